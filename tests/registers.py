@@ -1,10 +1,12 @@
 """Makes registers in the working folder, and runs `loadline` on them."""
 
 import os
+import signal
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from click.testing import CliRunner
@@ -51,7 +53,9 @@ def run(*arguments, status=0, env=None, **options):
 def started(*arguments):
     """A command in a process group of its own, as a shell would start it."""
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
-    with subprocess.Popen([*COMMAND, *arguments], start_new_session=True, **pipes) as process:
+    # A test run that a script started in the background ignores Ctrl-C, and would pass that on.
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen([*COMMAND, *arguments], start_new_session=True, preexec_fn=heeding, **pipes) as process:
         try:
             yield process
         finally:
