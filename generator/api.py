@@ -4,12 +4,13 @@ from os import PathLike
 from pathlib import Path
 
 from generator.faults import Fault, SetupError, VesselError
-from generator.publish.dossier import Dossier
-from generator.publish.register import Register, stem_of
-from generator.publish.settings import load_settings
+from generator.register.dossier import Dossier
+from generator.register.location import Register, stem_of
+from generator.register.settings import load_settings
 from generator.rules.assign import assign
 from generator.rules.assignment import Assignment
-from generator.vessel import Vessel, reader
+from generator.vessel.model import Vessel
+from generator.vessel_file import reader
 
 __all__ = ["Assignment", "Fault", "SetupError", "Vessel", "VesselError", "assign", "load_vessel", "render"]
 
@@ -24,7 +25,7 @@ def render(vessel: Vessel, *, pdf: bool = True) -> dict[str, bytes]:
 
     Nothing is written. Raises VesselError if the vessel is at fault, and SetupError if the register or the machine is.
     """
-    from generator.publish.contents import vessel_folder
+    from generator.output.contents import vessel_folder
 
     file = Path(vessel.source.file)
     return vessel_folder(Dossier.of(vessel, stem_of(file), load_settings(Register.of_file(file))), pdf=pdf)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,17 @@ class SetupError(Exception):
     """The command line or the machine is at fault, not a vessel file."""
 
 
+class RegisterError(SetupError):
+    """`register.yaml`, or a page or template that it names, cannot be used. `faults` says where."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = tuple(faults)
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
 @dataclass(frozen=True)
 class Problem:
     """A fault or warning that knows its field but not yet its line.
@@ -61,3 +73,12 @@ def refuse_any(problems: Iterable[Problem]) -> None:
     """Raise all the problems at once, if there are any."""
     if found := tuple(problems):
         raise Refusal(*found)
+
+
+def defect(error: Exception) -> str:
+    """What is said, in place of a traceback, of a defect in the program."""
+    import traceback
+
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    place = f"{'/'.join(Path(frame.filename).parts[-2:])}, line {frame.lineno}"
+    return f"loadline itself failed ({type(error).__name__}: {error}; {place}); report this, with the input"

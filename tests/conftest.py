@@ -38,4 +38,7 @@ def workspace(tmp_path, monkeypatch):
     folder = tmp_path / "register"
     folder.mkdir()
     monkeypatch.chdir(folder)
+    # A git hook that runs the tests would otherwise point them at the project's own repository.
+    for name in [name for name in os.environ if name.startswith(("GIT_", "GITHUB_"))]:
+        monkeypatch.delenv(name)
     return folder

@@ -11,7 +11,7 @@ from pathlib import Path
 import pypdfium2
 from pypdfium2 import raw
 
-from generator.publish.pdf import printer
+from generator.documents.pdf import printer
 
 MM_PER_POINT = 25.4 / 72
 

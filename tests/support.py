@@ -8,7 +8,7 @@ import yaml
 
 from generator.faults import VesselError
 from generator.rules.assign import assign
-from generator.vessel import parse_vessel
+from generator.vessel_file import parse_vessel
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "cases"

@@ -5,7 +5,8 @@ from typing import Literal, Self
 
 from generator.drawing.lettering import Shape
 from generator.drawing.shapes import Point
-from generator.figures import MM_PER_INCH, feet_and_inches, inches, plain, round_half_up
+from generator.rounding import plain, round_half_up
+from generator.units import MM_PER_INCH, feet_and_inches, inches
 
 Direction = Literal["above", "below", "left", "right"]
 

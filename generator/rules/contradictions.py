@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from generator.faults import Problem
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules.arrangement import TOUCHING_M, Extent, extent_of, length_of, lower_tier, name_of, overlap
 from generator.vessel.model import Vessel
 from generator.vessel.superstructure import Superstructure

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from generator.faults import Problem, refuse
-from generator.figures import plain
+from generator.rounding import plain
 from generator.sheet import Sheet, Table
 from generator.vessel.hull import Hull
 from generator.vessel.load_line import DeckLine, DraughtLimit

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from generator.figures import DUST_PLACES, fixed, plain
+from generator.rounding import DUST_PLACES, fixed, plain
 
 
 @dataclass(frozen=True)

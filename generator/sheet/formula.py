@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from generator.figures import DUST_PLACES, plain, round_down, round_half_up, round_up
+from generator.rounding import DUST_PLACES, plain, round_down, round_half_up, round_up
 
 Values = Mapping[str, float]
 Evaluator = Callable[[Values], float]

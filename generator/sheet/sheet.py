@@ -5,7 +5,7 @@ from collections import ChainMap
 from typing import TypeVar
 
 from generator.faults import Problem
-from generator.figures import DUST_PLACES, plain
+from generator.rounding import DUST_PLACES, plain
 from generator.sheet.entries import Check, Default, Note, Status, Step
 from generator.sheet.formula import Condition, compare, formula
 from generator.sheet.table import Table

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
-from generator.figures import DUST_PLACES
+from generator.rounding import DUST_PLACES
 
 Row = tuple[float, float]
 

@@ -3,21 +3,11 @@
 import datetime
 from typing import Annotated, TypeVar
 
-from pydantic import BaseModel, ConfigDict
-
-from generator.vessel.quantity import Quantity as Quantity
+from generator.reading.model import ONE_LINE
+from generator.reading.model import Model as Model
+from generator.reading.quantity import Quantity as Quantity
 
 T = TypeVar("T")
-
-# Marks text whose line breaks and runs of spaces mean nothing.
-ONE_LINE = object()
-
-
-class Model(BaseModel):
-    """Base of everything read from a file."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
-
 
 Metres = Annotated[float, Quantity("m", "ft", 0.001, 600)]
 MetresOrZero = Annotated[float, Quantity("m", "ft", 0, 600)]

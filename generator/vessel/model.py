@@ -4,12 +4,12 @@ from typing import Literal
 
 from pydantic import Field, PrivateAttr
 
+from generator.reading.source import Source
 from generator.vessel.draught_marks import DraughtMarks
 from generator.vessel.fields import Date, Model, Number, OneOrMore, Text
 from generator.vessel.hull import DeckRecess, Hull, Moonpool, Sheer
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
-from generator.vessel.source import Source
 from generator.vessel.superstructure import Superstructure, Trunk
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from generator.publish.folders import PACKAGE
+from generator.package_files import PACKAGE
 from tests.benchmark.rows import MEASUREMENTS, Plan
 from tests.benchmark.timing import CORES
 

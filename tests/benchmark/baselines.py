@@ -9,11 +9,11 @@ from urllib.parse import quote
 
 import tinyhtml5
 
-from generator.publish.contents import print_html
-from generator.publish.dossier import Dossier
-from generator.publish.folders import TEMPLATES
-from generator.publish.fonts import font_faces, font_files
-from generator.publish.pdf import PDF_VARIANT, STYLESHEET_LINK
+from generator.documents.pdf import PDF_VARIANT, STYLESHEET_LINK
+from generator.output.contents import print_html
+from generator.package_files import TEMPLATES
+from generator.presentation.fonts import font_faces, font_files
+from generator.register.dossier import Dossier
 from tests.benchmark.timing import CORES, run
 from tests.pdfs import read_pdf
 

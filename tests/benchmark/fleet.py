@@ -8,8 +8,8 @@ from functools import cache
 import yaml
 
 from generator.faults import VesselError
-from generator.publish.dossier import Dossier
-from generator.vessel import load_vessel
+from generator.register.dossier import Dossier
+from generator.vessel_file import load_vessel
 from tests.support import EXAMPLES, ROOT
 
 VARIATIONS = 20

@@ -1,4 +1,4 @@
-from generator.publish.dossier import Dossier
+from generator.register.dossier import Dossier
 from generator.rules.registry import FOLDERS
 from tests.benchmark.fleet import write_fleet
 from tests.registers import tree

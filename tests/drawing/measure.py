@@ -9,10 +9,10 @@ from xml.etree import ElementTree
 import shapely
 from shapely.affinity import translate
 
+from generator.documents.marking_drawing import marking_sheet
+from generator.drawing.drawing_sheet import TitleBlock
 from generator.drawing.metrics import text_width
 from generator.drawing.shapes import Box
-from generator.drawing.sheet import TitleBlock
-from generator.publish.marking import marking_sheet
 
 SVG = "{http://www.w3.org/2000/svg}"
 NUMBER = r"-?[\d.]+"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.publish.build import fingerprint, schedule
+from generator.output import fingerprint, schedule
 from tests.registers import add_vessel, quick_build, run, tree, write
 
 TABLE = "draught (m),displacement (t),tpc (t/cm)\n2.5,1850,7.6\n3.5,2630,7.9\n"
@@ -98,7 +98,7 @@ def test_the_toolchain_takes_in_code_templates_fonts_and_versions(tmp_path, monk
 
 
 def test_a_new_toolchain_rebuilds_all(monkeypatch):
-    monkeypatch.setattr("generator.publish.build.site.toolchain_digest", lambda pdf: "another")
+    monkeypatch.setattr("generator.output.update.toolchain_digest", lambda pdf: "another")
     assert "2 vessels built" in quick_build().stderr
 
 
@@ -150,14 +150,14 @@ def test_a_bad_vessel_is_withdrawn_and_listed_while_the_others_go_on():
 
 
 def test_a_defect_that_one_vessel_brings_out_spares_the_others(monkeypatch):
-    monkeypatch.setattr("generator.publish.site.summarise", lambda dossier: 1 / 0)
+    monkeypatch.setattr("generator.site.summarise", lambda dossier: 1 / 0)
     add_vessel("charlie")
     assert "charlie.yaml:1: loadline itself failed (ZeroDivisionError" in quick_build(status=1).stderr
     assert Path("site/vessels/alpha/index.html").exists()
 
 
 def test_a_file_saved_while_it_is_read_is_read_again(monkeypatch):
-    from generator.vessel import load_vessel
+    from generator.vessel_file import load_vessel
 
     def load_then_save(path, root):
         vessel = load_vessel(path, root=root)
@@ -166,7 +166,7 @@ def test_a_file_saved_while_it_is_read_is_read_again(monkeypatch):
 
     add_vessel("alpha", name="Sooner")
     with monkeypatch.context() as patch:
-        patch.setattr("generator.vessel.load_vessel", load_then_save)
+        patch.setattr("generator.vessel_file.load_vessel", load_then_save)
         quick_build()
     assert_as_cold()
 
@@ -183,5 +183,5 @@ def test_an_unchanged_build_imports_nothing_heavy():
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     heavy = {"pydantic", "jinja2", "rich", "yaml", "weasyprint", "ezdxf", "markdown"}
-    assert "generator.publish.build.site" in done.stdout.split()
+    assert "generator.output.update" in done.stdout.split()
     assert not heavy & set(done.stdout.split())

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.publish.build.output import open_output
+from generator.output.folder import open_output
 from tests.pdfs import has_chinese_font, read_pdf
 from tests.registers import add_vessel, quick_build, run, started, tree, wait_for, without_library
 

@@ -4,8 +4,8 @@ from multiprocessing.context import SpawnProcess
 
 import pytest
 
-from generator.publish.build import workers
-from generator.publish.build.workers import Pool
+from generator.output import workers
+from generator.output.workers import Pool
 from tests.registers import add_vessel, loadline, tree
 
 

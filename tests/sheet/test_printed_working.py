@@ -5,7 +5,7 @@ import math
 import pytest
 
 from generator.rules.assign import assign
-from generator.vessel import load_vessel
+from generator.vessel_file import load_vessel
 from tests.support import EXAMPLES, ROOT
 
 CALCULATOR = {

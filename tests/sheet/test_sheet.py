@@ -1,7 +1,8 @@
 import pytest
 
-from generator.figures import feet_and_inches, fixed, round_half_up, round_up
+from generator.rounding import fixed, round_half_up, round_up
 from generator.sheet import Sheet, Status, Table
+from generator.units import feet_and_inches
 
 TABLE = Table.of([(10, 100), (20, 300)])
 

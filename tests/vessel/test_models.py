@@ -2,13 +2,13 @@
 
 from typing import get_args
 
-from generator.publish.settings import Settings
+from generator.reading.convert import converter
+from generator.reading.spelling import squash
+from generator.reading.unit_names import unit_named
+from generator.register.settings import Settings
 from generator.rules.registry import FOLDERS, rule_set
-from generator.vessel import Vessel
-from generator.vessel.convert import converter
 from generator.vessel.fields import Model, Quantity
-from generator.vessel.spelling import squash
-from generator.vessel.units import unit_named
+from generator.vessel.model import Vessel
 
 
 def parts(annotation):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from generator.faults import refuse_any
-from generator.figures import fixed
+from generator.rounding import fixed
 from generator.rules.assignment import Assignment, Fact, Line, Working
 from generator.rules.ccs_inland import minimum, notes
 from generator.rules.ccs_inland.conditions.record import record_conditions

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from generator.faults import Problem, refuse_any
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules.ccs_inland.grades import is_section
 from generator.rules.ccs_inland.sheer import deck_drop_mm
 from generator.rules.ccs_inland.ship import Level, Minimum, Service, Ship

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules.ccs_inland.entry import MarkingExemption, Projection
 from generator.rules.ccs_inland.grades import is_section
 from generator.rules.ccs_inland.ship import Level, Ship

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from generator.faults import Problem
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules.ccs_inland.entry import Opening, OpenRecess
 from generator.rules.ccs_inland.sheer import deck_drop_mm, highest_deck_mm
 from generator.rules.ccs_inland.ship import OTHER_WORKING, Ship

@@ -4,9 +4,10 @@ from functools import cache
 from pathlib import Path
 
 from generator.faults import refuse
-from generator.figures import METRES_PER_FOOT, plain
+from generator.rounding import plain
 from generator.rules.great_lakes.units import feet, inches
 from generator.sheet import Sheet, Table
+from generator.units import METRES_PER_FOOT
 from generator.vessel.hull import Hull
 
 _TABLES = {"P": "table_1_p.csv", "A": "table_2_a.csv", "L_over_Ds": "table_3_standard_depth.csv"}

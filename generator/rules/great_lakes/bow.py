@@ -1,11 +1,11 @@
 """The correction for bow height (46 CFR 45.69)."""
 
-from generator.figures import METRES_PER_FOOT
 from generator.rules.arrangement import length_of, name_of
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.superstructures import Enclosed
 from generator.rules.great_lakes.units import feet, inches
 from generator.sheet import Sheet
+from generator.units import METRES_PER_FOOT
 from generator.vessel.model import Vessel
 from generator.vessel.superstructure import Superstructure
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from generator.faults import Problem, refuse_any
-from generator.figures import feet_and_inches, fixed
+from generator.rounding import fixed
 from generator.rules import arrangement, draughts
 from generator.rules.assignment import Assignment, Fact, Line, Working
 from generator.rules.contradictions import contradictions
@@ -13,6 +13,7 @@ from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.seasons import SEASONS
 from generator.rules.great_lakes.units import inches, millimetres
 from generator.sheet import Sheet
+from generator.units import feet_and_inches
 from generator.vessel.model import Vessel
 
 SALT_PREFIX = "SW-"

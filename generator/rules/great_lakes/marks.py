@@ -8,10 +8,10 @@ from generator.drawing.lettering import Lettering, Shape
 from generator.drawing.marking import Level, Marking, Side, initials_beside
 from generator.drawing.shapes import Box, Contour, Polygon, Rect
 from generator.drawing.view import Dimension
-from generator.figures import MM_PER_INCH as INCH
 from generator.rules.assignment import Assignment
 from generator.rules.great_lakes.calculation import SALT_PREFIX
 from generator.rules.great_lakes.seasons import SEASONS
+from generator.units import MM_PER_INCH as INCH
 
 STROKE = INCH
 DECK_LINE = 12 * INCH

@@ -1,11 +1,11 @@
 """The assigned freeboards: increases, seasons and salt water (46 CFR 45.53 and 45.71 to 45.77)."""
 
 from generator.faults import refuse
-from generator.figures import METRES_PER_FOOT, SEA_WATER_DENSITY, TONNES_PER_LONG_TON, feet_and_inches
 from generator.rules import draughts
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.units import feet, inches, millimetres
 from generator.sheet import Sheet, Table
+from generator.units import METRES_PER_FOOT, SEA_WATER_DENSITY, TONNES_PER_LONG_TON, feet_and_inches
 from generator.vessel.model import Vessel
 
 # From the highest line to the lowest: name, title and dates.

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from generator.figures import METRES_PER_FOOT
 from generator.rules.arrangement import TOUCHING_M, extent_of, ordinates, overlap
 from generator.rules.great_lakes.superstructures import Enclosed
 from generator.rules.great_lakes.units import feet, inches, millimetres
 from generator.sheet import Sheet
+from generator.units import METRES_PER_FOOT
 from generator.vessel.hull import SheerHalf
 from generator.vessel.model import Vessel
 

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from generator.figures import METRES_PER_FOOT
 from generator.rules.arrangement import length_of, name_of
 from generator.rules.great_lakes.units import feet
 from generator.sheet import Sheet
+from generator.units import METRES_PER_FOOT
 from generator.vessel.model import Vessel
 from generator.vessel.superstructure import Recess, Superstructure, Trunk
 

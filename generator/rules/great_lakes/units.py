@@ -1,6 +1,6 @@
 """The vessel's metric figures in the units of Part 45, free of conversion dust."""
 
-from generator.figures import METRES_PER_FOOT, MM_PER_INCH
+from generator.units import METRES_PER_FOOT, MM_PER_INCH
 
 
 def feet(metres: float) -> float:

@@ -4,7 +4,7 @@ from functools import partial
 
 from generator.rules.icll.calculation import calculate
 from generator.rules.icll.case import Edition
-from generator.rules.icll.inputs import ConventionLoadLine
+from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.registry import RuleSet
 
 _CONVENTION = "International Convention on Load Lines, 1966"

@@ -1,22 +1,25 @@
 """From a vessel and her entry to the Assignment."""
 
 from generator.faults import refuse_any
-from generator.figures import fixed, freeboard_text, round_up
+from generator.rounding import fixed, round_up
 from generator.rules import arrangement
 from generator.rules.assignment import Assignment, Fact, Line, Working
 from generator.rules.contradictions import contradictions
-from generator.rules.icll import dimensions, grid, remarks, scope
-from generator.rules.icll.assigned import Assigned
+from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
 from generator.rules.icll.conditions import record_conditions
-from generator.rules.icll.deck_line import place_deck_line
-from generator.rules.icll.inputs import ConventionLoadLine
-from generator.rules.icll.lines import Freeboards, ordinary_lines
+from generator.rules.icll.conditions.ship import Ship
+from generator.rules.icll.entry import ConventionLoadLine
+from generator.rules.icll.freeboard import reg03_dimensions as dimensions
+from generator.rules.icll.freeboard.reg32_deck_line import place_deck_line
+from generator.rules.icll.freeboard.reg40_minimum import Minimum, minimum_summer_freeboard
+from generator.rules.icll.lines import reg06_grid as grid
+from generator.rules.icll.lines.reg40_seasonal import Freeboards, ordinary_lines
+from generator.rules.icll.lines.reg40_summer import Limit, assign_summer, limits
+from generator.rules.icll.lines.reg41_45_timber import timber_lines
 from generator.rules.icll.measure import IMPERIAL, METRIC
-from generator.rules.icll.minimum import Minimum, minimum_summer_freeboard
-from generator.rules.icll.summer import Limit, assign_summer, limits
-from generator.rules.icll.timber import timber_lines
 from generator.sheet import Sheet
+from generator.units import freeboard_text
 from generator.vessel.model import Vessel
 
 
@@ -132,9 +135,9 @@ def _conditions(case: Case, minimum: Minimum, lines: tuple[Line, ...]) -> None:
         sheet.declared("All other conditions of assignment", "as Annex I requires", None, clause="Reg. 43")
 
 
-def _assigned(case: Case, minimum: Minimum, lines: tuple[Line, ...]) -> Assigned:
+def _assigned(case: Case, minimum: Minimum, lines: tuple[Line, ...]) -> Ship:
     sheet, vessel, measure, depth = case.sheet, case.vessel, case.measure, minimum.deck_line_depth_mm
-    return Assigned(
+    return Ship(
         edition=case.edition,
         type=case.entry.type,
         hatch_covers=case.hatch_covers,

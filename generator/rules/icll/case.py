@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.rules.icll.inputs import ConventionLoadLine
+from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.measure import Measure
 from generator.sheet import Sheet
 from generator.vessel.model import Vessel

@@ -9,8 +9,9 @@ from generator.drawing.lettering import Lettering, Shape
 from generator.drawing.marking import Level, Marking, Side, initials_beside
 from generator.drawing.shapes import Box, Rect, Ring
 from generator.drawing.view import Dimension
-from generator.figures import MM_PER_INCH, freeboard_text, inches, plain
+from generator.rounding import plain
 from generator.rules.assignment import Assignment, Line
+from generator.units import MM_PER_INCH, freeboard_text, inches
 
 
 @dataclass(frozen=True)

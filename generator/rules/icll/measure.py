@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from generator.figures import METRES_PER_FOOT, MM_PER_INCH
 from generator.sheet import Table
+from generator.units import METRES_PER_FOOT, MM_PER_INCH
 
 _TABLES = Path(__file__).parent / "tables"
 

@@ -1,8 +1,8 @@
 """What the sheet and the certificate must say of a ship's kind and service."""
 
-from generator.figures import draught_text
 from generator.rules.assignment import Line
 from generator.rules.icll.case import MANUAL, Case
+from generator.units import draught_text
 
 _CRAFT = {
     "self_elevating_unit": "A self-elevating unit is calculated afloat, without her mat or narrow wings at the stern. "

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator
 
 from generator.faults import Problem
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules.icll.case import Case
 
 _REVISION = datetime.date(2005, 1, 1)

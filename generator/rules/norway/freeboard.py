@@ -1,12 +1,13 @@
 """Section 45: one summer and winter line at the deepest loading condition, and a fresh water line."""
 
 from generator.faults import refuse, refuse_any
-from generator.figures import draught_text, freeboard_text, plain
+from generator.rounding import plain
 from generator.rules import draughts
 from generator.rules.assignment import Assignment, Fact, Line, Working
 from generator.rules.norway import inputs, relief
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
 from generator.sheet import Sheet, Table
+from generator.units import draught_text, freeboard_text
 from generator.vessel.model import Vessel
 
 LOADING = "the deepest loading condition"

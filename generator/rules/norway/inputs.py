@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from generator.faults import Problem
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules import draughts
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
 from generator.vessel.model import Vessel

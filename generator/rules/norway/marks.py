@@ -6,9 +6,10 @@ from generator.drawing.lettering import Lettering
 from generator.drawing.marking import Level, Marking, Side
 from generator.drawing.shapes import Box, Rect, Ring
 from generator.drawing.view import Dimension
-from generator.figures import freeboard_text, plain
+from generator.rounding import plain
 from generator.rules.assignment import Assignment
 from generator.rules.norway.entry import MarkSizes
+from generator.units import freeboard_text
 
 STROKE = 25.0
 LETTERS = Lettering(height=50, width=35, stroke=10)

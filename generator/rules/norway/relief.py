@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules.norway.entry import FreeingPorts, NorwayLoadLine, Opening
 from generator.sheet import Sheet
 

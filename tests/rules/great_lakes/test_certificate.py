@@ -1,6 +1,6 @@
-from generator.publish.documents import certificate_html
-from generator.publish.dossier import Dossier
-from generator.publish.settings import Settings
+from generator.documents.forms import certificate_html
+from generator.register.dossier import Dossier
+from generator.register.settings import Settings
 from tests.pdfs import read_pdf, render_pdf
 from tests.support import vessel
 

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from generator.rules.assign import assign
-from generator.vessel import load_vessel
+from generator.vessel_file import load_vessel
 from tests.support import CASES, ROOT, assigned, faults, step
 
 TABLE = {

@@ -1,5 +1,5 @@
-from generator.publish.documents import certificate_html
-from generator.publish.dossier import Dossier
+from generator.documents.forms import certificate_html
+from generator.register.dossier import Dossier
 from tests.pdfs import read_pdf, render_pdf
 from tests.support import ROOT
 

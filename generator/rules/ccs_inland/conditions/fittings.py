@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from generator.figures import plain
+from generator.rounding import plain
 from generator.rules.ccs_inland import tables
 from generator.rules.ccs_inland.conditions import model
 from generator.rules.ccs_inland.conditions.limits import Clearance, Has, Least, Limit, Survey, Worked

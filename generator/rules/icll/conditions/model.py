@@ -4,18 +4,18 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.icll.conditions.crew import GuardRail, Passage
-from generator.rules.icll.conditions.damage import Damage
-from generator.rules.icll.conditions.discharges import Discharge, GarbageChute
-from generator.rules.icll.conditions.doors import Door
-from generator.rules.icll.conditions.free_surface import FreeSurface
-from generator.rules.icll.conditions.freeing_ports import Well
 from generator.rules.icll.conditions.general import General
-from generator.rules.icll.conditions.hatchway_inputs import AssumedDeck, Hatchway
-from generator.rules.icll.conditions.side_openings import CargoPort, SideScuttle
-from generator.rules.icll.conditions.tankers import GutterBars, TypeA
-from generator.rules.icll.conditions.timber import Timber
-from generator.rules.icll.conditions.vents import AirPipe, Ventilator
+from generator.rules.icll.conditions.reg12_17_18_doors import Door
+from generator.rules.icll.conditions.reg14_16_hatchway_inputs import AssumedDeck, Hatchway
+from generator.rules.icll.conditions.reg19_20_vents import AirPipe, Ventilator
+from generator.rules.icll.conditions.reg21_23_side_openings import CargoPort, SideScuttle
+from generator.rules.icll.conditions.reg22_discharges import Discharge, GarbageChute
+from generator.rules.icll.conditions.reg24_freeing_ports import Well
+from generator.rules.icll.conditions.reg25_crew import GuardRail, Passage
+from generator.rules.icll.conditions.reg26_tankers import GutterBars, TypeA
+from generator.rules.icll.conditions.reg27_damage import Damage
+from generator.rules.icll.conditions.reg27_free_surface import FreeSurface
+from generator.rules.icll.conditions.reg43_44_timber import Timber
 from generator.vessel.fields import Model, OneOrMore
 
 

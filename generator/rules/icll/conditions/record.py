@@ -4,11 +4,12 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 from generator.faults import Problem
-from generator.figures import DUST_PLACES, MM_PER_INCH, plain
-from generator.rules.icll.assigned import Assigned
+from generator.rounding import DUST_PLACES, plain
 from generator.rules.icll.conditions.fittings import Position
 from generator.rules.icll.conditions.limits import INCHES, Clause, Declaration, Limit, Sense
+from generator.rules.icll.conditions.ship import Ship
 from generator.sheet import Reason, Sheet, Status, Table
+from generator.units import MM_PER_INCH
 from generator.vessel.fields import Model
 from generator.vessel.model import Vessel
 
@@ -21,7 +22,7 @@ class Record:
 
     sheet: Sheet
     vessel: Vessel
-    ship: Assigned
+    ship: Ship
     kind: str | None
     # How far an assumed freeboard deck lies below the actual one, in metres.
     assumed_deck: float = 0.0

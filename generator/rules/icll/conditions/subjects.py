@@ -5,24 +5,22 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from generator.faults import refuse_any
-from generator.rules.icll.assigned import Assigned
-from generator.rules.icll.conditions import (
-    crew,
-    damage,
-    discharges,
-    doors,
-    free_surface,
-    freeing_ports,
-    general,
-    hatchways,
-    side_openings,
-    tankers,
-    timber,
-    vents,
-)
+from generator.rules.icll.conditions import general
+from generator.rules.icll.conditions import reg12_17_18_doors as doors
+from generator.rules.icll.conditions import reg14_16_hatchways as hatchways
+from generator.rules.icll.conditions import reg19_20_vents as vents
+from generator.rules.icll.conditions import reg21_23_side_openings as side_openings
+from generator.rules.icll.conditions import reg22_discharges as discharges
+from generator.rules.icll.conditions import reg24_freeing_ports as freeing_ports
+from generator.rules.icll.conditions import reg25_crew as crew
+from generator.rules.icll.conditions import reg26_tankers as tankers
+from generator.rules.icll.conditions import reg27_damage as damage
+from generator.rules.icll.conditions import reg27_free_surface as free_surface
+from generator.rules.icll.conditions import reg43_44_timber as timber
 from generator.rules.icll.conditions.limits import Clause
 from generator.rules.icll.conditions.model import Conditions
 from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.ship import Ship
 from generator.sheet import Sheet
 from generator.vessel.model import Vessel
 
@@ -91,7 +89,7 @@ SECTIONS = {
 }
 
 
-def record_conditions(sheet: Sheet, vessel: Vessel, conditions: Conditions, assigned: Assigned) -> None:
+def record_conditions(sheet: Sheet, vessel: Vessel, conditions: Conditions, assigned: Ship) -> None:
     """Write the record of conditions. An empty block writes nothing. Raises Refusal if the block contradicts itself."""
     if all(value is None for _, value in conditions):
         return

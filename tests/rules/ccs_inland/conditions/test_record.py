@@ -5,7 +5,7 @@ from pytest import approx
 
 from generator.rules.assign import assign
 from generator.rules.ccs_inland.conditions.model import InlandDeclarations
-from generator.vessel import load_vessel
+from generator.vessel_file import load_vessel
 from tests.rules.ccs_inland.inland import CRANE, areas, assigned, check, items, opening, value
 from tests.support import ROOT
 

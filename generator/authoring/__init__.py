@@ -1,0 +1,1 @@
+"""Helps people write the files: starters, the schema and its reference."""

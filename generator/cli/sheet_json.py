@@ -1,0 +1,68 @@
+"""`loadline calc --json`. Scripts are written against these keys, so they stay."""
+
+from dataclasses import asdict
+from typing import Any
+
+from generator.register.dossier import Dossier, Record
+from generator.rounding import DUST_PLACES
+from generator.sheet import Check, Step
+
+
+def sheet_json(dossier: Dossier) -> dict[str, Any]:
+    return {"name": dossier.vessel.name, "load_lines": [_load_line(record) for record in dossier.records]}
+
+
+def _load_line(record: Record) -> dict[str, Any]:
+    assignment, working = record.assignment, record.assignment.working
+    return {
+        "rules": assignment.rules,
+        "label": record.entry.label,
+        "type": assignment.type,
+        "minimum_summer_mm": _number(assignment.minimum_summer_mm),
+        "freeboards_mm": {name: _number(mm) for name, mm in assignment.freeboards_mm.items()},
+        "governed_by": assignment.governed_by,
+        "checks": [_check(check) for check in working.checks],
+        "steps": [_step(step) for step in working.steps],
+        "defaults": [asdict(each) for each in working.defaults],
+        "readings": [asdict(each) for each in working.readings],
+        "decisions": [asdict(each) for each in working.decisions],
+        "warnings": [asdict(each) for each in working.warnings],
+    }
+
+
+def _step(step: Step) -> dict[str, Any]:
+    return {
+        "section": step.section,
+        "title": step.title,
+        "clause": step.clause,
+        "symbol": step.symbol,
+        "formula": step.formula,
+        "substitution": step.substitution,
+        "value": _number(step.value),
+        "unit": step.unit,
+        "remark": step.remark,
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    """A measured check gives figures in `unit`; a declaration gives words."""
+    measured = check.required is not None
+    return {
+        "section": check.section,
+        "item": check.item,
+        "clause": check.clause,
+        "required": _number(check.required) if measured else check.required_text,
+        "provided": _number(check.provided) if measured else check.provided_text or None,
+        "margin": _number(check.margin),
+        "unit": check.unit,
+        "status": check.status.value,
+        "remark": check.remark,
+    }
+
+
+def _number(value: float | None) -> float | None:
+    """Without the dust of binary arithmetic, and an integer if whole."""
+    if value is None:
+        return None
+    value = float(round(value, DUST_PLACES))
+    return int(value) if value.is_integer() else value

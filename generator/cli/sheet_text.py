@@ -1,0 +1,103 @@
+"""`loadline calc`: the calculation sheet as plain text, result first."""
+
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+
+from generator.register.dossier import Dossier, Record
+from generator.rules.assignment import Assignment, Line
+from generator.sheet import Check, Status, Step
+from generator.units import draught_text, freeboard_text
+
+_WIDTH = 100
+
+
+def sheet_text(dossier: Dossier) -> str:
+    return "\n\n\n".join("\n".join(_sheet(dossier.vessel.name, record)) for record in dossier.records)
+
+
+def _sheet(name: str, record: Record) -> Iterator[str]:
+    assignment, working = record.assignment, record.assignment.working
+    yield name + (f" ({record.entry.label})" if record.entry.label else "")
+    yield from _wrapped(record.rules.title + (f", type {assignment.type}" if assignment.type else ""), 0)
+    yield "=" * _WIDTH
+    yield from _section("Result", _result(assignment))
+    yield from _notes("Failed checks", (f"{each.item} [{each.clause}]" for each in working.failures))
+    yield from _notes("Warnings", (f"{each.field}: {each.message}" for each in working.warnings))
+    for title, steps in working.step_sections:
+        yield from _section(title or "Working", (line for step in steps for line in _step(step)))
+    for title, checks in working.check_sections:
+        yield from _section(f"Checks: {title}" if title else "Checks", (row for each in checks for row in _check(each)))
+    yield from _notes("Defaults used", (f"{each.field}: {each.taken}" for each in working.defaults))
+    yield from _notes("Readings of the rules", (f"{each.text} [{each.clause}]" for each in working.readings))
+    yield from _notes("Decisions on record", (f"{each.text} [{each.clause}]" for each in working.decisions))
+    yield from _notes("Notes for the certificate", assignment.certificate_notes)
+
+
+def _result(assignment: Assignment) -> Iterator[str]:
+    heads = ("Line", "", "Freeboard", "Moulded draught", "" if assignment.keel_plate_mm is None else "Extreme draught")
+    yield from _table([(*heads, ""), *(_line(assignment, line) for line in assignment.lines)])
+    yield ""
+    yield from _wrapped(f"Governed by {assignment.governed_by}.", 2)
+    if assignment.summary:
+        yield ""
+    for fact in assignment.summary:
+        yield from _spread(fact.label, fact.text)
+
+
+def _line(assignment: Assignment, line: Line) -> tuple[str, ...]:
+    extreme, imperial = assignment.extreme_draught_mm(line), assignment.imperial
+    return (
+        line.name,
+        line.title,
+        freeboard_text(line.freeboard_mm, imperial),
+        draught_text(assignment.moulded_draught_mm(line), imperial),
+        "" if extreme is None else draught_text(extreme, imperial),
+        "" if line.marked else "not marked",
+    )
+
+
+def _step(step: Step) -> Iterator[str]:
+    title = f"{step.title}, {step.symbol}" if step.symbol else step.title
+    yield from _spread(f"{title} [{step.clause}]", step.result)
+    for expression in dict.fromkeys(filter(None, (step.formula, step.substitution))):
+        yield from _wrapped(f"= {expression}", 6)
+    yield from _wrapped(step.remark, 6)
+
+
+def _check(check: Check) -> Iterator[str]:
+    yield from _spread(f"{check.item} [{check.clause}]", "FAIL" if check.status is Status.FAIL else check.status)
+    parts = {"required": check.required_text, "provided": check.provided_text, "margin": check.margin_text}
+    yield from _wrapped("; ".join(f"{label}: {text}" for label, text in parts.items() if text), 6)
+    yield from _wrapped(check.remark, 6)
+
+
+def _notes(title: str, notes: Iterable[str]) -> Iterator[str]:
+    return _section(title, (line for note in notes for line in _wrapped(f"- {note}", 2)))
+
+
+def _section(title: str, lines: Iterable[str]) -> Iterator[str]:
+    if body := list(lines):
+        yield from ("", title, "-" * len(title), *body)
+
+
+def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """Two columns of words, then columns of figures."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (f"{cell:{'<' if index < 2 else '>'}{widths[index]}}" for index, cell in enumerate(row))
+        yield f"  {'   '.join(cells)}".rstrip()
+
+
+def _spread(left: str, right: str) -> list[str]:
+    """Text with its figure at the right margin."""
+    if len(right) > _WIDTH // 3:
+        return _wrapped(f"{left}: {right}", 2)
+    *lines, last = _wrapped(left, 2, _WIDTH - len(right) - 4)
+    return [*lines, f"{last} ".ljust(_WIDTH - len(right) - 1, ".") + f" {right}"]
+
+
+def _wrapped(text: str, indent: int, width: int = _WIDTH) -> list[str]:
+    margin = " " * indent
+    if text and indent + len(text) <= width:
+        return [margin + text]
+    return textwrap.wrap(text, width, initial_indent=margin, subsequent_indent=f"{margin}  ", break_on_hyphens=False)

@@ -1,0 +1,1 @@
+"""The printed documents and the drawings, and PDF."""

@@ -1,0 +1,130 @@
+"""The calculation sheet, the certificate and the exemption certificate, as HTML for printing."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from generator.presentation.field_text import field_words
+from generator.presentation.particulars import Group, hydrostatic_grid, identity, inputs
+from generator.presentation.templating import render_template
+from generator.register.dossier import Dossier, Record
+from generator.register.validity import Life, certificate_life, exemption_life
+from generator.register.validity.dates import date_text
+from generator.rules.assignment import Assignment, Fact, Line
+from generator.sheet import Check, Step
+from generator.units import draught_text, freeboard_text
+
+# A longer text than this takes a row to itself in a table of facts.
+_HALF_ROW = 22
+# Symbols and numbers share a line up to this many characters.
+_ONE_LINE = 60
+_CHARACTER_MM = 1.55
+
+
+def calculation_html(dossier: Dossier, record: Record) -> str:
+    from generator.presentation.profile import profile_figure
+
+    vessel, assignment = dossier.vessel, record.assignment
+    groups = [Group("Ship", tuple(identity(vessel))), *inputs(vessel, record.entry, assignment.imperial)]
+    return _render(
+        "print/calculation.html",
+        dossier,
+        record,
+        summary=[Fact("Type", assignment.type), *assignment.summary],
+        inputs=[group for group in groups if group.rows],
+        hydrostatics=hydrostatic_grid(vessel, assignment.imperial),
+        profile=profile_figure(record),
+        tally=Counter(check.status for check in assignment.working.checks),
+        rise=partial(_rise_text, assignment),
+        clause_width=_clause_width,
+        field_words=field_words,
+        two_across=_two_across,
+        working_text=_working_text,
+    )
+
+
+def certificate_html(dossier: Dossier, record: Record) -> str:
+    from generator.presentation.mark import mark_figure
+
+    life = certificate_life(dossier.vessel, record.entry, record.assignment.working.failures)
+    mark = mark_figure(record, "starboard")
+    return _certificate(f"certificates/{record.rules.folder}.html", dossier, record, life, mark=mark)
+
+
+def exemption_html(dossier: Dossier, record: Record) -> str:
+    life = exemption_life(dossier.vessel, record.entry)
+    if life is None:
+        raise ValueError("this load line has no `exemption`")
+    return _certificate("certificates/exemption.html", dossier, record, life)
+
+
+def distance_text(record: Record, mm: float) -> str:
+    """The Convention's freeboards are whole millimetres even from its inch tables, so such a ship shows both."""
+    imperial = record.assignment.imperial
+    if imperial and record.rules.folder == "icll":
+        return f"{freeboard_text(mm, False)} ({freeboard_text(mm, True)})"
+    return freeboard_text(mm, imperial)
+
+
+def offset_text(record: Record, above_mm: float, datum: str) -> str:
+    """`92 mm above S`, or `level with S`."""
+    if abs(above_mm) < 0.05:
+        return f"level with {datum}"
+    return f"{distance_text(record, abs(above_mm))} {'above' if above_mm > 0 else 'below'} {datum}"
+
+
+def position_text(record: Record, name: str, datum: str = "") -> str:
+    """Where a line lies from another, by default from the principal line."""
+    datum, freeboards = datum or record.assignment.principal, record.assignment.freeboards_mm
+    return offset_text(record, freeboards[datum] - freeboards[name], datum)
+
+
+def _rise_text(assignment: Assignment, line: Line) -> str:
+    above_mm = assignment.above_principal_mm(line)
+    if line.name == assignment.principal:
+        return ""
+    return f"{'+' if above_mm > 0 else ''}{freeboard_text(above_mm, assignment.imperial)}"
+
+
+def _working_text(step: Step) -> str:
+    """Symbols, then numbers: on one line if they are short."""
+    symbols = " = ".join(filter(None, (step.symbol, step.formula)))
+    if step.substitution in ("", step.formula):
+        return symbols
+    gap = " " if len(symbols) + len(step.substitution) <= _ONE_LINE else "\n"
+    return f"{symbols}{gap}= {step.substitution}"
+
+
+def _clause_width(entries: Iterable[Step | Check]) -> str:
+    """Room for the longest citation on one line, since each that wraps adds a line to its row."""
+    longest = max((len(citation) for entry in entries for citation in entry.clause.split("; ")), default=0)
+    return f"{min(max(longest, 12), 18) * _CHARACTER_MM:.1f}mm"
+
+
+def _two_across(facts: Sequence[Fact]) -> list[list[Fact]]:
+    """Short facts read down one column and then the other. Long ones and the items of a list follow, a row each."""
+    short = [fact for fact in facts if len(fact.text) <= _HALF_ROW and ", no. " not in fact.label]
+    depth = math.ceil(len(short) / 2)
+    return [short[row::depth] for row in range(depth)] + [[fact] for fact in facts if fact not in short]
+
+
+def _certificate(template: str, dossier: Dossier, record: Record, life: Life, **context: object) -> str:
+    return _render(template, dossier, record, life=life, certificate=life.certificate, **context)
+
+
+def _render(template: str, dossier: Dossier, record: Record, **context: object) -> str:
+    return render_template(
+        dossier.settings,
+        template,
+        vessel=dossier.vessel,
+        record=record,
+        entry=record.entry,
+        assignment=record.assignment,
+        length=draught_text(record.assignment.length_m * 1000, record.assignment.imperial),
+        date_text=date_text,
+        distance=partial(distance_text, record),
+        offset=partial(offset_text, record),
+        position=partial(position_text, record),
+        **context,
+    )

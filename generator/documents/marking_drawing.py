@@ -1,0 +1,114 @@
+"""The marking drawing as PDF, SVG and DXF. All come from the same shapes."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from generator.drawing.drawing_sheet import CrowdedSheet, Table, TitleBlock, draw_sheet
+from generator.drawing.dxf import dxf_file
+from generator.drawing.lettering import LetteringError
+from generator.drawing.marking import SIDES, Marking
+from generator.drawing.svg import inline
+from generator.drawing.view import distance_text, length_text
+from generator.faults import Problem, VesselError
+from generator.presentation.mark import marking_of
+from generator.presentation.templating import render_template
+from generator.register.dossier import Dossier, Record
+
+
+def marking_html(dossier: Dossier, record: Record) -> str:
+    with located(dossier, record):
+        sheets = [(f"{side.capitalize()} side", _svg(dossier, record, marking_of(record, side))) for side in SIDES]
+    return drawing_html(dossier, "Load line marking", sheets)
+
+
+def marking_files(dossier: Dossier, record: Record) -> dict[str, bytes]:
+    files = {}
+    with located(dossier, record):
+        for side in SIDES:
+            marking = marking_of(record, side)
+            caption = (
+                f"{dossier.vessel.name}: load line marks, {side} side, seen from outboard",
+                f"{record.rules.short_title}. Full size, in millimetres. The origin is the centre of the mark.",
+            )
+            files[f"{record.slug}-{side}.svg"] = svg_file(_svg(dossier, record, marking))
+            files[f"{record.slug}-{side}.dxf"] = dxf_file(marking.shapes, caption)
+    return files
+
+
+@contextmanager
+def located(dossier: Dossier, record: Record) -> Iterator[None]:
+    """Reports what cannot be drawn as a fault of the vessel's file."""
+    try:
+        yield
+    except (LetteringError, CrowdedSheet) as error:
+        field = "load_line.authority.initials" if isinstance(error, LetteringError) else "name"
+        index = next(index for index, each in enumerate(dossier.records) if each is record)
+        raise VesselError([dossier.vessel.source.locate(Problem(field, str(error)), index)]) from None
+
+
+def title_block(dossier: Dossier, title: str, sheet: str = "1 of 1", record: Record | None = None) -> TitleBlock:
+    vessel = dossier.vessel
+    numbers = (("IMO number", vessel.imo), ("Official number", vessel.official_number), ("Call sign", vessel.call_sign))
+    rows = [tuple((label, value) for label, value in numbers if value)]
+    if record is not None:
+        entry = record.entry
+        rules = ", ".join(filter(None, (record.rules.short_title, entry.label)))
+        rows.append((("Rules", rules), ("Assigning authority", record.authority.name if record.authority else "")))
+        rows.append((("Prepared by", entry.prepared_by or ""), ("Checked by", entry.checked_by or "")))
+    return TitleBlock(vessel.name, title, sheet, tuple(row for row in rows if row))
+
+
+def drawing_html(dossier: Dossier, title: str, sheets: Sequence[tuple[str, str]], paper: str = "") -> str:
+    """A PDF's HTML, with a page for each (bookmark, SVG)."""
+    pages = [(bookmark, Markup(inline(svg))) for bookmark, svg in sheets]
+    return render_template(
+        dossier.settings,
+        "print/drawing.html",
+        vessel=dossier.vessel,
+        title=title,
+        pages=pages,
+        paper=paper or dossier.settings.paper,
+    )
+
+
+def svg_file(svg: str) -> bytes:
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{svg}\n'.encode()
+
+
+def _svg(dossier: Dossier, record: Record, marking: Marking) -> str:
+    number = f"{SIDES.index(marking.side) + 1} of {len(SIDES)}"
+    block = title_block(dossier, f"Load line marking, {marking.side} side", number, record)
+    return marking_sheet(marking, block, placing_note(dossier, record), dossier.settings.paper)
+
+
+def placing_note(dossier: Dossier, record: Record) -> str:
+    rabbet = dossier.vessel.hull.material in ("wood", "composite")
+    datum = "the lower edge of the keel rabbet" if rabbet else "the top of the keel"
+    assignment = record.assignment
+    above = assignment.deck_line_above_deck_mm
+    offset = f"{distance_text(above, assignment.imperial)} {'above' if above > 0 else 'below'}"
+    return (
+        f"The centre of the mark is {assignment.mark_position}. The upper edge of the deck line is "
+        f"{offset if round(above, 1) else 'level with'} the top of the deck at side, "
+        f"{distance_text(assignment.deck_line_depth_mm, assignment.imperial)} above {datum}."
+    )
+
+
+# The PDF and the SVG files are asked for one after the other, and share their sheets.
+@lru_cache(maxsize=8)
+def marking_sheet(marking: Marking, block: TitleBlock, placing: str, paper: str) -> str:
+    rows = tuple(
+        (f"{level.name} – {level.title}", marking.below_deck_line(level.y), _from_centre(level.y, marking.imperial))
+        for level in sorted(marking.levels, key=lambda level: -level.y)
+        if level.title
+    )
+    tables = (Table("Lines", rows, ("From deck line", "From centre")), Table("Sizes", marking.sizes))
+    edges = "Seen from outboard. Heights run between upper edges; those in the column are from the deck line."
+    return draw_sheet([marking.view()], block, tables, (edges, placing, *marking.notes), paper)
+
+
+def _from_centre(y: float, imperial: bool) -> str:
+    return f"{length_text(abs(y), imperial)} {'above' if y > 0 else 'below'}" if round(y, 1) else "0"

@@ -1,1 +1,0 @@
-"""The naval architect's tools: starter files, the schema, differences between revisions, CI annotations."""

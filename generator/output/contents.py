@@ -1,0 +1,116 @@
+"""The files in one vessel's folder."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from itertools import product
+
+from generator.documents.errors import MissingGlyphs, RenderError
+from generator.documents.forms import calculation_html, certificate_html, exemption_html
+from generator.documents.marking_drawing import marking_files, marking_html
+from generator.documents.pdf import Batch, print_batch
+from generator.drawing.marking import Side
+from generator.faults import Fault, Problem, Refusal, VesselError
+from generator.register.dossier import Dossier
+from generator.site import vessel_page
+from generator.vessel.fields import Model
+
+Press = Callable[[Batch], Iterable[bytes | RenderError]]
+
+
+def vessel_folder(dossier: Dossier, *, pdf: bool, press: Press = print_batch) -> dict[str, bytes]:
+    """Her page, drawings and documents, by file name. A `press` in another process prints while the rest is made."""
+    documents = print_html(dossier) if pdf else {}
+    results = press(Batch(tuple(documents.values()), dossier.settings.templates))
+    files = drawing_files(dossier)
+    files["index.html"] = vessel_page(dossier, sorted([*files, *documents])).encode()
+    return files | _printed(dossier, dict(zip(documents, results, strict=True)))
+
+
+def drawing_files(dossier: Dossier) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    for index, record in enumerate(dossier.records):
+        with _located(dossier, index):
+            files |= marking_files(dossier, record)
+    if dossier.vessel.draught_marks:
+        from generator.documents.draught_drawings import draught_marks_files
+
+        with _located(dossier):
+            files |= draught_marks_files(dossier)
+    return files
+
+
+def print_html(dossier: Dossier) -> dict[str, str]:
+    """The HTML of each of her PDFs, by the PDF's name."""
+    documents = {}
+    for index, record in enumerate(dossier.records):
+        with _located(dossier, index):
+            documents[f"{record.slug}-calculation.pdf"] = calculation_html(dossier, record)
+            documents[f"{record.slug}-certificate.pdf"] = certificate_html(dossier, record)
+            documents[f"{record.slug}-marking.pdf"] = marking_html(dossier, record)
+            if record.entry.exemption:
+                documents[f"{record.slug}-exemption.pdf"] = exemption_html(dossier, record)
+    if dossier.vessel.draught_marks:
+        from generator.documents.draught_drawings import draught_marks_html
+
+        with _located(dossier):
+            documents["draught-marks.pdf"] = draught_marks_html(dossier)
+    return documents
+
+
+def template_pdfs(dossier: Dossier, sides: Iterable[Side], paper: str) -> dict[str, bytes]:
+    """Her marks at full size, for `loadline template`. They are no part of the site."""
+    from generator.documents.full_size import tiles_html
+
+    documents = {}
+    for (index, record), side in product(enumerate(dossier.records), sides):
+        with _located(dossier, index):
+            documents[f"{dossier.stem}-{record.slug}-{side}-template.pdf"] = tiles_html(dossier, record, side, paper)
+    results = print_batch(Batch(tuple(documents.values()), dossier.settings.templates))
+    return _printed(dossier, dict(zip(documents, results, strict=True)))
+
+
+def _printed(dossier: Dossier, results: dict[str, bytes | RenderError]) -> dict[str, bytes]:
+    """What stops a document from printing is a fault of this vessel's, so that the others go on."""
+    missing = "".join(each.characters for each in results.values() if isinstance(each, MissingGlyphs))
+    faults = _glyph_faults(dossier, "".join(dict.fromkeys(missing))) if missing else []
+    faults += (
+        Fault(dossier.vessel.source.file, 1, "", f"{name} cannot be printed: {result}")
+        for name, result in results.items()
+        if not isinstance(result, bytes | MissingGlyphs)
+    )
+    if faults:
+        raise VesselError(faults)
+    return {name: result for name, result in results.items() if isinstance(result, bytes)}
+
+
+@contextmanager
+def _located(dossier: Dossier, entry: int = 0) -> Iterator[None]:
+    """Gives a refusal its file and line."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise VesselError(dossier.vessel.source.locate(each, entry) for each in refusal.problems) from None
+
+
+def _glyph_faults(dossier: Dossier, characters: str) -> list[Fault]:
+    faults, unplaced = [], characters
+    for model in (dossier.vessel, dossier.settings):
+        for field, text in _texts(model, ""):
+            if held := "".join(each for each in characters if each in text or each in text.upper()):
+                faults.append(model.source.locate(Problem(field, str(MissingGlyphs(held)))))
+                unplaced = "".join(each for each in unplaced if each not in held)
+    if unplaced:
+        faults.append(Fault(dossier.vessel.source.file, 1, "", f"in a template: {MissingGlyphs(unplaced)}"))
+    return faults
+
+
+def _texts(value: object, field: str) -> Iterator[tuple[str, str]]:
+    """Each piece of text in a model, with its field."""
+    if isinstance(value, str):
+        yield field, value
+    elif isinstance(value, tuple):
+        for index, item in enumerate(value):
+            yield from _texts(item, f"{field}[{index}]")
+    elif isinstance(value, Model):
+        for name, item in value:
+            yield from _texts(item, f"{field}.{name}" if field else name)

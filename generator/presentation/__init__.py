@@ -1,0 +1,1 @@
+"""What the web pages and the printed documents share: templates, fonts, wording and figures."""

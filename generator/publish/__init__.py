@@ -1,1 +1,0 @@
-"""Pages, PDFs, the cache and the output folder."""

@@ -1,0 +1,1 @@
+"""What is on record: settings, each vessel's dossier, certificates' lives, and changes between revisions."""

@@ -1,0 +1,190 @@
+"""Which freeboards moved between two states of a fleet, and from which step."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator.faults import Fault, SetupError, VesselError
+from generator.register.location import Register, files_under, is_vessel_file, settings_in, stem_of
+from generator.register.revisions import Side
+from generator.rules.assign import assign
+from generator.rules.assignment import Assignment
+from generator.rules.registry import FOLDERS
+from generator.sheet import Step
+from generator.vessel.load_line import LoadLine
+from generator.vessel.model import Vessel
+from generator.vessel_file import load_vessel
+
+
+@dataclass(frozen=True)
+class Move:
+    """One line's freeboard. None on the side that lacks the line."""
+
+    line: str
+    before_mm: float | None
+    after_mm: float | None
+
+
+@dataclass(frozen=True)
+class StepChange:
+    """Results as the sheet prints them. Empty on the side that lacks the step."""
+
+    title: str
+    clause: str
+    before: str
+    after: str
+
+
+@dataclass(frozen=True)
+class LoadLineChange:
+    title: str
+    imperial: bool
+    moves: tuple[Move, ...]
+    steps: tuple[StepChange, ...] = ()
+
+
+@dataclass(frozen=True)
+class VesselChange:
+    name: str
+    remark: str = ""
+    load_lines: tuple[LoadLineChange, ...] = ()
+
+
+@dataclass
+class Comparison:
+    """`faults` are those of the new side. `unmoved` names the vessels whose files changed but no freeboard."""
+
+    changes: list[VesselChange] = field(default_factory=list)
+    unmoved: list[str] = field(default_factory=list)
+    unchanged: int = 0
+    faults: list[Fault] = field(default_factory=list)
+
+
+_Assigned = tuple[LoadLine, Assignment]
+
+
+def compare(old: Side, new: Side) -> Comparison:
+    comparison = Comparison()
+    for stem, old_file, new_file in _paired_files(old.path, new.path):
+        before, after = _load(old_file), _load(new_file)
+        if isinstance(before, Vessel) and isinstance(after, Vessel) and dict(before) == dict(after):
+            comparison.unchanged += 1
+            continue
+        name = next((f"{each.name} ({stem})" for each in (after, before) if isinstance(each, Vessel)), stem)
+        was, now = _assigned(before), _assigned(after)
+        if isinstance(now, VesselError):
+            comparison.faults += map(new.named, now.faults)
+            comparison.changes.append(VesselChange(name, "needs correction, so she has no freeboards"))
+        elif isinstance(was, VesselError):
+            remark = f"needed correction before ({old.named(was.faults[0])})" if new_file else "removed"
+            comparison.changes.append(VesselChange(name, remark, _load_line_changes([], now)))
+        elif changes := _load_line_changes(was, now):
+            remark = "added" if old_file is None else "removed" if new_file is None else ""
+            comparison.changes.append(VesselChange(name, remark, changes))
+        else:
+            comparison.unmoved.append(name)
+    return comparison
+
+
+def _paired_files(old: Path, new: Path) -> list[tuple[str, Path | None, Path | None]]:
+    """Two files are compared whatever their names. Within folders, a vessel is known by her file's stem."""
+    if old.is_file() and new.is_file():
+        return [(stem_of(new), old, new)]
+    before, after = _files(old), _files(new)
+    stems = before if old.is_file() else after if new.is_file() else before | after
+    return [(stem, before.get(stem), after.get(stem)) for stem in sorted(stems)]
+
+
+def _files(path: Path) -> dict[str, Path]:
+    if not path.is_dir():
+        return {stem_of(path): path} if path.exists() else {}
+    if settings_in(path) and (path / "vessels").is_dir():
+        path /= "vessels"
+    files: dict[str, Path] = {}
+    for file in filter(is_vessel_file, files_under(path)):
+        if files.setdefault(stem_of(file), file) != file:
+            raise SetupError(f"{file.name}: two vessel files have this stem; rename one of them")
+    return files
+
+
+def _load(file: Path | None) -> Vessel | VesselError | None:
+    try:
+        return load_vessel(file, root=Register.of_file(file).root) if file else None
+    except VesselError as error:
+        return error
+
+
+def _assigned(vessel: Vessel | VesselError | None) -> list[_Assigned] | VesselError:
+    if not isinstance(vessel, Vessel):
+        return vessel or []
+    try:
+        return list(zip(vessel.load_lines, assign(vessel), strict=True))
+    except VesselError as error:
+        return error
+
+
+def _load_line_changes(before: list[_Assigned], after: list[_Assigned]) -> tuple[LoadLineChange, ...]:
+    changes = (_change(old, new) for old, new in _paired_entries(before, after))
+    return tuple(change for change in changes if change.moves)
+
+
+def _paired_entries(
+    before: list[_Assigned], after: list[_Assigned]
+) -> Iterator[tuple[_Assigned | None, _Assigned | None]]:
+    """By the closest likeness first, so that a change of edition or of label is still one load line."""
+    likenesses: tuple[Callable[[LoadLine], object], ...] = (
+        dict,
+        lambda entry: (entry.rules, entry.label),
+        lambda entry: (FOLDERS[entry.rules], entry.label),
+        lambda entry: FOLDERS[entry.rules],
+    )
+    left, pairs = dict(enumerate(before)), dict[int, _Assigned]()
+    for likeness in likenesses:
+        for index, (entry, _) in enumerate(after):
+            alike = [place for place, (old, _) in left.items() if likeness(old) == likeness(entry)]
+            if alike and index not in pairs:
+                pairs[index] = left.pop(alike[0])
+    yield from ((pairs.get(index), new) for index, new in enumerate(after))
+    yield from ((old, None) for old in left.values())
+
+
+def _change(old: _Assigned | None, new: _Assigned | None) -> LoadLineChange:
+    sides = [each for each in (old, new) if each]
+    titles = (f"{entry.rules} ({entry.label})" if entry.label else entry.rules for entry, _ in sides)
+    before, after = (each[1].freeboards_mm if each else {} for each in (old, new))
+    moves = (Move(line, before.get(line), after.get(line)) for line in after | before)
+    return LoadLineChange(
+        " → ".join(dict.fromkeys(titles)),
+        sides[-1][1].imperial,
+        tuple(move for move in moves if _moved(move)),
+        tuple(_step_changes(old[1], new[1])) if old and new else (),
+    )
+
+
+def _moved(move: Move) -> bool:
+    return move.before_mm is None or move.after_mm is None or abs(move.after_mm - move.before_mm) > 1e-6
+
+
+def _step_changes(old: Assignment, new: Assignment) -> Iterator[StepChange]:
+    """In the order of the new sheet. A step that has gone keeps its place after the step that it followed."""
+    before, after = _steps(old), _steps(new)
+    order, place = list(after), 0
+    for key in before:
+        if key not in after:
+            order.insert(place, key)
+        place = order.index(key) + 1
+    for key in order:
+        was, now = (steps[key].result if key in steps else "" for steps in (before, after))
+        if was != now:
+            step = after.get(key) or before[key]
+            yield StepChange(step.title, step.clause, was, now)
+
+
+def _steps(assignment: Assignment) -> dict[tuple[str, str, int], Step]:
+    seen: Counter[tuple[str, str]] = Counter()
+    steps = {}
+    for step in assignment.working.steps:
+        seen[step.section, step.title] += 1
+        steps[step.section, step.title, seen[step.section, step.title]] = step
+    return steps

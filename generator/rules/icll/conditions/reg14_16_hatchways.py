@@ -1,0 +1,170 @@
+"""Hatchways: Regs. 14 to 16, and LL64."""
+
+from dataclasses import replace
+
+from generator.rules.icll.conditions.fittings import Position
+from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
+from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.reg13_positions import position_of, stern
+from generator.rules.icll.conditions.reg14_16_hatchway_inputs import (
+    AssumedDeck,
+    Battening,
+    Boards,
+    Hatchway,
+    NonWeathertight,
+)
+from generator.rules.icll.conditions.reg15_16_cover_loads import Location, beam_load, cover_load
+from generator.rules.icll.conditions.reg15_16_cover_strength import CRITERIA, check_beam, check_panel
+
+HATCHWAYS = cite("Reg. 14; Reg. 15; Reg. 16")
+STEEL_AND_GASKETS = ("weathertight", "watertight")
+UNDER_TARPAULINS = ("pontoon", "portable_steel", "wood")
+# The blocks of a hatchway's entry, and the kinds of cover that have them.
+BLOCKS = {
+    "panel": tuple(CRITERIA),
+    "boards": ("wood",),
+    "beams": ("portable_steel", "wood"),
+    "battening": UNDER_TARPAULINS,
+    "non_weathertight": ("non_weathertight",),
+}
+
+COAMING = Limit("coaming", "coaming", "≥", (600, 450), "mm", cite("Reg. 14-1", "Reg. 15(1)", "Reg. 15(1)"))
+GASKETS = Declaration("gasketed", "covers", "gaskets and clamps", cite("Reg. 16(1)", "Reg. 16(4)"))
+TARPAULINS_GRANTED = Declaration("covers_approval", "tarpaulins in place of gaskets", "approved", Clause("Reg. 14(1)"))
+BOARDS = (
+    Limit("thickness", "thickness of wooden covers", "≥", 60, "mm", cite("Reg. 15(2)", "Reg. 15(3)")),
+    Limit("span", "span of wooden covers", "≤", 1500, "mm", cite("Reg. 15(2)", "Reg. 15(3)")),
+)
+_CLEATS, _WEDGES = cite("Reg. 15(9)", "Reg. 15(10)"), cite("Reg. 15(10)", "Reg. 15(11)")
+BATTENING = (
+    Limit("bearing_width", "bearing surface", "≥", 65, "mm", cite("Reg. 15(1)", "Reg. 15(2)")),
+    Limit("cleat_width", "width of cleats", "≥", 65, "mm", _CLEATS),
+    Limit("cleat_spacing", "spacing of cleats", "≤", 600, "mm", _CLEATS),
+    Limit("cleat_from_corner", "corner to first cleat", "≤", 150, "mm", _CLEATS),
+    Limit("wedge_taper", "taper of wedges, 1 in", "≥", 6, "", _WEDGES),
+    Limit("wedge_toe", "toe of wedges", "≥", 13, "mm", _WEDGES),
+    Limit("tarpaulins", "layers of tarpaulin", "≥", 2, "", cite("Reg. 15(11)", "Reg. 15(12)")),
+)
+SECURINGS = cite("Reg. 15(12)", "Reg. 15(13)")
+TWO_SECURINGS_OVER_MM = 1500
+
+LL64 = cite_alike("LL64")
+OPEN_COVERS_HATCHWAY = (
+    Limit("coaming", "coaming", "≥", 600, "mm", LL64),
+    Declaration("covers_approval", "non-weathertight covers", "approved", cite_alike("Reg. 14(2); LL64")),
+)
+OPEN_COVERS = (
+    Limit("gap", "gap between panels", "≤", 50, "mm", LL64),
+    Declaration("gaps_in_stability", "gaps in the stability calculations", "taken as unprotected openings", LL64),
+    Declaration("gutters", "edges of panels", "labyrinths or gutter bars", LL64),
+    Declaration("bilge_alarms", "bilge alarms", "fitted", LL64),
+)
+
+TANKER_COVERS = cite("Reg. 26(5)", "Reg. 26(4)", "Reg. 26(4)")
+REDUCED_FREEBOARD_COVERS = Clause("Reg. 27(8)", "Reg. 27(8)", "Reg. 27")
+FREEBOARD_COVERS = Clause("Reg. 27(6); Reg. 40(2)", "Reg. 27(6); Reg. 40", "Reg. 27(10); Reg. 40")
+# From the best to the worst, in the terms of the freeboard calculation.
+COVER_GRADES = ("weathertight", "pontoon", "portable")
+GRADE_OF = {"pontoon": "pontoon", "portable_steel": "portable", "wood": "portable"}
+
+
+def assumed_deck_depth(record: Record, deck: AssumedDeck | None) -> float:
+    """How much the assumed freeboard deck adds to each cover's height. Nothing, if its draught falls short."""
+    if deck is None:
+        return 0.0
+    ship = record.ship
+    if deck.below_freeboard_deck + deck.draught >= ship.depth:
+        record.problem("assumed_freeboard_deck", "leaves that deck no freeboard at that draught; check both figures")
+    title = "draught from the assumed freeboard deck"
+    record.measure(title, "≥", ship.summer_draught, deck.draught, "m", LL64, deck.reference)
+    return deck.below_freeboard_deck if meets(deck.draught, "≥", ship.summer_draught) else 0.0
+
+
+def check_hatchway(record: Record, hatch: Hatchway) -> None:
+    _contradictions(record, hatch)
+    position = position_of(record, hatch)
+    location = _location(record, hatch, position)
+    if hatch.covers == "non_weathertight":
+        _non_weathertight(record, hatch, location)
+    else:
+        record.check(hatch, replace(COAMING, relaxable=hatch.covers in STEEL_AND_GASKETS), position=position)
+        record.check(hatch, GASKETS if hatch.covers in STEEL_AND_GASKETS else TARPAULINS_GRANTED)
+    _suits_freeboard(record, hatch, position)
+    _strength(record, hatch, location)
+    if hatch.covers in UNDER_TARPAULINS:
+        _battening(record, hatch.battening)
+
+
+def _contradictions(record: Record, hatch: Hatchway) -> None:
+    for block, kinds in BLOCKS.items():
+        if getattr(hatch, block) is not None and hatch.covers not in kinds:
+            record.problem(block, f"does not go with `covers: {hatch.covers}`; remove it, or correct `covers`")
+    midpoint = hatch.panel.midpoint if hatch.panel else None
+    if midpoint is not None and not (hatch.from_forward_perpendicular or 0) <= midpoint <= stern(record):
+        record.problem("panel.midpoint", "lies outside the hatchway; measure it from the forward perpendicular")
+
+
+def _location(record: Record, hatch: Hatchway, position: Position) -> Location:
+    height = (hatch.deck_height or 0) + record.assumed_deck
+    if record.assumed_deck and hatch.deck and not hatch.position:
+        record.reading("The assumed freeboard deck places the covers only; coamings follow the actual deck.", LL64)
+        if record.revised:
+            raised = hatch.model_copy(update={"deck": "superstructure", "deck_height": height})
+            position = position_of(record, raised, "position of the covers, from the assumed deck")
+    return Location(position, hatch.from_forward_perpendicular, height)
+
+
+def _non_weathertight(record: Record, hatch: Hatchway, location: Location) -> None:
+    container_ship = None if record.kind is None else record.kind == "container_ship"
+    record.declare("kind of ship", "container ship", container_ship, LL64, (record.kind or "").replace("_", " "))
+    source = f"{location.standard_heights_asked(record)} * hs"
+    least = record.step("least height of the deck", source, LL64, "m", hs=record.ship.standard_height)
+    known = hatch.deck_height is not None or hatch.deck == "freeboard"
+    record.measure("height of the deck", "≥", least, location.height if known else None, "m", LL64)
+    record.check(hatch, *OPEN_COVERS_HATCHWAY)
+    record.check(hatch.non_weathertight or NonWeathertight(), *OPEN_COVERS)
+
+
+def _suits_freeboard(record: Record, hatch: Hatchway, position: Position) -> None:
+    """The freeboard was calculated for a kind of cover. A worse one undoes it."""
+    ship, provided = record.ship, hatch.covers.replace("_", " ")
+    grade = GRADE_OF.get(hatch.covers, "weathertight")
+    if ship.type == "A" and position == 1:
+        met = hatch.covers == "watertight"
+        record.declare("covers for type A", "watertight, of steel", met, TANKER_COVERS, provided)
+    elif grade != "weathertight" and ship.type in ("B-60", "B-100"):
+        record.declare(f"covers for type {ship.type}", "weathertight steel", False, REDUCED_FREEBOARD_COVERS, provided)
+    elif grade != "weathertight" and position == 1:
+        met = COVER_GRADES.index(grade) <= COVER_GRADES.index(ship.hatch_covers)
+        required = f"no worse than the {ship.hatch_covers} covers it allows for"
+        record.declare("covers against the freeboard", required, met, FREEBOARD_COVERS, provided)
+
+
+def _strength(record: Record, hatch: Hatchway, location: Location) -> None:
+    if hatch.covers == "wood":
+        record.check(hatch.boards or Boards(), *BOARDS)
+    else:
+        criteria = CRITERIA[hatch.covers]
+        load = cover_load(record, location, hatch.panel.midpoint if hatch.panel else None)
+        if hatch.panel is None:
+            record.measure("design load, and the cover's strength", "≥", load, None, "t/m²", criteria.clause)
+        else:
+            check_panel(record.within("panel"), hatch.panel, criteria, load)
+    if hatch.covers in BLOCKS["beams"]:
+        load, beams = beam_load(record, location.position), record.within("beams", f"{record.name}, beams")
+        if hatch.beams is None:
+            beams.measure("design load, and their strength", "≥", load, None, "t/m²", CRITERIA["beams"].clause)
+        else:
+            check_beam(beams, hatch.beams, CRITERIA["beams"], load)
+
+
+def _battening(record: Record, battening: Battening | None) -> None:
+    if battening is None:
+        record.declare("bearings, cleats, wedges and tarpaulins", "as the rule asks", None, cite("Reg. 15"))
+        return
+    record.check(battening, *BATTENING)
+    length = battening.section_length
+    if length is None:
+        record.default("battening.section_length", "over 1.5 m")
+    long = length is None or meets(length, ">", record.millimetres(TWO_SECURINGS_OVER_MM))
+    record.measure("securings to each section", "≥", 2 if long else 1, battening.securings, "", SECURINGS)

@@ -1,0 +1,111 @@
+"""Stress, deflection, plating and corrosion additions of steel covers: Regs. 15 and 16, and LL70."""
+
+from dataclasses import dataclass
+
+from generator.rounding import plain
+from generator.rules.icll.conditions.limits import Clause, cite
+from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Beam, Panel
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """The factor on stress and the deflection as a share of the span: from 2005, and before."""
+
+    revised: tuple[float, float]
+    earlier: tuple[float, float]
+    clause: Clause
+    top_plate: bool = False
+    net_scantlings: bool = False
+
+
+_WEATHERTIGHT = Criteria((1.25, 0.0056), (4.25, 0.0028), cite("Reg. 16(5)", "Reg. 16(2)"), True, True)
+CRITERIA = {
+    "weathertight": _WEATHERTIGHT,
+    "watertight": _WEATHERTIGHT,
+    "non_weathertight": _WEATHERTIGHT,
+    "portable_steel": Criteria((1.25, 0.0056), (4.25, 0.0028), cite("Reg. 15(3)", "Reg. 15(4)")),
+    "pontoon": Criteria((1.47, 0.0044), (5, 0.0022), cite("Reg. 15(6)", "Reg. 15(7)", "Reg. 15(7)"), top_plate=True),
+    "beams": Criteria((1.47, 0.0044), (5, 0.0022), cite("Reg. 15(4)", "Reg. 15(6)")),
+}
+
+# Millimetres on the plating and on the internal structure. A single skin has no internal structure.
+CORROSION: dict[tuple[str, str], tuple[float, float | None]] = {
+    ("bulk carrier", "single"): (2.0, None),
+    ("bulk carrier", "double"): (2.0, 1.5),
+    ("other ship", "single"): (2.0, None),
+    ("other ship", "double"): (1.5, 1.0),
+    ("cellular hold", "single"): (1.0, None),
+    ("cellular hold", "double"): (1.0, 1.0),
+}
+CORROSION_ADDITIONS = Clause("Reg. 16(5); LL70")
+
+
+def check_beam(record: Record, beam: Beam, criteria: Criteria, load: float) -> None:
+    factor, share = criteria.revised if record.revised else criteria.earlier
+    clause = criteria.clause
+    record.measure("design load", "≥", load, beam.design_load, "t/m²", clause)
+    strength = (beam.yield_strength, "yield point") if record.revised else (beam.tensile_strength, "ultimate strength")
+    _stress(record, "stress", beam.stress, *strength, factor, clause)
+    if beam.span is None:
+        record.declare("deflection", f"≤ {plain(share)} × span", None, clause, because="the span is not given")
+    else:
+        allowed = record.step("deflection allowed", f"{share} * span", clause, "mm", span=beam.span * 1000)
+        record.measure("deflection", "≤", allowed, beam.deflection, "mm", clause)
+
+
+def check_panel(record: Record, panel: Panel, criteria: Criteria, load: float) -> None:
+    check_beam(record, panel, criteria, load)
+    addition = 0.0
+    if record.revised and criteria.net_scantlings:
+        stress = panel.compressive_stress
+        if stress is None and panel.stress is not None:
+            stress = panel.stress
+            record.default("compressive_stress", "the greatest stress")
+        elif stress is not None and panel.stress is not None and stress > panel.stress:
+            record.problem("compressive_stress", "is more than `stress`, the greatest of any kind; correct one of them")
+        strength, factor = panel.buckling_strength, criteria.revised[0]
+        _stress(record, "stress in compression", stress, strength, "buckling strength", factor, criteria.clause)
+        addition = _corrosion(record, panel)
+    if criteria.top_plate:
+        _top_plate(record, panel, addition, CORROSION_ADDITIONS if addition else criteria.clause)
+
+
+def _stress(
+    record: Record, title: str, stress: float | None, strength: float | None, of: str, factor: float, clause: Clause
+) -> None:
+    if strength is None:
+        record.declare(title, f"≤ {of} / {plain(factor)}", None, clause, because=f"the {of} is not given")
+        return
+    allowed = record.step(f"{title} allowed", f"R / {factor}", clause, "N/mm²", f"R is the {of}", R=strength)
+    record.measure(title, "≤", allowed, stress, "N/mm²", clause)
+
+
+def _corrosion(record: Record, panel: Panel) -> float:
+    """Checks the additions, and returns the one asked on the plating."""
+    if record.kind is None:
+        record.sheet.default("load_line.conditions.ship_kind", "a bulk carrier, for corrosion additions")
+    if panel.skin is None:
+        record.default("skin", "single")
+    bulk = record.kind in (None, "bulk_carrier")
+    row = ("bulk carrier" if bulk else "cellular hold" if panel.cellular_hold else "other ship", panel.skin or "single")
+    plating, internal = CORROSION[row]
+    because, clause = f"{row[0]}, {row[1]} skin", CORROSION_ADDITIONS
+    record.measure("corrosion addition", "≥", plating, panel.corrosion_addition, "mm", clause, because)
+    if internal is not None:
+        provided = panel.internal_corrosion_addition
+        record.measure("internal corrosion addition", "≥", internal, provided, "mm", clause, because)
+    return plating
+
+
+def _top_plate(record: Record, panel: Panel, addition: float, clause: Clause) -> None:
+    if panel.stiffener_spacing is None:
+        required = "≥ 6 mm and 1 % of the stiffener spacing"
+        if panel.top_plate is not None and panel.top_plate < 6 + addition:
+            record.measure("top plate", "≥", 6 + addition, panel.top_plate, "mm", clause, "whatever the spacing")
+        else:
+            record.declare("top plate", required, None, clause, because="the spacing is not given")
+        return
+    source = "max(6, 0.01 * s) + ts" if addition else "max(6, 0.01 * s)"
+    least = record.step("least top plate", source, clause, "mm", s=panel.stiffener_spacing, ts=addition)
+    record.measure("top plate", "≥", least, panel.top_plate, "mm", clause)

@@ -1,0 +1,97 @@
+"""Ventilators and air pipes: Regs. 19 and 20, and LL58."""
+
+from dataclasses import replace
+from typing import Literal
+
+from pydantic import Field
+
+from generator.rules.icll.conditions.fittings import Deck, Fitting, Placed, Position
+from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
+from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.reg13_positions import position_of
+from generator.vessel.fields import Flag, Millimetres, Text
+
+
+class Ventilator(Placed):
+    coaming: Millimetres | None = Field(None, description="Height of the coaming above the deck.")
+    supported: Flag | None = Field(None, description="A coaming over 900 mm high is specially supported.")
+    closing: Literal["attached", "stowed", "none"] | None = Field(
+        None, description="Its weathertight closing appliance: permanently attached, stowed nearby, or none."
+    )
+    serves: Literal["machinery_space", "emergency_generator", "other"] | None = Field(
+        None, description="The space whose supply depends on it."
+    )
+    approval: Text | None = Field(
+        None, description="Reference by which a lower machinery ventilator and its other air supply are accepted."
+    )
+
+
+class AirPipe(Fitting):
+    deck: Deck | None = Field(None, description="The deck on which it stands.")
+    height: Millimetres | None = Field(None, description="Deck to the point where water could get below.")
+    closing: Literal["automatic", "pressure_vacuum_valve", "attached", "none"] | None = Field(
+        None, description="How it closes; `attached` is a permanently attached cover or plug."
+    )
+    approval: Text | None = Field(None, description="Reference by which the Administration accepts a lower height.")
+
+
+VENTILATORS = cite("Reg. 19")
+COAMING = Limit("coaming", "coaming", "≥", (900, 760), "mm", cite("Reg. 19(1)", "Reg. 19(4)", "Reg. 19(4)"))
+SUPPORTED_ABOVE_MM = 900
+SUPPORT = Declaration("supported", "support", "specially supported", cite("Reg. 19(1)"))
+OPEN_ABOVE_MM = (4500, 2300)
+LEFT_OPEN = Limit("coaming", "coaming, to need no closure", ">", OPEN_ABOVE_MM, "mm", cite_alike("Reg. 19(3)"))
+CLOSING = cite_alike("Reg. 19(4)")
+ATTACHED_UP_TO_M = 100
+MACHINERY = Limit(
+    "coaming", "coaming, for an unbroken air supply", ">", OPEN_ABOVE_MM, "mm",
+    cite("Reg. 17(3); Reg. 17(4); LL58", "Reg. 17(2); LL58", "Reg. 17(2); LL58"), relaxable=True,
+)  # fmt: skip
+
+AIR_PIPES = cite("Reg. 20")
+_ON_FREEBOARD_DECK = Limit("height", "height", "≥", 760, "mm", cite("Reg. 20(1)", "Reg. 20"), relaxable=True)
+AIR_PIPE_HEIGHTS = {
+    "freeboard": _ON_FREEBOARD_DECK,
+    "raised_quarterdeck": replace(
+        _ON_FREEBOARD_DECK, reading="An air pipe on a raised quarterdeck has the height asked on the freeboard deck."
+    ),
+    "superstructure": replace(_ON_FREEBOARD_DECK, value=450),
+}
+AIR_PIPE_CLOSING = cite("Reg. 20(3)", "Reg. 20")
+TANKER_VALVES = Clause("Reg. 20(4)")
+
+
+def check_ventilator(record: Record, ventilator: Ventilator) -> None:
+    position = position_of(record, ventilator)
+    record.check(ventilator, COAMING, position=position)
+    if ventilator.coaming is not None and meets(ventilator.coaming, ">", record.millimetres(SUPPORTED_ABOVE_MM)):
+        record.check(ventilator, SUPPORT)
+    _closing(record, ventilator, position)
+    if ventilator.serves is None:
+        record.declare("space served", "stated", None, MACHINERY.clause)
+    elif ventilator.serves != "other":
+        record.check(ventilator, MACHINERY, position=position)
+
+
+def _closing(record: Record, ventilator: Ventilator, position: Position) -> None:
+    high = meets(ventilator.coaming or 0, ">", record.millimetres(OPEN_ABOVE_MM[position - 1]))
+    if high or ventilator.closing == "none":
+        record.check(ventilator, LEFT_OPEN, position=position)
+        return
+    short = record.sheet.holds(f"L <= {ATTACHED_UP_TO_M}", L=record.ship.length)
+    met = None if ventilator.closing is None else ventilator.closing == "attached" or not short
+    required = "permanently attached" if short else "attached, or stowed nearby"
+    record.declare("closing appliance", required, met, CLOSING, ventilator.closing or "", short)
+
+
+def check_air_pipe(record: Record, pipe: AirPipe) -> None:
+    if pipe.deck is None:
+        record.default("deck", "the freeboard deck")
+    record.check(pipe, AIR_PIPE_HEIGHTS[pipe.deck or "freeboard"])
+    provided = (pipe.closing or "").replace("_", " ")
+    if record.revised and pipe.closing == "pressure_vacuum_valve":
+        record.declare("closing", "automatic; such a valve on a tanker only", record.tanker, TANKER_VALVES, provided)
+        return
+    required = "automatic" if record.revised else "permanently attached"
+    met = pipe.closing == "automatic" if record.revised else pipe.closing != "none"
+    record.declare("closing", required, None if pipe.closing is None else met, AIR_PIPE_CLOSING, provided)

@@ -1,0 +1,139 @@
+"""The special conditions for type A and B-100, and gutter bars: Reg. 26 and LL59."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from generator.rules.icll.conditions.fittings import Fitting
+from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
+from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.reg24_freeing_ports import Well, check_area, sheer_ratio
+from generator.vessel.fields import (
+    Breadth,
+    Flag,
+    Height,
+    Metres,
+    MetresOrZero,
+    Millimetres,
+    Model,
+    Percent,
+    SquareMetres,
+    Text,
+)
+
+
+class TypeA(Model):
+    casing: Literal["protected", "no_direct_access", "exposed"] | None = Field(
+        None,
+        description="The machinery casing: within a poop, bridge or house, or with no direct way in from the deck.",
+    )
+    casing_protection_height: Height | None = Field(None, description="Height of that poop, bridge or house.")
+    gangway: Flag | None = Field(
+        None, description="A gangway or under-deck passage joins the poop to any midship house, or there is none."
+    )
+    access: Flag | None = Field(None, description="There is safe access between quarters and to the machinery space.")
+    watertight_hatches: Flag | None = Field(None, description="Exposed hatchways have watertight steel covers.")
+    weather_deck_length: Metres | None = Field(None, description="Length of the weather deck that is exposed.")
+    open_rails_length: MetresOrZero | None = Field(None, description="The part of that length with open rails.")
+    bulwark_area: SquareMetres | None = Field(None, description="Area of the bulwarks, if ports stand in for rails.")
+    freeing_port_area: SquareMetres | None = Field(None, description="Area of the ports low in those bulwarks.")
+    joined_by_trunks: Flag | None = Field(None, description="Trunks connect her superstructures.")
+
+
+class GutterBars(Fitting):
+    height: Millimetres | None = Field(None, description="Height of the bars.")
+    camber: Millimetres | None = Field(None, description="Camber of the deck, if `hull.camber` does not give it.")
+    cargo_tank_breadth: Breadth | None = Field(None, description="Breadth of the widest cargo tank amidships.")
+    stability_assessment: Text | None = Field(None, description="The work on initial stability with the deck flooded.")
+    length: Metres | None = Field(None, description="Length of bars over 300 mm high.")
+    sheer: Percent | None = Field(None, description="Sheer in way of them, against standard; 100 % if greater.")
+    area: SquareMetres | None = Field(None, description="Area of their freeing ports on each side.")
+    closures_cannot_jam: Flag | None = Field(None, description="The ports have closures that cannot jam at sea.")
+
+
+TYPE_A = cite("Reg. 26")
+CASING = cite_alike("Reg. 26(1)")
+EXPOSED_CASING = Clause("Reg. 26(2)", "Reg. 26(1)", "Reg. 26(1)")
+ACCESS = (
+    Declaration(
+        "gangway", "gangway or equivalent", "fitted where needed", cite("Reg. 26(3)", "Reg. 26(2)", "Reg. 26(2)")
+    ),
+    Declaration("access", "access from the gangway level", "safe", cite("Reg. 26(4)", "Reg. 26(3)", "Reg. 26(3)")),
+)
+HATCHES = Declaration(
+    "watertight_hatches", "exposed hatchways", "watertight steel covers", cite("Reg. 26(5)", "Reg. 26(4)", "Reg. 26(4)")
+)
+OPEN_RAILS = cite("Reg. 26(6)", "Reg. 26(5)", "Reg. 26(5)")
+RAILS_BY_TRUNKS = cite("Reg. 26(7)", "Reg. 26(6)", "Reg. 26(6)")
+
+GUTTER_BARS = cite("Reg. 24(1); LL59", "LL59")
+LL59 = cite_alike("LL59")
+LOW_BARS = Limit("height", "height, not to be a bulwark", "≤", 300, "mm", GUTTER_BARS)
+CLOSURES = Declaration("closures_cannot_jam", "closures of the ports", "cannot jam at sea", GUTTER_BARS)
+WIDE_TANK_SHARE = 0.6
+
+
+def check_type_a(record: Record, ship: TypeA) -> None:
+    if ship.casing == "protected":
+        least, height = record.ship.standard_height, ship.casing_protection_height
+        record.measure("height of the casing's protection", "≥", least, height, "m", CASING, "the standard height")
+    else:
+        met = None if ship.casing is None else ship.casing == "no_direct_access"
+        provided = (ship.casing or "").replace("_", " ")
+        record.declare("machinery casing", "protected, or no direct access", met, EXPOSED_CASING, provided)
+    if record.ship.manned:
+        record.check(ship, *ACCESS)
+    if record.ship.type == "A":
+        record.check(ship, HATCHES)
+    _freeing(record, ship)
+
+
+def _freeing(record: Record, ship: TypeA) -> None:
+    deck, rails, trunked = ship.weather_deck_length, ship.open_rails_length, ship.joined_by_trunks
+    if deck is not None and meets(rails or 0, ">", deck):
+        record.problem("open_rails_length", "is more than `weather_deck_length`; write the length on one side")
+    if trunked is None and record.vessel.trunks and len(record.vessel.superstructures) > 1:
+        trunked = True
+        record.default("joined_by_trunks", "yes, as she has trunks")
+    clause = RAILS_BY_TRUNKS if trunked else OPEN_RAILS
+    railed = deck is not None and meets(rails or 0, "≥", deck / 2)
+    if not trunked and not railed and ship.bulwark_area is not None:
+        if not record.revised:
+            record.reading("Ports of 33 % of the bulwark, as in the 2005 edition, are effective freeing.", clause)
+        least = record.step("least area of ports", "0.33 * Ab", clause, "m²", Ab=ship.bulwark_area)
+        record.measure("freeing ports in place of open rails", "≥", least, ship.freeing_port_area, "m²", clause)
+    elif deck is None:
+        record.declare("open rails", f"{'all' if trunked else 'half'} the weather deck", None, clause)
+    else:
+        least = record.step("least length of open rails", "ld" if trunked else "ld / 2", clause, "m", ld=deck)
+        record.measure("open rails", "≥", least, rails, "m", clause)
+
+
+def check_gutter_bars(record: Record, bars: GutterBars) -> None:
+    if bars.height is None or meets(bars.height, "≤", 300):
+        record.check(bars, LOW_BARS)
+    else:
+        if bars.length is None:
+            record.declare("area each side", "as for a bulwark", None, GUTTER_BARS, because="the length is not given")
+        else:
+            well = Well.model_construct(name=bars.name, deck="freeboard", sheer=bars.sheer, area=bars.area)
+            check_area(record, well, bars.length, bars.height / 1000, sheer_ratio(record, well))
+        record.check(bars, CLOSURES)
+    cause, reference = _cause_to_assess(record, bars), bars.stability_assessment
+    if cause:
+        record.declare("initial stability", "assessed", True if reference else None, LL59, reference or "", cause)
+    else:
+        because = "the bars are no higher than the camber, and no tank is wider than 0.6 B"
+        record.declare("initial stability", "assessed, unless excused", True, LL59, "excused", because)
+
+
+def _cause_to_assess(record: Record, bars: GutterBars) -> str:
+    hull = record.vessel.hull
+    camber = bars.camber if bars.camber is not None else hull.camber.height if hull.camber else None
+    if not camber:
+        return "the camber is not given" if camber is None else "the deck has no camber"
+    if bars.height is None or bars.cargo_tank_breadth is None:
+        return "the bars' height and the tanks' breadth are not both given"
+    high = record.sheet.holds("height > camber", height=bars.height, camber=camber)
+    wide = record.sheet.holds(f"tank > {WIDE_TANK_SHARE} * B", tank=bars.cargo_tank_breadth, B=record.ship.breadth)
+    return "; ".join(str(cause) for cause in (high, wide) if cause)

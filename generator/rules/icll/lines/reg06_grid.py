@@ -1,0 +1,111 @@
+"""Which lines are assigned and marked (Reg. 6)."""
+
+from generator.rounding import round_up
+from generator.rules.assignment import Line
+from generator.rules.draughts import tpc_at
+from generator.rules.icll.case import MANUAL, Case
+from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE, Freeboards
+from generator.rules.icll.lines.reg40_summer import Limit, require_draught
+from generator.units import freeboard_text
+
+_TITLES = {
+    "TF": "Tropical fresh water",
+    "F": "Fresh water",
+    "T": "Tropical",
+    "S": "Summer",
+    "W": "Winter",
+    "WNA": "Winter North Atlantic",
+}
+# The line that each deduction is taken from.
+_DEDUCTED_FROM = {"T": ("S",), "F": ("S",), "TF": ("T", "F"), "LT": ("LS",), "LF": ("LS",), "LTF": ("LT", "LF")}
+
+
+def subdivision_lines(case: Case, freeboards: Freeboards, limits: list[Limit]) -> Freeboards:
+    """Adds the subdivision lines, and drops the seasonal lines that lie above them all."""
+    if not limits:
+        return freeboards
+    sheet, highest = case.sheet, freeboards.get("T", freeboards["S"])
+    letter = sheet.or_default(case.entry.subdivision_letter, "C", "load_line.subdivision_letter", "C")
+    added = {}
+    for number, limit in enumerate(limits, 1):
+        if round_up(limit.freeboard) < highest:
+            sheet.reading("No subdivision line is marked above the highest line in salt water.", clause=MANUAL)
+        sheet.let(Flimit=limit.freeboard, Ftop=highest)
+        title, source = f"Subdivision freeboard {letter}{number}", "max(ceil(Flimit), Ftop)"
+        added[f"{letter}{number}"] = sheet.step(title, source, clause=MANUAL, unit="mm", places=0, because=limit.reason)
+    above = ("T", "TF") if highest < min(added.values()) else ()
+    return {name: value for name, value in freeboards.items() if name not in above} | added
+
+
+def within_service(case: Case, freeboards: Freeboards) -> Freeboards:
+    restriction = case.entry.restricted_service
+    if restriction is None:
+        return freeboards
+    omitted = {*restriction.omit, *(["TF"] if "T" in restriction.omit else [])}
+    case.sheet.reading(
+        f"Lines {', '.join(sorted(omitted))} are left out, as her service does not reach them: {restriction.service}",
+        clause="Reg. 6(5)",
+    )
+    return {name: value for name, value in freeboards.items() if name.removeprefix("L") not in omitted}
+
+
+def as_lines(case: Case, freeboards: Freeboards, subdivision: list[Limit]) -> tuple[Line, ...]:
+    lines = [_line(case, name, freeboards, subdivision) for name in freeboards]
+    require_draught(case, max(freeboards.values()), "freeboard of the lowest line")
+    for line in lines:
+        if line.freeboard_mm < 0:
+            above = freeboard_text(-line.freeboard_mm, case.measure.name == "imperial")
+            case.sheet.warn(
+                "load_line",
+                f"the {line.name} line falls {above} above the deck line; agree with the Administration whether and "
+                "where it is marked",
+            )
+    order = [*_TITLES, *(f"L{name}" for name in _TITLES), *freeboards]
+    return tuple(sorted(lines, key=lambda line: (line.freeboard_mm, order.index(line.name))))
+
+
+def grid_form(case: Case, lines: tuple[Line, ...], full_grid: bool) -> str:
+    if _sailing_marks(case):
+        return "reduced"
+    if full_grid:
+        return "full"
+    return "reduced" if any(line.name in ("W", "WNA") for line in lines) else "all_seasons"
+
+
+def _sailing_marks(case: Case) -> bool:
+    return case.entry.craft == "sailing_ship" and case.edition == "1966"
+
+
+def _line(case: Case, name: str, freeboards: Freeboards, subdivision: list[Limit]) -> Line:
+    sheet, plain_name, timber = case.sheet, name.removeprefix("L"), name.startswith("L")
+    if plain_name in _TITLES:
+        title = f"Timber {_TITLES[plain_name][0].lower()}{_TITLES[plain_name][1:]}" if timber else _TITLES[name]
+        title, applies = title.replace("Timber winter North", "Timber Winter North"), ""
+    else:
+        title, applies = f"Subdivision {name}", subdivision[int(name[1:]) - 1].reason
+    fresh = plain_name in ("F", "TF")
+    return Line(
+        name,
+        title,
+        freeboards[name],
+        "fresh" if fresh else "salt",
+        _is_marked(case, name, freeboards),
+        "" if applies == "subdivision" else applies,
+        tpc_at(case.vessel, (sheet["Dline"] - freeboards[name]) / 1000),
+        sheet["LFWA" if timber else "FWA"] if "F" in freeboards else None,
+    )
+
+
+def _is_marked(case: Case, name: str, freeboards: Freeboards) -> bool:
+    # Where WNA is the winter line, it is marked W.
+    if _sailing_marks(case) and (name in ("T", "TF") or (name == "W" and "WNA" in freeboards)):
+        case.sheet.reading("A sailing ship is marked with the ring, F and WNA only.", clause="Reg. 6")
+        return False
+    if any(freeboards[base] - freeboards[name] < LEAST_ALLOWANCE for base in _DEDUCTED_FROM.get(name, ())):
+        case.sheet.reading(
+            f"An allowance under {LEAST_ALLOWANCE} mm cannot be marked. To raise a deduction to that figure would "
+            f"overload her, so the {name} line is left off the ship.",
+            clause=MANUAL,
+        )
+        return False
+    return True

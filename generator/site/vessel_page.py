@@ -1,0 +1,117 @@
+"""A vessel's own page."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from generator.presentation import particulars
+from generator.presentation.field_text import field_words
+from generator.register.dossier import Dossier, Record
+from generator.register.validity import Life
+from generator.rules.assignment import Assignment
+from generator.site.addresses import vessel_path
+from generator.site.prose import notes_html
+from generator.site.render import render
+from generator.site.summary import Summary, line_summary, lives
+
+
+@dataclass(frozen=True)
+class Download:
+    """One document, with its file in each format."""
+
+    title: str
+    files: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Section:
+    """What the page shows of one load line."""
+
+    record: Record
+    summary: Summary
+    life: Life
+    exemption: Life | None
+    mark: Markup
+    profile: Markup
+    downloads: list[Download]
+    loading: dict[str, object]
+
+
+def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
+    """`files` names what her folder holds. Nothing else is linked."""
+    vessel = dossier.vessel
+    return render(
+        dossier.settings,
+        "vessel.html",
+        vessel_path(dossier.stem),
+        pages=(),
+        vessel=vessel,
+        particulars=particulars,
+        field_words=field_words,
+        notes=notes_html(vessel.notes),
+        sections=[_section(dossier, record, files) for record in dossier.records],
+        draught_marks=_draught_marks(files),
+    )
+
+
+def _section(dossier: Dossier, record: Record, files: Collection[str]) -> Section:
+    # The register's own pages are made without these, in a process that need not load them.
+    from generator.presentation.mark import mark_figure
+    from generator.presentation.profile import profile_figure
+
+    life, exemption = lives(dossier.vessel, record)
+    titles = {
+        "calculation": "Calculation sheet",
+        "certificate": record.rules.certificate_title + (" (draft)" if life.draft else ""),
+        "exemption": "Exemption certificate" + (" (draft)" if exemption and exemption.draft else ""),
+        "marking": "Marking drawing",
+        "starboard": "Starboard mark",
+        "port": "Port mark",
+    }
+    return Section(
+        record,
+        line_summary(record, life, exemption),
+        life,
+        exemption,
+        mark_figure(record, "starboard"),
+        profile_figure(record),
+        _downloads(((f"{record.slug}-{name}", title) for name, title in titles.items()), files),
+        _loading(record.assignment, dossier.vessel.hull.breadth),
+    )
+
+
+def _draught_marks(files: Collection[str]) -> list[Download]:
+    stems = sorted({name.rpartition(".")[0] for name in files if name.startswith("draught-marks")})
+    parts = (stem.removeprefix("draught-marks").replace("-", " ").strip().capitalize() for stem in stems)
+    return _downloads(zip(stems, (part or "Drawing" for part in parts), strict=True), files)
+
+
+def _downloads(titles: Iterable[tuple[str, str]], files: Collection[str]) -> list[Download]:
+    found = (
+        Download(title, {kind.upper(): name for kind in ("pdf", "svg", "dxf") if (name := f"{stem}.{kind}") in files})
+        for stem, title in titles
+    )
+    return [download for download in found if download.files]
+
+
+def _loading(assignment: Assignment, breadth_m: float) -> dict[str, object]:
+    """As loading.js reads it, in millimetres."""
+    return {
+        "imperial": assignment.imperial,
+        "breadth": breadth_m * 1000,
+        "keel": assignment.deck_line_depth_mm,
+        # The water may stand above a deck line that is set below the deck, or that a load line lies above.
+        "awash": min(0, assignment.deck_line_above_deck_mm, *assignment.freeboards_mm.values()),
+        "lines": [
+            {
+                "name": line.name,
+                "applies": line.applies,
+                "freeboard": line.freeboard_mm,
+                "water": line.water,
+                "tpc": line.tpc,
+                "allowance": line.density_allowance_mm,
+            }
+            for line in assignment.lines
+        ],
+    }

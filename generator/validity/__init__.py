@@ -1,6 +1,0 @@
-"""A certificate's life: whether it is issued, when its surveys fall due, and its status on any day."""
-
-from generator.validity.life import Due, Life, Period, Standing, certificate_life, exemption_life
-from generator.validity.problems import problems
-
-__all__ = ["Due", "Life", "Period", "Standing", "certificate_life", "exemption_life", "problems"]
