@@ -1,12 +1,15 @@
 """The result of applying a rule set."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import groupby
-from typing import Literal
+from typing import Any, Generic, Literal
+
+from typing_extensions import TypeVar
 
 from generator.faults import Problem
 from generator.sheet import Check, Default, Note, Sheet, Status, Step
+
+D = TypeVar("D", default=Any, covariant=True)
 
 
 @dataclass(frozen=True)
@@ -91,7 +94,7 @@ class Profile:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Assignment:
+class Assignment(Generic[D]):
     """Freeboards and their working. Distances are millimetres, whatever the file's units."""
 
     rules: str
@@ -120,7 +123,7 @@ class Assignment:
     certificate_notes: tuple[str, ...] = ()
     profile: Profile | None = None
     # Whatever else this rule set's own marks and certificate need.
-    details: Mapping[str, object]
+    details: D
     working: Working
 
     @property

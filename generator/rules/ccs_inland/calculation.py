@@ -7,6 +7,7 @@ from generator.rounding import fixed
 from generator.rules.assignment import Assignment, Fact, Line, Working
 from generator.rules.ccs_inland import minimum, notes
 from generator.rules.ccs_inland.conditions.record import record_conditions
+from generator.rules.ccs_inland.details import Details
 from generator.rules.ccs_inland.entry import InlandLoadLine
 from generator.rules.ccs_inland.grades import Grade
 from generator.rules.ccs_inland.levels import MARKING_CORRECTIONS, assign_level, marking_corrections, review_levels
@@ -20,7 +21,7 @@ from generator.sheet import Sheet
 from generator.vessel.model import Vessel
 
 
-def assign(vessel: Vessel, entry: InlandLoadLine) -> Assignment:
+def assign(vessel: Vessel, entry: InlandLoadLine) -> Assignment[Details]:
     hull = vessel.hull
     ship = Ship(vessel, entry, hull.length or 0.0, deck_line_above_deck_mm(hull, entry.deck_line) or 0.0)
     refuse_any(problems(ship))
@@ -45,11 +46,11 @@ def assign(vessel: Vessel, entry: InlandLoadLine) -> Assignment:
         summary=_summary(sheet, levels),
         certificate_notes=notes.certificate_notes(ship),
         profile=profile(ship, ring.service.grade),
-        details={
-            "ranked": tuple(level.service.name for level in levels),
-            "omitted": omitted,
-            "ship": notes.description(ship),
-        },
+        details=Details(
+            ranked=tuple(level.service.name for level in levels),
+            omitted=omitted,
+            ship=notes.description(ship),
+        ),
         working=Working.of(sheet),
     )
 

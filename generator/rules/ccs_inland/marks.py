@@ -1,24 +1,24 @@
 """The deck line and load line marks of chapter 2."""
 
 from collections.abc import Iterator, Sequence
-from typing import cast
 
 from generator.drawing.lettering import Word
 from generator.drawing.marking import Level, Marking, Side
 from generator.drawing.shapes import Rect, Ring
 from generator.drawing.view import Dimension
 from generator.rules.assignment import Assignment
+from generator.rules.ccs_inland.details import Details
 from generator.rules.ccs_inland.grid import BAR_END, GAP, LETTERS, LINE_LENGTH, WIDTH, Rung, rungs, uprights
 from generator.rules.ccs_inland.notes import RING_RADIUS
 
 DECK_LINE_END = 150
 
 
-def lay_out(assignment: Assignment, side: Side, initials: str) -> Marking:
+def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marking:
     """The rule fixes the letters CS, so the authority's own initials are not marked. Nor is either side mirrored."""
     lines = {line.name: line for line in assignment.lines}
-    ranked = [lines[name] for name in cast(Sequence[str], assignment.details["ranked"]) if lines[name].marked]
-    omitted = cast(Sequence[str], assignment.details["omitted"])
+    ranked = [lines[name] for name in assignment.details.ranked if lines[name].marked]
+    omitted = assignment.details.omitted
     freeboard = assignment.principal_line.freeboard_mm
     exempt = "deck_line" in omitted
     deck_line = Rect.hanging("deck-line", "deck line", -DECK_LINE_END, DECK_LINE_END, freeboard, WIDTH)

@@ -9,6 +9,7 @@ from generator.rules import arrangement, draughts
 from generator.rules.assignment import Assignment, Fact, Line, Working
 from generator.rules.contradictions import contradictions
 from generator.rules.great_lakes import basic, bow, conditions, seasons, sheer, superstructures
+from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.seasons import SEASONS
 from generator.rules.great_lakes.units import inches, millimetres
@@ -20,7 +21,7 @@ SALT_PREFIX = "SW-"
 MERGE_WITHIN_IN = 2
 
 
-def assign(vessel: Vessel, entry: GreatLakesLoadLine) -> Assignment:
+def assign(vessel: Vessel, entry: GreatLakesLoadLine) -> Assignment[Details]:
     hull, sheet = vessel.hull, Sheet()
     length_m = basic.length(sheet, hull)
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
@@ -54,7 +55,9 @@ def assign(vessel: Vessel, entry: GreatLakesLoadLine) -> Assignment:
         keel_plate_mm=hull.keel_plate,
         summary=_summary(sheet, entry, addition),
         profile=arrangement.profile(vessel, length_m, sheer.standard_ordinates_mm(sheet)),
-        details={"salt_water_addition_mm": None if addition is None else millimetres(addition), "marked_on": marked_on},
+        details=Details(
+            salt_water_addition_mm=None if addition is None else millimetres(addition), marked_on=marked_on
+        ),
         working=Working.of(sheet),
     )
 

@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from typing import cast
 
 from generator.drawing.lettering import Lettering, Shape
 from generator.drawing.marking import Level, Marking, Side, initials_beside
@@ -10,6 +9,7 @@ from generator.drawing.shapes import Box, Contour, Polygon, Rect
 from generator.drawing.view import Dimension
 from generator.rules.assignment import Assignment
 from generator.rules.great_lakes.calculation import SALT_PREFIX
+from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.seasons import SEASONS
 from generator.units import MM_PER_INCH as INCH
 
@@ -43,12 +43,12 @@ SIZES = (
 )
 
 
-def lay_out(assignment: Assignment, side: Side, initials: str) -> Marking:
+def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marking:
     summer = assignment.principal_line.freeboard_mm
     deck = Rect.hanging("deck-line", "deck", -DECK_LINE / 2, DECK_LINE / 2, summer, STROKE)
     diamond = Polygon("ring", "diamond", (_square(DIAMOND / 2), _square(DIAMOND / 2 - STROKE * math.sqrt(2))[::-1]))
     bar = Rect.hanging("bar", "bar", -BAR / 2, BAR / 2, 0, STROKE)
-    salt_water = assignment.details["salt_water_addition_mm"] is not None
+    salt_water = assignment.details.salt_water_addition_mm is not None
     grids = [_grid(assignment, prefix) for prefix in (("", SALT_PREFIX) if salt_water else ("",))]
     lines = [line for grid in grids for line, _ in grid]
     span = Box.around(*(line.box for line in lines))
@@ -87,11 +87,11 @@ def _square(half_diagonal: float) -> Contour:
     return ((half_diagonal, 0), (0, half_diagonal), (-half_diagonal, 0), (0, -half_diagonal))
 
 
-def _grid(assignment: Assignment, prefix: str) -> list[tuple[Rect, list[str]]]:
+def _grid(assignment: Assignment[Details], prefix: str) -> list[tuple[Rect, list[str]]]:
     """Each marked line with the letters that it carries, from the highest down. Salt water lines run aft."""
     letters: defaultdict[str, list[str]] = defaultdict(list)
     for name, _, _ in SEASONS:
-        letters[cast(dict[str, str], assignment.details["marked_on"])[name]].append(name)
+        letters[assignment.details.marked_on[name]].append(name)
     start = UPRIGHT_FROM_CENTRE - LINE if prefix else UPRIGHT_FROM_CENTRE + STROKE
     levels = {line.name: assignment.above_principal_mm(line) for line in assignment.lines}
     return [

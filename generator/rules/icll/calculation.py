@@ -9,6 +9,7 @@ from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
 from generator.rules.icll.conditions import record_conditions
 from generator.rules.icll.conditions.ship import Ship
+from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard import reg03_dimensions as dimensions
 from generator.rules.icll.freeboard.reg32_deck_line import place_deck_line
@@ -23,7 +24,7 @@ from generator.units import freeboard_text
 from generator.vessel.model import Vessel
 
 
-def calculate(edition: Edition, vessel: Vessel, entry: ConventionLoadLine) -> Assignment:
+def calculate(edition: Edition, vessel: Vessel, entry: ConventionLoadLine) -> Assignment[Details]:
     case = Case(Sheet(), vessel, entry, edition, IMPERIAL if entry.tables == "imperial" else METRIC)
     sheet, columns = case.sheet, entry.craft == "column_stabilised_unit"
     dimensions.length(case)
@@ -55,13 +56,13 @@ def calculate(edition: Edition, vessel: Vessel, entry: ConventionLoadLine) -> As
         summary=_summary(case, minimum, limit, form),
         certificate_notes=remarks.certificate_notes(case, lines, form),
         profile=None if columns else arrangement.profile(vessel, case.length_m, standard_sheer),
-        details={
-            "grid": form,
-            "certificate_type": _certificate_type(case, increased),
-            "existing_ship": entry.existing_ship,
-            "fresh_water_allowance_mm": None if form == "ring_only" else sheet["FWA"],
-            "timber_fresh_water_allowance_mm": sheet["LFWA"] if _has_timber_lines(lines) else None,
-        },
+        details=Details(
+            grid=form,
+            certificate_type=_certificate_type(case, increased),
+            existing_ship=entry.existing_ship,
+            fresh_water_allowance_mm=None if form == "ring_only" else sheet["FWA"],
+            timber_fresh_water_allowance_mm=sheet["LFWA"] if _has_timber_lines(lines) else None,
+        ),
         working=Working.of(sheet),
     )
 
@@ -86,7 +87,7 @@ def _limits(case: Case) -> tuple[list[Limit], Limit | None]:
 
 def _lines(
     case: Case, minimum: Minimum, increased: bool, limit: Limit | None, subdivision: list[Limit]
-) -> tuple[tuple[Line, ...], str]:
+) -> tuple[tuple[Line, ...], Grid]:
     if case.entry.craft in ("self_elevating_unit", "column_stabilised_unit"):
         return grid.as_lines(case, {"S": case.sheet["S"]}, []), "ring_only"
     by_subdivision = bool(subdivision) and round_up(min(each.freeboard for each in subdivision)) == case.sheet["S"]

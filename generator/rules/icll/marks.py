@@ -11,6 +11,7 @@ from generator.drawing.shapes import Box, Rect, Ring
 from generator.drawing.view import Dimension
 from generator.rounding import plain
 from generator.rules.assignment import Assignment, Line
+from generator.rules.icll.details import Details
 from generator.units import MM_PER_INCH, freeboard_text, inches
 
 
@@ -92,7 +93,7 @@ class Rung(NamedTuple):
         return " ".join(self.names)
 
 
-def lay_out(assignment: Assignment, side: Side, initials: str) -> Marking:
+def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marking:
     sizes = INCH if assignment.imperial else METRIC
     radius, freeboard = sizes.ring / 2, assignment.principal_line.freeboard_mm
     deck = Rect.hanging("deck-line", "deck line", -radius, radius, freeboard, sizes.stroke)
@@ -124,8 +125,8 @@ def lay_out(assignment: Assignment, side: Side, initials: str) -> Marking:
     ).seen_from(side)
 
 
-def _rungs(assignment: Assignment, sizes: Sizes) -> Iterator[Rung]:
-    grid = assignment.details["grid"]
+def _rungs(assignment: Assignment[Details], sizes: Sizes) -> Iterator[Rung]:
+    grid = assignment.details.grid
     if grid == "ring_only":
         return
     near, far = sizes.upright, sizes.upright + sizes.stroke
@@ -163,7 +164,7 @@ def _uprights(rungs: Sequence[Rung], sizes: Sizes) -> Iterator[Rect]:
             yield Rect.hanging("upright", name, near, far, top, top - bottom)
 
 
-def _levels(assignment: Assignment, rungs: Sequence[Rung], bar: Rect) -> Iterator[Level]:
+def _levels(assignment: Assignment[Details], rungs: Sequence[Rung], bar: Rect) -> Iterator[Level]:
     if not any(assignment.principal_line in rung.lines and not rung.y for rung in rungs):
         yield Level("Ring", bar.box.right, 0, assignment.principal_line.title)
     for rung in rungs:
@@ -190,7 +191,9 @@ def _dimensions(
         yield Dimension((rung.root, rung.y), (rung.tip, rung.y), "above")
 
 
-def _notes(assignment: Assignment, rungs: Sequence[Rung], shapes: Sequence[Shape], sizes: Sizes) -> Iterator[str]:
+def _notes(
+    assignment: Assignment[Details], rungs: Sequence[Rung], shapes: Sequence[Shape], sizes: Sizes
+) -> Iterator[str]:
     for rung in rungs:
         lowest = rung.lines[-1]
         for line in rung.lines:

@@ -5,6 +5,7 @@ from generator.rounding import plain
 from generator.rules import draughts
 from generator.rules.assignment import Assignment, Fact, Line, Working
 from generator.rules.norway import inputs, relief
+from generator.rules.norway.details import Details
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
 from generator.sheet import Sheet, Table
 from generator.units import draught_text, freeboard_text
@@ -15,7 +16,7 @@ LOADING = "the deepest loading condition"
 _AGREEMENT = 0.05
 
 
-def assign(vessel: Vessel, entry: NorwayLoadLine) -> Assignment:
+def assign(vessel: Vessel, entry: NorwayLoadLine) -> Assignment[Details]:
     hull, sheet = vessel.hull, Sheet()
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
     refuse_any(inputs.problems(vessel, entry, draughts.deck_at_side_mm(hull) + (above_deck or 0)))
@@ -40,17 +41,17 @@ def assign(vessel: Vessel, entry: NorwayLoadLine) -> Assignment:
         keel_plate_mm=hull.keel_plate,
         mark_position=f"at half the length overall, {draught_text(length * 500, False)} from either end",
         summary=_summary(sheet, condition),
-        details={
-            "datum": datum,
-            "material": hull.material,
-            "moulded_depth_mm": sheet["D"],
-            "deck_thickness_mm": sheet["t"],
-            "condition": condition,
-            "extra_freeboard_mm": sheet["x"],
-            "fresh_water_reduction_mm": sheet["r"],
-            "mark": entry.mark,
-            "assumed_sizes": assumed,
-        },
+        details=Details(
+            datum=datum,
+            material=hull.material,
+            moulded_depth_mm=sheet["D"],
+            deck_thickness_mm=sheet["t"],
+            condition=condition,
+            extra_freeboard_mm=sheet["x"],
+            fresh_water_reduction_mm=sheet["r"],
+            mark=entry.mark,
+            assumed_sizes=assumed,
+        ),
         working=Working.of(sheet),
     )
 

@@ -1,13 +1,12 @@
 """The Norwegian passenger mark. The guidance fixes the strokes and the small letters; the rest comes from the file."""
 
-from typing import cast
-
 from generator.drawing.lettering import Lettering
 from generator.drawing.marking import Level, Marking, Side
 from generator.drawing.shapes import Box, Rect, Ring
 from generator.drawing.view import Dimension
 from generator.rounding import plain
 from generator.rules.assignment import Assignment
+from generator.rules.norway.details import Details
 from generator.rules.norway.entry import MarkSizes
 from generator.units import freeboard_text
 
@@ -28,9 +27,9 @@ _OPEN_SIZES = {
 }
 
 
-def lay_out(assignment: Assignment, side: Side, initials: str) -> Marking:
+def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marking:
     """The guidance calls for no authority's initials, so none is marked."""
-    sizes = cast(MarkSizes, assignment.details["mark"])
+    sizes = assignment.details.mark
     summer, fresh = assignment.freeboards_mm["S"], assignment.freeboards_mm["F"]
     rise, radius = summer - fresh, sizes.ring_diameter / 2
     near, far = sizes.upright_distance, sizes.upright_distance + STROKE
@@ -66,12 +65,12 @@ def lay_out(assignment: Assignment, side: Side, initials: str) -> Marking:
     ).seen_from(side)
 
 
-def _sizes(assignment: Assignment, sizes: MarkSizes) -> tuple[tuple[str, str], ...]:
+def _sizes(assignment: Assignment[Details], sizes: MarkSizes) -> tuple[tuple[str, str], ...]:
     details = assignment.details
-    assumed, above = cast(tuple[str, ...], details["assumed_sizes"]), assignment.deck_line_above_deck_mm
+    assumed, above = details.assumed_sizes, assignment.deck_line_above_deck_mm
     rows = [
-        ("Moulded depth", freeboard_text(cast(float, details["moulded_depth_mm"]), False)),
-        ("Deck thickness", freeboard_text(cast(float, details["deck_thickness_mm"]), False)),
+        ("Moulded depth", freeboard_text(details.moulded_depth_mm, False)),
+        ("Deck thickness", freeboard_text(details.deck_thickness_mm, False)),
         (f"Deck line {'below' if above < 0 else 'above'} top of deck at side", freeboard_text(abs(above), False)),
         ("Breadth of all lines and of the P", "25 mm"),
         ("Letters: height, width, stroke", "50 × 35 × 10 mm"),
@@ -82,16 +81,16 @@ def _sizes(assignment: Assignment, sizes: MarkSizes) -> tuple[tuple[str, str], .
     return tuple(rows)
 
 
-def _notes(assignment: Assignment) -> tuple[str, ...]:
+def _notes(assignment: Assignment[Details]) -> tuple[str, ...]:
     details = assignment.details
     cut = {
         "wood": "Cut them at least 3 mm into the planking.",
         "steel": "Engrave, punch or weld them on the shell.",
-    }.get(str(details["material"]), "Make them permanent: on steel, engraved, punched or welded; on wood, cut 3 mm in.")
-    assumed = " Sizes marked * are defaults, not taken from the rules." if details["assumed_sizes"] else ""
+    }.get(str(details.material), "Make them permanent: on steel, engraved, punched or welded; on wood, cut 3 mm in.")
+    assumed = " Sizes marked * are defaults, not taken from the rules." if details.assumed_sizes else ""
     return (
         "Schematic. The guidance's figures were not available: the form of the mark follows the Convention's ring "
         f"and grid.{assumed} Compare it with the authority's marking form before marking (FOR-1072 § 45(3)).",
-        f"Moulded depth is measured from {details['datum']}.",
+        f"Moulded depth is measured from {details.datum}.",
         f"Paint lines and letters white or yellow on a dark ground, or black on a light one. {cut} (NMA guidance)",
     )

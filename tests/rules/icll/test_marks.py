@@ -23,7 +23,7 @@ def draw():
     def draw(freeboards, grid="full", side="starboard", initials="EX", imperial=False, unmarked=(), paper="A4"):
         ordered = sorted(freeboards, key=freeboards.get)
         lines = tuple(Line(name, f"Line {name}", freeboards[name], marked=name not in unmarked) for name in ordered)
-        assignment = replace(tug, lines=lines, details={"grid": grid}, imperial=imperial)
+        assignment = replace(tug, lines=lines, details=replace(tug.details, grid=grid), imperial=imperial)
         return measured(lay_out(assignment, side, initials), paper)
 
     return draw

@@ -35,7 +35,7 @@ def test_the_heaviest_condition_is_read_from_the_table():
     # d = 1500 + 500 × 45 / 62 = 1862.9; S = 1043.1, rounded up. T = 1.2724; 150 / (4 × 1.2724) = 29.47.
     assert step(ferry, "Draught in the deepest condition").value == approx(1862.903, abs=1e-3)
     assert ferry.freeboards_mm == {"S": 1044, "F": 1015}
-    assert ferry.details["condition"] == "Condition 150"
+    assert ferry.details.condition == "Condition 150"
 
 
 def test_the_fresh_water_reduction_never_passes_a_48th_of_the_draught():
@@ -136,4 +136,4 @@ def test_with_several_load_lines_the_table_gives_the_fresh_water_reduction():
     entries = [{"rules": "norway-passenger", "label": each, "deepest_draught": f"{each} m"} for each in ("1.5", "1.85")]
     ship = assigned("fjord-ferry", load_lines=entries, hydrostatics={"table": TABLE["table"]})
     # 105 / (40 * 1.2) * 10 = 21.9 mm, and not the 30 mm of the single figures.
-    assert ship.details["fresh_water_reduction_mm"] == 22
+    assert ship.details.fresh_water_reduction_mm == 22

@@ -4,6 +4,7 @@ from generator.rounding import round_up
 from generator.rules.assignment import Line
 from generator.rules.draughts import tpc_at
 from generator.rules.icll.case import MANUAL, Case
+from generator.rules.icll.details import Grid
 from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE, Freeboards
 from generator.rules.icll.lines.reg40_summer import Limit, require_draught
 from generator.units import freeboard_text
@@ -64,7 +65,7 @@ def as_lines(case: Case, freeboards: Freeboards, subdivision: list[Limit]) -> tu
     return tuple(sorted(lines, key=lambda line: (line.freeboard_mm, order.index(line.name))))
 
 
-def grid_form(case: Case, lines: tuple[Line, ...], full_grid: bool) -> str:
+def grid_form(case: Case, lines: tuple[Line, ...], full_grid: bool) -> Grid:
     if _sailing_marks(case):
         return "reduced"
     if full_grid:

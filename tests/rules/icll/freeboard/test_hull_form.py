@@ -59,7 +59,7 @@ def test_reg_27_reductions_come_before_the_block_factor(entry, tabular):
     assert value(assignment, "Corrected for block coefficient") == near(tabular * 1.1)
     assert "Damage stability is not computed here" in notes(assignment)
     assert "Letter 12" in notes(assignment)
-    assert assignment.details["certificate_type"] == "B with reduced freeboard"
+    assert assignment.details.certificate_type == "B with reduced freeboard"
 
 
 @pytest.mark.parametrize(("rules", "clause"), [("icll-1966", "Reg. 27(8)"), ("icll-1988", "Reg. 27(9)")])
@@ -71,7 +71,7 @@ def test_clause_follows_the_edition(rules, clause):
 def test_reg_27_increase_for_portable_covers(length, increase):
     assignment = plain({"hatch_covers": "portable"}, hull={"length": f"{length} m"})
     assert value(assignment, "Increase for hatch covers") == increase
-    assert assignment.details["certificate_type"] == "B with increased freeboard"
+    assert assignment.details.certificate_type == "B with increased freeboard"
 
 
 def test_reg_27_increase_is_multiplied_by_the_block_factor():

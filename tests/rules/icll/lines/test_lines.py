@@ -21,7 +21,7 @@ def marked(assignment):
 def test_full_grid():
     assignment = plain()
     assert assignment.freeboards_mm == FULL
-    assert assignment.details["grid"] == "full"
+    assert assignment.details.grid == "full"
 
 
 @pytest.mark.parametrize(("length", "has_wna"), [("100 m", True), ("100.01 m", False)])
@@ -59,7 +59,7 @@ def test_least_freeboard(entry, floor):
 def test_increased_freeboard(entry, freeboards, grid):
     assignment = plain(entry)
     assert assignment.freeboards_mm == freeboards
-    assert assignment.details["grid"] == grid
+    assert assignment.details.grid == grid
     assert assignment.minimum_summer_mm == near(2658.984)
 
 
@@ -175,7 +175,7 @@ def test_self_elevating_unit():
     assert assignment.freeboards_mm == {"S": 2709}
     assert assignment.moulded_draught_mm(assignment.principal_line) == near(7341)
     assert "48.000 m forward" in assignment.mark_position
-    assert assignment.details["grid"] == "ring_only"
+    assert assignment.details.grid == "ring_only"
 
 
 def test_column_stabilised_unit():
