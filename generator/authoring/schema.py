@@ -13,7 +13,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_jso
 from generator.reading.model_file import FORMAT
 from generator.register.settings import Settings
 from generator.rules.registry import FOLDERS, rule_set
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 Schema = dict[str, Any]
 
@@ -57,7 +57,7 @@ def vessel_schema() -> Schema:
     entries: dict[type[BaseModel], list[str]] = {}
     for name in FOLDERS:
         entries.setdefault(rule_set(name).entry, []).append(name)
-    schema, references = _schema("Vessel file", Vessel, *entries)
+    schema, references = _schema("Vessel file", MeasuredVessel, *entries)
     entry = {
         "type": "object",
         "required": ["rules"],

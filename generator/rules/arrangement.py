@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from generator.rules.assignment import Block, Profile
 from generator.vessel.hull import SheerHalf
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import Superstructure
 
 Extent = tuple[float, float]
@@ -46,7 +46,7 @@ def covers(extents: Iterable[Extent], span: Extent) -> bool:
     return reached >= span[1] - TOUCHING_M
 
 
-def lower_tier(vessel: Vessel, upper: Superstructure) -> Superstructure | None:
+def lower_tier(vessel: MeasuredVessel, upper: Superstructure) -> Superstructure | None:
     """What a superimposed superstructure stands on."""
     kinds = ("full", upper.kind) if upper.kind != "bridge" else ("full",)
     return next((each for each in vessel.superstructures if each.kind in kinds and not each.superimposed), None)
@@ -57,12 +57,12 @@ def ordinates(half: SheerHalf | None) -> tuple[float, float, float]:
     return (half.perpendicular, half.sixth, half.third) if half else (0.0, 0.0, 0.0)
 
 
-def deck_sheer(vessel: Vessel) -> tuple[float, ...]:
+def deck_sheer(vessel: MeasuredVessel) -> tuple[float, ...]:
     """The seven ordinates, from aft."""
     return (*ordinates(vessel.sheer.aft), 0.0, *reversed(ordinates(vessel.sheer.forward)))
 
 
-def profile(vessel: Vessel, ship_length: float, standard_sheer: Iterable[float]) -> Profile:
+def profile(vessel: MeasuredVessel, ship_length: float, standard_sheer: Iterable[float]) -> Profile:
     """`standard_sheer` is the seven standard ordinates in millimetres, from aft; or none."""
     blocks = []
     for each in vessel.superstructures:

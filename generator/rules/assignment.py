@@ -142,3 +142,8 @@ class Assignment(Generic[D]):
 
     def above_principal_mm(self, line: Line) -> float:
         return self.principal_line.freeboard_mm - line.freeboard_mm
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calculation(Assignment[D]):
+    """What the rules give today."""

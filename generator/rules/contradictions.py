@@ -6,11 +6,11 @@ from itertools import combinations
 from generator.faults import Problem
 from generator.rounding import plain
 from generator.rules.arrangement import TOUCHING_M, Extent, extent_of, length_of, lower_tier, name_of, overlap
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import Superstructure
 
 
-def contradictions(vessel: Vessel, ship_length: float) -> list[Problem]:
+def contradictions(vessel: MeasuredVessel, ship_length: float) -> list[Problem]:
     problems: list[Problem] = []
     if (vessel.hull.length_overall or ship_length) < ship_length - TOUCHING_M:
         problems.append(Problem("hull.length_overall", f"is less than L, {plain(ship_length)} m; correct one of them"))
@@ -39,7 +39,7 @@ def contradictions(vessel: Vessel, ship_length: float) -> list[Problem]:
 
 
 def _crowded_bridges(
-    vessel: Vessel, ship_length: float, placed: list[tuple[str, str, bool, Extent]]
+    vessel: MeasuredVessel, ship_length: float, placed: list[tuple[str, str, bool, Extent]]
 ) -> Iterator[Problem]:
     """The file does not say which end of a bridge is shaped, so each shape need only fit at one of them."""
     for index, each in enumerate(vessel.superstructures):
@@ -55,7 +55,7 @@ def _crowded_bridges(
             yield Problem(f"superstructures[{index}]", message)
 
 
-def _sheer_faults(vessel: Vessel, ship_length: float) -> Iterator[Problem]:
+def _sheer_faults(vessel: MeasuredVessel, ship_length: float) -> Iterator[Problem]:
     for end, half in (("aft", vessel.sheer.aft), ("forward", vessel.sheer.forward)):
         if half is None or half.length is None:
             continue
@@ -80,7 +80,7 @@ def _reaches(each: Superstructure) -> list[float]:
     return sorted([*reaches, *(extension.length for extension in each.extensions)], reverse=True)
 
 
-def _faults_of(each: Superstructure, vessel: Vessel, ship_length: float) -> Iterator[tuple[str, str]]:
+def _faults_of(each: Superstructure, vessel: MeasuredVessel, ship_length: float) -> Iterator[tuple[str, str]]:
     name = name_of(each)
     if each.kind != "full" and each.length is None:
         yield "length", f"is missing; write the length of the {name} within L"

@@ -6,9 +6,9 @@ from typing import Literal
 from generator.faults import Problem, refuse
 from generator.rounding import plain
 from generator.sheet import Sheet, Table
-from generator.vessel.hull import Hull
+from generator.vessel.hull import MeasuredHull
 from generator.vessel.load_line import DeckLine, DraughtLimit
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 Column = Literal["displacement", "tpc", "waterplane", "forward_waterplane"]
 
@@ -17,12 +17,12 @@ _UNITS = {"displacement": "t", "tpc": "t/cm", "waterplane": "m²", "forward_wate
 AGREEMENT_MM = 1.6
 
 
-def deck_at_side_mm(hull: Hull) -> float:
+def deck_at_side_mm(hull: MeasuredHull) -> float:
     """Top of keel to the top of the stringer plate at side amidships."""
     return hull.depth * 1000 + hull.stringer_plate
 
 
-def deck_line_above_deck_mm(hull: Hull, deck_line: DeckLine | None) -> float | None:
+def deck_line_above_deck_mm(hull: MeasuredHull, deck_line: DeckLine | None) -> float | None:
     """Where the file puts the deck line, or None if it does not say."""
     if deck_line is None:
         return None
@@ -33,7 +33,7 @@ def deck_line_above_deck_mm(hull: Hull, deck_line: DeckLine | None) -> float | N
     raise refuse("load_line.deck_line", "write either `above_deck` or `depth`, and only one of them")
 
 
-def limit_problems(limit: DraughtLimit, hull: Hull, deck_line_depth_mm: float, field: str) -> Iterator[Problem]:
+def limit_problems(limit: DraughtLimit, hull: MeasuredHull, deck_line_depth_mm: float, field: str) -> Iterator[Problem]:
     if limit.extreme is not None and hull.keel_plate is None:
         yield Problem("hull.keel_plate", "is needed to turn an extreme draught into a moulded one; write its thickness")
         return
@@ -53,7 +53,7 @@ def limit_problems(limit: DraughtLimit, hull: Hull, deck_line_depth_mm: float, f
 
 
 def limit_freeboard_mm(
-    sheet: Sheet, limit: DraughtLimit, hull: Hull, deck_line_depth_mm: float, *, clause: str, title: str = ""
+    sheet: Sheet, limit: DraughtLimit, hull: MeasuredHull, deck_line_depth_mm: float, *, clause: str, title: str = ""
 ) -> float:
     """The freeboard from the deck line that a limit calls for, unrounded. Test `limit_problems` first."""
     draughts = _moulded_draughts_mm(limit, hull, deck_line_depth_mm)
@@ -72,7 +72,7 @@ def limit_freeboard_mm(
     )
 
 
-def _moulded_draughts_mm(limit: DraughtLimit, hull: Hull, deck_line_depth_mm: float) -> dict[str, float]:
+def _moulded_draughts_mm(limit: DraughtLimit, hull: MeasuredHull, deck_line_depth_mm: float) -> dict[str, float]:
     draughts = {
         "moulded": None if limit.moulded is None else limit.moulded * 1000,
         "extreme": None if limit.extreme is None else limit.extreme * 1000 - (hull.keel_plate or 0),
@@ -81,14 +81,14 @@ def _moulded_draughts_mm(limit: DraughtLimit, hull: Hull, deck_line_depth_mm: fl
     return {name: mm for name, mm in draughts.items() if mm is not None}
 
 
-def hydrostatic_column(vessel: Vessel, column: Column) -> Table | None:
+def hydrostatic_column(vessel: MeasuredVessel, column: Column) -> Table | None:
     """A column of the hydrostatic table against moulded draught in metres, or None if the table lacks it."""
     rows = [(row.draught, value) for row in vessel.hydrostatics.table if (value := getattr(row, column)) is not None]
     return Table.of(rows) if rows else None
 
 
 def from_table(
-    sheet: Sheet, vessel: Vessel, column: Column, draught_m: float, title: str, *, clause: str, symbol: str = ""
+    sheet: Sheet, vessel: MeasuredVessel, column: Column, draught_m: float, title: str, *, clause: str, symbol: str = ""
 ) -> float | None:
     """Interpolate the hydrostatic table on the sheet. None if it lacks the column; refused beyond its range."""
     table = hydrostatic_column(vessel, column)
@@ -103,7 +103,7 @@ def from_table(
     return sheet.lookup(title, table, "d", clause=clause, unit=_UNITS[column], symbol=symbol, d=draught_m)
 
 
-def tpc_at(vessel: Vessel, draught_m: float) -> float | None:
+def tpc_at(vessel: MeasuredVessel, draught_m: float) -> float | None:
     """Tonnes per centimetre for the loading aid: from the table if it reaches, else the summer figure."""
     table = hydrostatic_column(vessel, "tpc")
     if table is not None and table.covers(draught_m):

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from generator.drawing.marking import Marking, Side
-    from generator.rules.assignment import Assignment
+    from generator.rules.assignment import Assignment, Calculation
     from generator.vessel.load_line import LoadLine
-    from generator.vessel.model import Vessel
+    from generator.vessel.model import MeasuredVessel
 
 FOLDERS = {
     "icll-1966": "icll",
@@ -32,7 +32,7 @@ class RuleSet:
     # What its third document is called.
     certificate_title: str
     entry: "type[LoadLine]"
-    assign: "Callable[[Vessel, Any], Assignment]"
+    assign: "Callable[[MeasuredVessel, Any], Calculation]"
 
     @property
     def folder(self) -> str:

@@ -30,6 +30,11 @@ class Camber(Model):
     shell: Plate = Field(description="Thickness of the shell, t.")
 
 
+_BREADTH = "Moulded breadth B; for a multi-hull, over all hulls."
+_DEPTH = "Moulded depth amidships; for a multi-hull, of the deepest hull."
+_STRINGER_PLATE = "Thickness of the freeboard deck stringer plate amidships."
+
+
 class Hull(Model):
     length: Metres | None = Field(None, description="Length L, as the rules define it.")
     waterline_length: Metres | None = Field(
@@ -39,13 +44,13 @@ class Hull(Model):
         None, description="Fore side of the stem to the axis of the rudder stock, on that waterline."
     )
     length_overall: Metres | None = Field(None, description="Length overall.")
-    breadth: Breadth = Field(description="Moulded breadth B; for a multi-hull, over all hulls.")
-    depth: Depth = Field(description="Moulded depth amidships; for a multi-hull, of the deepest hull.")
+    breadth: Breadth | None = Field(None, description=_BREADTH)
+    depth: Depth | None = Field(None, description=_DEPTH)
     least_depth: Depth | None = Field(None, description="Least moulded depth, if it is not amidships.")
     rake_of_keel: SignedMillimetres | None = Field(
         None, description="How much deeper the keel lies at the after perpendicular than at the forward one."
     )
-    stringer_plate: Plate = Field(description="Thickness of the freeboard deck stringer plate amidships.")
+    stringer_plate: Plate | None = Field(None, description=_STRINGER_PLATE)
     keel_plate: Plate | None = Field(None, description="Top of keel to its underside: extreme less moulded draught.")
     sheathing: Plate | None = Field(None, description="Mean thickness of sheathing on the exposed freeboard deck.")
     camber: Camber | None = Field(None, description="Camber, for the deck line correction.")
@@ -56,6 +61,14 @@ class Hull(Model):
     material: Literal["steel", "aluminium", "wood", "composite"] | None = Field(None, description="Hull material.")
     freeboard_deck: Text = Field("upper deck", description="Name of the freeboard deck.")
     light_draught: Depth | None = Field(None, description="Least light draught, to the underside of the keel.")
+
+
+class MeasuredHull(Hull):
+    """With the dimensions that every calculation needs."""
+
+    breadth: Breadth = Field(description=_BREADTH)
+    depth: Depth = Field(description=_DEPTH)
+    stringer_plate: Plate = Field(description=_STRINGER_PLATE)
 
 
 class SheerHalf(Model):

@@ -7,7 +7,7 @@ from pydantic import Field, PrivateAttr
 from generator.reading.source import Source
 from generator.vessel.draught_marks import DraughtMarks
 from generator.vessel.fields import Date, Model, Number, OneOrMore, Text
-from generator.vessel.hull import DeckRecess, Hull, Moonpool, Sheer
+from generator.vessel.hull import DeckRecess, Hull, MeasuredHull, Moonpool, Sheer
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
 from generator.vessel.superstructure import Superstructure, Trunk
@@ -42,3 +42,9 @@ class Vessel(Model):
     @property
     def source(self) -> Source:
         return self._source
+
+
+class MeasuredVessel(Vessel):
+    """A vessel that the rules can be applied to."""
+
+    hull: MeasuredHull = Field(description="Principal dimensions.")

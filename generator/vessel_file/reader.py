@@ -12,7 +12,7 @@ from generator.reading.tree import Node, Scalar
 from generator.rules.registry import FOLDERS, rule_set
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import Authority, LoadLine
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel, Vessel
 from generator.vessel_file.hydrostatic_input import read_summer_figures, read_table
 from generator.vessel_file.identifiers import read_imo, read_initials
 
@@ -21,12 +21,12 @@ _RULES = {name: name for name in FOLDERS}
 
 def load_vessel(path: Path | str, *, root: Path | None = None) -> Vessel:
     """Read a vessel file. It, and the files it refers to, must lie within `root`: by default its own folder."""
-    return read_model(Vessel, path, root=root, special=SPECIAL)
+    return read_model(MeasuredVessel, path, root=root, special=SPECIAL)
 
 
 def parse_vessel(text: str, file: str = "<vessel>") -> Vessel:
     """Read a vessel from text, which can refer to no file."""
-    return parse_model(Vessel, text, file, special=SPECIAL)
+    return parse_model(MeasuredVessel, text, file, special=SPECIAL)
 
 
 def _load_line(node: Node, path: str, reading: Reading) -> object:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from generator.faults import refuse_any
 from generator.rounding import fixed
-from generator.rules.assignment import Assignment, Fact, Line, Working
+from generator.rules.assignment import Calculation, Fact, Line, Working
 from generator.rules.ccs_inland import minimum, notes
 from generator.rules.ccs_inland.conditions.record import record_conditions
 from generator.rules.ccs_inland.details import Details
@@ -18,10 +18,10 @@ from generator.rules.ccs_inland.sheer import measure_sheer, profile
 from generator.rules.ccs_inland.ship import Level, Minimum, Ship
 from generator.rules.draughts import deck_line_above_deck_mm, tpc_at
 from generator.sheet import Sheet
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 
-def assign(vessel: Vessel, entry: InlandLoadLine) -> Assignment[Details]:
+def assign(vessel: MeasuredVessel, entry: InlandLoadLine) -> Calculation[Details]:
     hull = vessel.hull
     ship = Ship(vessel, entry, hull.length or 0.0, deck_line_above_deck_mm(hull, entry.deck_line) or 0.0)
     refuse_any(problems(ship))
@@ -32,7 +32,7 @@ def assign(vessel: Vessel, entry: InlandLoadLine) -> Assignment[Details]:
     record_conditions(sheet, ship, levels, coamings)
     notes.review_marks(sheet, ship, levels)
     ring, omitted = levels[0], entry.marking_exemption.omit if entry.marking_exemption else ()
-    return Assignment(
+    return Calculation(
         rules=entry.rules,
         type=entry.type or "working ship",
         length_m=ship.length,
@@ -93,7 +93,7 @@ def _levels(sheet: Sheet, ship: Ship, coamings: list[Coaming]) -> list[Level]:
     return levels
 
 
-def _line(vessel: Vessel, level: Level, omitted: Sequence[str]) -> Line:
+def _line(vessel: MeasuredVessel, level: Level, omitted: Sequence[str]) -> Line:
     service = level.service
     return Line(
         service.name,

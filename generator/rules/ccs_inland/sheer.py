@@ -9,7 +9,7 @@ from generator.rules.ccs_inland.entry import EndSheer, RaisedDeck
 from generator.rules.ccs_inland.grades import Grade, reads_as
 from generator.rules.ccs_inland.ship import Ship
 from generator.sheet import Sheet
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 _CLAUSE = "CCS 4.2.4.2"
 _NO_SHEER = EndSheer.model_construct(height=0.0, length=0.0)
@@ -26,7 +26,7 @@ class _End:
     deck_is_coaming: bool = False
 
 
-def deck_drop_mm(vessel: Vessel) -> float:
+def deck_drop_mm(vessel: MeasuredVessel) -> float:
     """How far the vessel's own ordinates, or her least depth, put the deck below its height amidships."""
     hull = vessel.hull
     # With a rake of keel the least depth is not measured from a level line.
@@ -40,7 +40,7 @@ def highest_deck_mm(ship: Ship) -> float:
     return ship.deck_mm + max(*rises, *_ordinates(ship.vessel))
 
 
-def _ordinates(vessel: Vessel) -> list[float]:
+def _ordinates(vessel: MeasuredVessel) -> list[float]:
     halves = [half for half in (vessel.sheer.aft, vessel.sheer.forward) if half]
     return [0.0, *(ordinate for half in halves for ordinate in (half.perpendicular, half.sixth, half.third))]
 

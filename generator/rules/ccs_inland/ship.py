@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from generator.rules.ccs_inland.entry import InlandLoadLine, ServiceArea, ShipType
 from generator.rules.ccs_inland.grades import GRADES, Grade, title
 from generator.rules.draughts import deck_at_side_mm
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 # These go by the general formula whether or not they are self-propelled (4.3.2.1).
 _DREDGING = ("dredger", "hopper_barge")
@@ -37,7 +37,7 @@ class Service:
 
 @dataclass(frozen=True)
 class Ship:
-    vessel: Vessel
+    vessel: MeasuredVessel
     entry: InlandLoadLine
     length: float
     deck_line_above_deck_mm: float

@@ -8,7 +8,7 @@ from generator.rounding import plain
 from generator.rules.great_lakes.units import feet, inches
 from generator.sheet import Sheet, Table
 from generator.units import METRES_PER_FOOT
-from generator.vessel.hull import Hull
+from generator.vessel.hull import MeasuredHull
 
 _TABLES = {"P": "table_1_p.csv", "A": "table_2_a.csv", "L_over_Ds": "table_3_standard_depth.csv"}
 # Lets a length rounded to the centimetre stand beside the figures that it came from.
@@ -20,7 +20,7 @@ def rule_table(column: str) -> Table:
     return Table.from_csv(Path(__file__).parent / "tables" / _TABLES[column], "L_ft", column)
 
 
-def length(sheet: Sheet, hull: Hull) -> float:
+def length(sheet: Sheet, hull: MeasuredHull) -> float:
     """Writes L in feet, and returns it in metres."""
     clause, field = "46 CFR 45.3(a)", "hull.length"
     sheet.section("Principal dimensions")
@@ -47,7 +47,7 @@ def length(sheet: Sheet, hull: Hull) -> float:
     return sheet["L"] * METRES_PER_FOOT
 
 
-def depth(sheet: Sheet, hull: Hull) -> None:
+def depth(sheet: Sheet, hull: MeasuredHull) -> None:
     """Writes B and D."""
     sheet.let(B=feet(hull.breadth), Dm=feet(hull.depth), t=inches(hull.stringer_plate))
     because = "Part 45 allows nothing for sheathing" if hull.sheathing else ""

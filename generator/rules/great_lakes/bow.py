@@ -6,11 +6,11 @@ from generator.rules.great_lakes.superstructures import Enclosed
 from generator.rules.great_lakes.units import feet, inches
 from generator.sheet import Sheet
 from generator.units import METRES_PER_FOOT
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import Superstructure
 
 
-def correction(sheet: Sheet, vessel: Vessel, entry: GreatLakesLoadLine, enclosed: list[Enclosed]) -> None:
+def correction(sheet: Sheet, vessel: MeasuredVessel, entry: GreatLakesLoadLine, enclosed: list[Enclosed]) -> None:
     """Writes c4. Needs F1, the freeboard so far."""
     title, clause = "Correction for bow height", "46 CFR 45.69(a)"
     sheet.section("Bow height")
@@ -31,7 +31,7 @@ def correction(sheet: Sheet, vessel: Vessel, entry: GreatLakesLoadLine, enclosed
         sheet.nil(title, clause=clause, unit="in", symbol="c4", because=low)
 
 
-def _sheer(sheet: Sheet, vessel: Vessel) -> None:
+def _sheer(sheet: Sheet, vessel: MeasuredVessel) -> None:
     title, clause, half = "Sheer at the forward perpendicular", "46 CFR 45.69(b)", vessel.sheer.forward
     end = inches(half.perpendicular) if half else 0.0
     if half is None or end <= 0:
@@ -52,7 +52,7 @@ def _sheer(sheet: Sheet, vessel: Vessel) -> None:
         sheet.nil(title, clause=clause, unit="in", symbol="yb", because=because)
 
 
-def _tiers(sheet: Sheet, vessel: Vessel, entry: GreatLakesLoadLine, enclosed: list[Enclosed]) -> list[str]:
+def _tiers(sheet: Sheet, vessel: MeasuredVessel, entry: GreatLakesLoadLine, enclosed: list[Enclosed]) -> list[str]:
     """Writes the height of each tier that counts, from the deck up, and tp, the plate of the highest."""
     at_bow = [(index, each) for index, each in enumerate(vessel.superstructures) if each.kind in ("forecastle", "full")]
     symbols: list[str] = []

@@ -6,7 +6,7 @@ from itertools import pairwise
 from generator.faults import Problem, refuse_any
 from generator.rounding import fixed
 from generator.rules import arrangement, draughts
-from generator.rules.assignment import Assignment, Fact, Line, Working
+from generator.rules.assignment import Calculation, Fact, Line, Working
 from generator.rules.contradictions import contradictions
 from generator.rules.great_lakes import basic, bow, conditions, seasons, sheer, superstructures
 from generator.rules.great_lakes.details import Details
@@ -15,13 +15,13 @@ from generator.rules.great_lakes.seasons import SEASONS
 from generator.rules.great_lakes.units import inches, millimetres
 from generator.sheet import Sheet
 from generator.units import feet_and_inches
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 SALT_PREFIX = "SW-"
 MERGE_WITHIN_IN = 2
 
 
-def assign(vessel: Vessel, entry: GreatLakesLoadLine) -> Assignment[Details]:
+def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> Calculation[Details]:
     hull, sheet = vessel.hull, Sheet()
     length_m = basic.length(sheet, hull)
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
@@ -41,7 +41,7 @@ def assign(vessel: Vessel, entry: GreatLakesLoadLine) -> Assignment[Details]:
         sheet.warn("load_line.deck_line", "lies on or below the midsummer line; mark it higher")
     marked_on = _marked_on(sheet)
     conditions.record(sheet, entry)
-    return Assignment(
+    return Calculation(
         rules=entry.rules,
         type=f"{ship_type} with increased freeboard" if increase_cause else ship_type,
         imperial=True,
@@ -62,7 +62,7 @@ def assign(vessel: Vessel, entry: GreatLakesLoadLine) -> Assignment[Details]:
     )
 
 
-def _problems(vessel: Vessel, entry: GreatLakesLoadLine, deck_line_depth_mm: float) -> Iterator[Problem]:
+def _problems(vessel: MeasuredVessel, entry: GreatLakesLoadLine, deck_line_depth_mm: float) -> Iterator[Problem]:
     if (vessel.deck_recesses or vessel.moonpools) and entry.lost_buoyancy is None:
         yield Problem(
             "load_line.lost_buoyancy",
@@ -75,7 +75,9 @@ def _problems(vessel: Vessel, entry: GreatLakesLoadLine, deck_line_depth_mm: flo
         yield from draughts.limit_problems(limit, vessel.hull, deck_line_depth_mm, f"load_line.draught_limit[{index}]")
 
 
-def _minimum_summer(sheet: Sheet, vessel: Vessel, entry: GreatLakesLoadLine, ship_type: str, length_m: float) -> str:
+def _minimum_summer(
+    sheet: Sheet, vessel: MeasuredVessel, entry: GreatLakesLoadLine, ship_type: str, length_m: float
+) -> str:
     """Writes F1 and the bow height correction c4, and returns what governs their sum."""
     basic.depth(sheet, vessel.hull)
     basic.basic_freeboard(sheet, ship_type)
@@ -97,7 +99,7 @@ def _minimum_summer(sheet: Sheet, vessel: Vessel, entry: GreatLakesLoadLine, shi
     return "the bow height" if sheet["c4"] else "the least freeboard of 2 in" if low else "the freeboard formula"
 
 
-def _deck_line(sheet: Sheet, vessel: Vessel, above_deck_mm: float | None) -> None:
+def _deck_line(sheet: Sheet, vessel: MeasuredVessel, above_deck_mm: float | None) -> None:
     """Writes z, Dline and the minimum summer freeboard fs."""
     clause = "46 CFR 45.57"
     sheet.section("Minimum summer freeboard")
@@ -127,7 +129,7 @@ def _marked_on(sheet: Sheet) -> dict[str, str]:
 
 
 def _lines(
-    sheet: Sheet, vessel: Vessel, depth_mm: float, addition: float | None, marked_on: dict[str, str]
+    sheet: Sheet, vessel: MeasuredVessel, depth_mm: float, addition: float | None, marked_on: dict[str, str]
 ) -> tuple[Line, ...]:
     allowance = None if addition is None else millimetres(addition)
     lines = []

@@ -6,7 +6,7 @@ from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.units import feet, inches, millimetres
 from generator.sheet import Sheet, Table
 from generator.units import METRES_PER_FOOT, SEA_WATER_DENSITY, TONNES_PER_LONG_TON, feet_and_inches
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 # From the highest line to the lowest: name, title and dates.
 SEASONS = (
@@ -21,7 +21,7 @@ _SEA_WATER: tuple[tuple[draughts.Column, str, str, str, float], ...] = (
 )
 
 
-def increases(sheet: Sheet, vessel: Vessel, entry: GreatLakesLoadLine) -> str:
+def increases(sheet: Sheet, vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> str:
     """Writes fa, the summer freeboard to assign, and flim if there are limits. Returns what governs, if not fs."""
     causes = {"fs": ""}
     if entry.draught_limit or entry.requested_freeboard is not None:
@@ -88,7 +88,7 @@ def _midsummer(sheet: Sheet, entry: GreatLakesLoadLine, increased: bool) -> str:
     return source if sheet.or_default(entry.midsummer_beyond_limit, False, field, taken) else f"max({source}, flim)"
 
 
-def salt_water_addition(sheet: Sheet, vessel: Vessel, increased: bool) -> float:
+def salt_water_addition(sheet: Sheet, vessel: MeasuredVessel, increased: bool) -> float:
     """One addition for all four lines, in inches."""
     title, draught = "Salt water addition", "Ta" if increased else "Ts"
     sheet.section("Salt water")
@@ -110,7 +110,7 @@ def salt_water_addition(sheet: Sheet, vessel: Vessel, increased: bool) -> float:
     return addition
 
 
-def _sea_water_figures(sheet: Sheet, vessel: Vessel, draught: str) -> bool:
+def _sea_water_figures(sheet: Sheet, vessel: MeasuredVessel, draught: str) -> bool:
     """Writes Δsea and Tsea at the draught of this symbol, if the hydrostatics give them."""
     clause, figures, several = "46 CFR 45.77(a)", vessel.hydrostatics.at_summer_draught, len(vessel.load_lines) > 1
     # Single figures belong to one summer draught, and another load line has another.

@@ -8,7 +8,7 @@ from generator.rules.great_lakes.units import feet, inches, millimetres
 from generator.sheet import Sheet
 from generator.units import METRES_PER_FOOT
 from generator.vessel.hull import SheerHalf
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def standard_ordinates_mm(sheet: Sheet) -> tuple[float, ...]:
     return tuple(millimetres(end * share) for share in (1, 0.444, 0.111, 0, 0.222, 0.888, 2))
 
 
-def correction(sheet: Sheet, vessel: Vessel, enclosed: list[Enclosed]) -> None:
+def correction(sheet: Sheet, vessel: MeasuredVessel, enclosed: list[Enclosed]) -> None:
     """Writes c3."""
     title, clause = "Correction for sheer", "46 CFR 45.63"
     sheet.section("Sheer")
@@ -106,7 +106,7 @@ def _credit(sheet: Sheet, half: Half, enclosed: list[Enclosed]) -> float:
     return sheet.step(title, source, clause=clause, unit="in", because=because)
 
 
-def _readings(sheet: Sheet, vessel: Vessel, enclosed: list[Enclosed]) -> None:
+def _readings(sheet: Sheet, vessel: MeasuredVessel, enclosed: list[Enclosed]) -> None:
     if not (vessel.sheer.aft or vessel.sheer.forward):
         return
     sheet.reading(

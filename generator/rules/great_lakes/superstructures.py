@@ -6,7 +6,7 @@ from generator.rules.arrangement import length_of, name_of
 from generator.rules.great_lakes.units import feet
 from generator.sheet import Sheet
 from generator.units import METRES_PER_FOOT
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import Recess, Superstructure, Trunk
 
 
@@ -22,7 +22,7 @@ class Enclosed:
     height: float
 
 
-def enclosed_superstructures(sheet: Sheet, vessel: Vessel, length_m: float) -> list[Enclosed]:
+def enclosed_superstructures(sheet: Sheet, vessel: MeasuredVessel, length_m: float) -> list[Enclosed]:
     """Writes Hs, S and Es, the effective length without trunks."""
     sheet.section("Superstructures and trunks")
     sheet.step("Standard height", "Hs = 6 + L / 300", clause="46 CFR 45.59(a)", unit="ft")
@@ -132,7 +132,7 @@ def short_superstructure(sheet: Sheet, ship_type: str) -> None:
         sheet.nil(title, clause=clause, unit="in", symbol="c1", because=tuple(test for test in tests if not test))
 
 
-def deduction(sheet: Sheet, vessel: Vessel) -> None:
+def deduction(sheet: Sheet, vessel: MeasuredVessel) -> None:
     """Writes c2."""
     title, clause = "Deduction for superstructures and trunks", "46 CFR 45.61"
     trunks = [f"Et{number}" for number, trunk in enumerate(vessel.trunks, 1) if _trunk(sheet, trunk, number)]

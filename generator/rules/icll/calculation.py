@@ -3,7 +3,7 @@
 from generator.faults import refuse_any
 from generator.rounding import fixed, round_up
 from generator.rules import arrangement
-from generator.rules.assignment import Assignment, Fact, Line, Working
+from generator.rules.assignment import Calculation, Fact, Line, Working
 from generator.rules.contradictions import contradictions
 from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
@@ -21,10 +21,10 @@ from generator.rules.icll.lines.reg41_45_timber import timber_lines
 from generator.rules.icll.measure import IMPERIAL, METRIC
 from generator.sheet import Sheet
 from generator.units import freeboard_text
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 
-def calculate(edition: Edition, vessel: Vessel, entry: ConventionLoadLine) -> Assignment[Details]:
+def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Calculation[Details]:
     case = Case(Sheet(), vessel, entry, edition, IMPERIAL if entry.tables == "imperial" else METRIC)
     sheet, columns = case.sheet, entry.craft == "column_stabilised_unit"
     dimensions.length(case)
@@ -40,7 +40,7 @@ def calculate(edition: Edition, vessel: Vessel, entry: ConventionLoadLine) -> As
     lines, form = _lines(case, minimum, increased, limit, subdivision)
     _conditions(case, minimum, lines)
     standard_sheer = case.measure.standard_sheer_mm(sheet["L"])
-    return Assignment(
+    return Calculation(
         rules=entry.rules,
         type=entry.type,
         imperial=case.measure is IMPERIAL,

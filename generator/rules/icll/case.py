@@ -6,7 +6,7 @@ from typing import Literal
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.measure import Measure
 from generator.sheet import Sheet
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 Edition = Literal["1966", "1988", "2005"]
 
@@ -18,7 +18,7 @@ class Case:
     """The sheet holds L, B and D, and whatever later steps name, in the units of `measure`."""
 
     sheet: Sheet
-    vessel: Vessel
+    vessel: MeasuredVessel
     entry: ConventionLoadLine
     edition: Edition
     measure: Measure

@@ -3,20 +3,20 @@
 from generator.faults import refuse, refuse_any
 from generator.rounding import plain
 from generator.rules import draughts
-from generator.rules.assignment import Assignment, Fact, Line, Working
+from generator.rules.assignment import Calculation, Fact, Line, Working
 from generator.rules.norway import inputs, relief
 from generator.rules.norway.details import Details
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
 from generator.sheet import Sheet, Table
 from generator.units import draught_text, freeboard_text
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 LOADING = "the deepest loading condition"
 # A moulded displacement and one that includes the shell differ by less than this share.
 _AGREEMENT = 0.05
 
 
-def assign(vessel: Vessel, entry: NorwayLoadLine) -> Assignment[Details]:
+def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details]:
     hull, sheet = vessel.hull, Sheet()
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
     refuse_any(inputs.problems(vessel, entry, draughts.deck_at_side_mm(hull) + (above_deck or 0)))
@@ -28,7 +28,7 @@ def assign(vessel: Vessel, entry: NorwayLoadLine) -> Assignment[Details]:
     relief.check_relief(sheet, entry)
     assumed = _assumed_sizes(sheet, entry.mark)
     length = hull.length_overall or 0
-    return Assignment(
+    return Calculation(
         rules=entry.rules,
         type="passenger",
         length_m=length,
@@ -56,7 +56,7 @@ def assign(vessel: Vessel, entry: NorwayLoadLine) -> Assignment[Details]:
     )
 
 
-def _depth(sheet: Sheet, vessel: Vessel, above_deck: float | None) -> str:
+def _depth(sheet: Sheet, vessel: MeasuredVessel, above_deck: float | None) -> str:
     """Writes the depth to the deck line, and returns its datum in words."""
     hull, clause = vessel.hull, "NMA guidance"
     material = sheet.or_default(hull.material, "steel", "hull.material", "steel or aluminium")
@@ -77,7 +77,7 @@ def _depth(sheet: Sheet, vessel: Vessel, above_deck: float | None) -> str:
     return datum
 
 
-def _deepest_condition(sheet: Sheet, vessel: Vessel, entry: NorwayLoadLine) -> str:
+def _deepest_condition(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine) -> str:
     """Writes the draught `dmax`, and returns the condition's name if it has one."""
     title, clause, name = "Draught in the deepest condition", "NMA guidance", ""
     sheet.section("Deepest loading condition")
@@ -102,7 +102,7 @@ def _deepest_condition(sheet: Sheet, vessel: Vessel, entry: NorwayLoadLine) -> s
     return name
 
 
-def _summer(sheet: Sheet, vessel: Vessel, entry: NorwayLoadLine) -> str:
+def _summer(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine) -> str:
     """Writes the summer and winter freeboard, and returns what set it."""
     clause = "FOR-1072 § 45(1)"
     sheet.section("Summer and winter freeboard")
@@ -144,7 +144,7 @@ def _summer(sheet: Sheet, vessel: Vessel, entry: NorwayLoadLine) -> str:
     return governed_by
 
 
-def _fresh_water(sheet: Sheet, vessel: Vessel, entry: NorwayLoadLine, at_deepest_condition: bool) -> None:
+def _fresh_water(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine, at_deepest_condition: bool) -> None:
     clause, figures, draught_m = "NMA guidance", vessel.hydrostatics.at_summer_draught, sheet["d"] / 1000
     displacement, tpc = "Displacement in sea water", "Tonnes per centimetre in sea water"
     sheet.section("Fresh water")
@@ -209,7 +209,7 @@ def _assumed_sizes(sheet: Sheet, mark: MarkSizes) -> tuple[str, ...]:
     return assumed
 
 
-def _lines(sheet: Sheet, vessel: Vessel) -> tuple[Line, ...]:
+def _lines(sheet: Sheet, vessel: MeasuredVessel) -> tuple[Line, ...]:
     tpc, allowance = sheet["T"], sheet["r"]
     fresh_tpc = draughts.tpc_at(vessel, (sheet["d"] + allowance) / 1000) or tpc
     return (

@@ -8,12 +8,12 @@ from generator.faults import Problem
 from generator.rounding import plain
 from generator.rules import draughts
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 LEAST_LENGTH_M = 15
 
 
-def problems(vessel: Vessel, entry: NorwayLoadLine, deck_line_depth_mm: float) -> Iterator[Problem]:
+def problems(vessel: MeasuredVessel, entry: NorwayLoadLine, deck_line_depth_mm: float) -> Iterator[Problem]:
     length = vessel.hull.length_overall
     if length is None:
         yield Problem("hull.length_overall", "is needed, as the mark goes at half of it; write it, such as 23.5 m")
@@ -41,7 +41,7 @@ def problems(vessel: Vessel, entry: NorwayLoadLine, deck_line_depth_mm: float) -
     yield from _mark_problems(entry.mark)
 
 
-def _loading_problems(vessel: Vessel, entry: NorwayLoadLine) -> Iterator[Problem]:
+def _loading_problems(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Iterator[Problem]:
     if (entry.deepest_draught is None) == (not entry.loading_conditions):
         yield Problem("load_line.deepest_draught", "write either this or `loading_conditions`, and only one of them")
     elif entry.deepest_draught is not None:

@@ -11,7 +11,7 @@ from generator.rules.icll.conditions.ship import Ship
 from generator.sheet import Reason, Sheet, Status, Table
 from generator.units import MM_PER_INCH
 from generator.vessel.fields import Model
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 PLACES = {"t·m": 2, "kN/m²": 2, "N/mm²": 1}
 
@@ -21,7 +21,7 @@ class Record:
     """The record of conditions, open at one fitting: `name` leads its rows and `path` is its place in the file."""
 
     sheet: Sheet
-    vessel: Vessel
+    vessel: MeasuredVessel
     ship: Ship
     kind: str | None
     # How far an assumed freeboard deck lies below the actual one, in metres.

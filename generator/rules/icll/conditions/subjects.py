@@ -22,7 +22,7 @@ from generator.rules.icll.conditions.model import Conditions
 from generator.rules.icll.conditions.record import Record, meets
 from generator.rules.icll.conditions.ship import Ship
 from generator.sheet import Sheet
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ SECTIONS = {
 }
 
 
-def record_conditions(sheet: Sheet, vessel: Vessel, conditions: Conditions, assigned: Ship) -> None:
+def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditions, assigned: Ship) -> None:
     """Write the record of conditions. An empty block writes nothing. Raises Refusal if the block contradicts itself."""
     if all(value is None for _, value in conditions):
         return
