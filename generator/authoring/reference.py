@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from generator.authoring.schema import Schema, resolve
 
 _PREAMBLE = """\
-Made by `loadline schema --markdown`. Keys in **bold** are required, once the key that holds them is written.
+Made by `loadline schema --markdown`. Keys in **bold** are required, once the key that holds them is written;
+but a load line with `assigned` needs no `hull`, and none of the keys for its calculation.
 A quantity may be in any unit of its kind. The units named are those of a bare number under `units: metric` and
 `units: imperial`, and the range is what the reader takes as plausible. One item may stand for a list of one.
 A group of keys that serves in several places is listed once, under the first."""
@@ -28,8 +29,9 @@ class _Page:
     def sections(self, heading: str, path: str, group: Schema, level: int = 2) -> list[str]:
         inner: list[tuple[str, str, Schema]] = []
         rows = ["| Key | Value | Meaning |", "|---|---|---|"]
+        required = [*group.get("required", ()), *group.get("else", {}).get("required", ())]
         for name, key in group["properties"].items():
-            written = f"**`{name}`**" if name in group.get("required", ()) else f"`{name}`"
+            written = f"**`{name}`**" if name in required else f"`{name}`"
             cells = (written, self.value(key, path + name, inner), _meaning(key))
             rows.append(f"| {' | '.join(cell.replace('|', '&#124;') for cell in cells)} |")
         parts = [f"{'#' * level} {heading}", _one_line(group.get("description", "")), "\n".join(rows)]

@@ -13,9 +13,13 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_jso
 from generator.reading.model_file import FORMAT
 from generator.register.settings import Settings
 from generator.rules.registry import FOLDERS, rule_set
-from generator.vessel.model import MeasuredVessel
+from generator.vessel.hull import MeasuredHull
+from generator.vessel.model import Vessel
 
 Schema = dict[str, Any]
+
+# What a calculation needs is not asked of a load line that is on record.
+_ON_RECORD = {"required": ["assigned"]}
 
 
 class _AsTyped(GenerateJsonSchema):
@@ -57,7 +61,7 @@ def vessel_schema() -> Schema:
     entries: dict[type[BaseModel], list[str]] = {}
     for name in FOLDERS:
         entries.setdefault(rule_set(name).entry, []).append(name)
-    schema, references = _schema("Vessel file", MeasuredVessel, *entries)
+    schema, references = _schema("Vessel file", Vessel, *entries)
     entry = {
         "type": "object",
         "required": ["rules"],
@@ -68,7 +72,12 @@ def vessel_schema() -> Schema:
         ],
     }
     for names, reference in zip(entries.values(), references, strict=True):
-        resolve(schema, reference)["properties"]["rules"] = {"description": "The rule set.", "enum": names}
+        group = resolve(schema, reference)
+        group["properties"]["rules"] = {"description": "The rule set.", "enum": names}
+        group |= {"if": _ON_RECORD, "else": {"required": group["required"]}, "required": ["rules"]}
+    dimensions = [name for name, info in MeasuredHull.model_fields.items() if info.is_required()]
+    schema["if"] = {"properties": {"load_lines": _one_or_more({"type": "object", **_ON_RECORD})}}
+    schema["else"] = {"required": ["hull"], "properties": {"hull": {"required": dimensions}}}
     schema["$defs"]["Entry"] = entry
     keys = schema["properties"]
     keys["load_lines"] = {"description": keys["load_lines"]["description"], **_one_or_more({"$ref": "#/$defs/Entry"})}

@@ -9,7 +9,7 @@ from typing import Literal
 
 from generator.faults import Fault
 
-Level = Literal["error", "warning"]
+Level = Literal["error", "warning", "notice"]
 
 _DATA = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _PROPERTY = {**_DATA, **str.maketrans({":": "%3A", ",": "%2C"})}

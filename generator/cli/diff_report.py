@@ -8,6 +8,8 @@ from generator.register.diff import Comparison, LoadLineChange, Move, VesselChan
 from generator.units import freeboard_text
 
 _NONE = "none"
+_ALARM = "RECORD ALTERED: what was on record has been changed or removed"
+_GROWTH = "Added to the record"
 _MARKUP = re.compile(r"[\\`*_\[\]<>|&#@~$]|:(?=//|\w+:)|(?<=www)\.", re.IGNORECASE)
 
 Rows = list[tuple[str, ...]]
@@ -15,6 +17,10 @@ Rows = list[tuple[str, ...]]
 
 def as_text(comparison: Comparison) -> str:
     lines = []
+    if altered := _altered(comparison):
+        lines += [f"!!! {_ALARM} !!!", *(line for title, rows in altered for line in (title, *_aligned(rows))), ""]
+    if added := _added(comparison):
+        lines += [_GROWTH, *(f"  {each}" for each in added), ""]
     for vessel in comparison.changes:
         lines.append(_heading(vessel))
         for change in vessel.load_lines:
@@ -26,7 +32,13 @@ def as_text(comparison: Comparison) -> str:
 
 
 def as_markdown(comparison: Comparison) -> str:
-    parts = ["## Freeboards", *map(_escaped, _summary(comparison))]
+    parts = []
+    if altered := _altered(comparison):
+        parts.append(f"## ⚠ {_ALARM}")
+        parts += (part for title, rows in altered for part in (f"**{_escaped(title)}**", _table(rows, "|---|---|---|")))
+    if added := _added(comparison):
+        parts += [f"## {_GROWTH}", "\n".join(f"- {_escaped(each)}" for each in added)]
+    parts += ["## Freeboards", *map(_escaped, _summary(comparison))]
     for vessel in comparison.changes:
         parts.append(f"### {_escaped(_heading(vessel))}")
         for change in vessel.load_lines:
@@ -34,6 +46,24 @@ def as_markdown(comparison: Comparison) -> str:
             if change.steps:
                 parts += [_escaped(_first_step(change)), _table(_steps(change), "|---|---|--:|--:|")]
     return "\n\n".join(parts)
+
+
+def _altered(comparison: Comparison) -> list[tuple[str, Rows]]:
+    return [
+        (
+            f"{name}, {edits.title}",
+            [
+                ("Key", "Old", "New"),
+                *((each.field, each.before or _NONE, each.after or _NONE) for each in edits.altered),
+            ],
+        )
+        for name, edits in comparison.records
+        if edits.altered
+    ]
+
+
+def _added(comparison: Comparison) -> list[str]:
+    return [f"{name}, {edits.title}: {each}" for name, edits in comparison.records for each in edits.added]
 
 
 def _summary(comparison: Comparison) -> Iterator[str]:

@@ -54,7 +54,7 @@ def schema(register: bool, markdown: bool) -> None:
 @click.argument("new")
 @click.option("--markdown", is_flag=True, help="Print Markdown, for a pull request.")
 def diff(old: str, new: str, markdown: bool) -> None:
-    """Say which freeboards moved, and from which step.
+    """Say what was done to the records, and which freeboards moved.
 
     OLD and NEW are each a file, a folder, a git revision or REVISION:PATH. A revision alone stands for the other
     side's path, or else `vessels`, as it was then.

@@ -4,21 +4,23 @@ import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal, TypeVar
+from typing import TypeVar
 
-from generator.cli.annotations import annotate, inert
+from generator.cli.annotations import Level, annotate, inert
 from generator.faults import Fault
 
 T = TypeVar("T")
+
+_PREFIXES = {"error": "", "warning": "warning: ", "notice": "note: "}
 
 
 def say(message: object) -> None:
     print(inert(str(message)), file=sys.stderr)
 
 
-def say_faults(faults: Sequence[Fault], level: Literal["error", "warning"] = "error") -> None:
+def say_faults(faults: Sequence[Fault], level: Level = "error") -> None:
     for fault in faults:
-        say(fault if level == "error" else f"warning: {fault}")
+        say(f"{_PREFIXES[level]}{fault}")
     annotate(faults, level)
 
 

@@ -101,8 +101,8 @@ def template(file: Path, paper: str | None, side: "Side | None", out: Path) -> N
     Writes one PDF for each load line and side, and prints their paths.
     """
     from generator.output.contents import template_pdfs
-    from generator.output.folder import replace_file
     from generator.register.dossier import Dossier
+    from generator.safe_write import replace_file
 
     dossier = Dossier.load(file)
     pdfs = template_pdfs(dossier, [side] if side else ["starboard", "port"], paper or dossier.settings.paper)
@@ -114,6 +114,7 @@ def template(file: Path, paper: str | None, side: "Side | None", out: Path) -> N
 
 
 def _conclude(report: "Report", done: str, strict: bool) -> None:
+    say_faults(report.notes, "notice")
     say_faults(report.warnings, "warning")
     # A fault in a shared table is found once for each vessel that reads it.
     say_faults(list(dict.fromkeys(report.faults)))

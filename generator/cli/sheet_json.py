@@ -3,7 +3,8 @@
 from dataclasses import asdict
 from typing import Any
 
-from generator.register.dossier import Dossier, Record
+from generator.register.dossier import Dossier
+from generator.register.record import Record
 from generator.rounding import DUST_PLACES
 from generator.sheet import Check, Step
 
@@ -14,6 +15,7 @@ def sheet_json(dossier: Dossier) -> dict[str, Any]:
 
 def _load_line(record: Record) -> dict[str, Any]:
     assignment, working = record.assignment, record.assignment.working
+    calculation = assignment.calculation
     return {
         "rules": assignment.rules,
         "label": record.entry.label,
@@ -21,6 +23,10 @@ def _load_line(record: Record) -> dict[str, Any]:
         "minimum_summer_mm": _number(assignment.minimum_summer_mm),
         "freeboards_mm": {name: _number(mm) for name, mm in assignment.freeboards_mm.items()},
         "governed_by": assignment.governed_by,
+        "origin": record.entry.assigned and record.entry.assigned.origin,
+        "calculated_mm": calculation and {name: _number(mm) for name, mm in calculation.freeboards_mm.items()},
+        "unchecked": [asdict(each) for each in assignment.unchecked],
+        "needs_review": [each.message for each in record.review],
         "checks": [_check(check) for check in working.checks],
         "steps": [_step(step) for step in working.steps],
         "defaults": [asdict(each) for each in working.defaults],

@@ -3,7 +3,8 @@
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from generator.register.dossier import Dossier, Record
+from generator.register.dossier import Dossier
+from generator.register.record import Record
 from generator.rules.assignment import Assignment, Line
 from generator.sheet import Check, Status, Step
 from generator.units import draught_text, freeboard_text
@@ -12,6 +13,8 @@ _WIDTH = 100
 
 
 def sheet_text(dossier: Dossier) -> str:
+    if not dossier.records:
+        return f"{dossier.vessel.name}: no load line is on record."
     return "\n\n\n".join("\n".join(_sheet(dossier.vessel.name, record)) for record in dossier.records)
 
 
@@ -20,7 +23,15 @@ def _sheet(name: str, record: Record) -> Iterator[str]:
     yield name + (f" ({record.entry.label})" if record.entry.label else "")
     yield from _wrapped(record.rules.title + (f", type {assignment.type}" if assignment.type else ""), 0)
     yield "=" * _WIDTH
-    yield from _section("Result", _result(assignment))
+    if record.stamp:
+        yield record.stamp
+    yield from _section("On record" if record.entry.assigned else "Result", _result(assignment))
+    yield from _notes("Needs review", (each.message for each in record.review))
+    yield from _notes(
+        "No calculation has checked her", (f"{each.field}: {each.message}" for each in assignment.unchecked)
+    )
+    if assignment.check:
+        yield from _section("Check by calculation", _result(assignment.check))
     yield from _notes("Failed checks", (f"{each.item} [{each.clause}]" for each in working.failures))
     yield from _notes("Warnings", (f"{each.field}: {each.message}" for each in working.warnings))
     for title, steps in working.step_sections:
@@ -34,24 +45,29 @@ def _sheet(name: str, record: Record) -> Iterator[str]:
 
 
 def _result(assignment: Assignment) -> Iterator[str]:
-    heads = ("Line", "", "Freeboard", "Moulded draught", "" if assignment.keel_plate_mm is None else "Extreme draught")
+    line = assignment.principal_line
+    known = {
+        "Moulded draught": assignment.moulded_draught_mm(line),
+        "Extreme draught": assignment.extreme_draught_mm(line),
+    }
+    heads = ("Line", "", "Freeboard", *("" if mm is None else head for head, mm in known.items()))
     yield from _table([(*heads, ""), *(_line(assignment, line) for line in assignment.lines)])
     yield ""
     yield from _wrapped(f"Governed by {assignment.governed_by}.", 2)
-    if assignment.summary:
-        yield ""
+    if assignment.check or not assignment.summary:
+        return
+    yield ""
     for fact in assignment.summary:
         yield from _spread(fact.label, fact.text)
 
 
 def _line(assignment: Assignment, line: Line) -> tuple[str, ...]:
-    extreme, imperial = assignment.extreme_draught_mm(line), assignment.imperial
+    draughts, imperial = (assignment.moulded_draught_mm(line), assignment.extreme_draught_mm(line)), assignment.imperial
     return (
         line.name,
         line.title,
         freeboard_text(line.freeboard_mm, imperial),
-        draught_text(assignment.moulded_draught_mm(line), imperial),
-        "" if extreme is None else draught_text(extreme, imperial),
+        *("" if mm is None else draught_text(mm, imperial) for mm in draughts),
         "" if line.marked else "not marked",
     )
 

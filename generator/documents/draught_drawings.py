@@ -1,10 +1,11 @@
 """The draught mark drawings as PDF, SVG and DXF: each side, the details, and each tall scale enlarged."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import islice
 
-from generator.documents.marking_drawing import drawing_html, svg_file, title_block
+from generator.documents.marking_drawing import drawing_html, stamp_of, svg_file, title_block
 from generator.drawing.drawing_sheet import CrowdedSheet, Table, TitleBlock, draw_sheet
 from generator.drawing.dxf import dxf_file
 from generator.drawing.marking import SIDES, Side
@@ -12,6 +13,7 @@ from generator.drawing.view import View
 from generator.faults import refuse
 from generator.presentation.mark import marking_of
 from generator.register.dossier import Dossier
+from generator.register.record import Record
 from generator.rules.draught_marks import wording
 from generator.rules.draught_marks.lengths import by_sheet, is_legible, length_views
 from generator.rules.draught_marks.plan import ENDS, plan_of
@@ -38,11 +40,17 @@ def draught_marks_files(dossier: Dossier) -> dict[str, bytes]:
         scales = [(str(end), end_runs(midship.plan, end, side), "at the perpendicular") for end in ENDS]
         for name, runs, origin in (*scales, ("midship", [midship.run(side)], "below the centre of the load line mark")):
             caption = (
+                *filter(None, [stamp_of(_shown(dossier))]),
                 f"{dossier.vessel.name}: {name} draught marks, {side} side, seen from outboard",
                 f"Full size, in millimetres. The origin is on the datum line, {origin}.",
             )
             files[f"draught-marks-{side}-{name}.dxf"] = dxf_file(shapes_of(runs), caption)
     return files
+
+
+def _shown(dossier: Dossier) -> Record:
+    """The load line whose marks stand in the midship view: the first that is in force, and issued if one is."""
+    return min(dossier.records, key=lambda record: (not record.life.in_force, record.life.draft))
 
 
 def _midship(dossier: Dossier) -> Midship:
@@ -54,7 +62,7 @@ def _midship(dossier: Dossier) -> Midship:
 
 
 def _sheets(dossier: Dossier, midship: Midship) -> Iterator[tuple[str, str]]:
-    plan, position = midship.plan, dossier.records[0].assignment.mark_position
+    plan, position = midship.plan, _shown(dossier).assignment.mark_position
     positions, notes = wording.positions(plan), wording.side_notes(midship, dossier.vessel.hull, position)
     sides = {side: _side_views(dossier, midship, side) for side in SIDES}
     contents: dict[str, tuple[Sequence[View], tuple[Table, ...], tuple[str, ...]]] = {
@@ -68,12 +76,13 @@ def _sheets(dossier: Dossier, midship: Midship) -> Iterator[tuple[str, str]]:
                 contents[name] = (lengths, (), wording.length_notes(plan, overview))
     for number, (name, (views, its_tables, its_notes)) in enumerate(contents.items(), 1):
         block = title_block(dossier, f"{TITLE}, {name}", f"{number} of {len(contents)}")
+        block = replace(block, stamp=stamp_of(_shown(dossier)))
         yield name, _sheet(tuple(views), block, its_tables, its_notes, dossier.settings.paper)
 
 
 def _side_views(dossier: Dossier, midship: Midship, side: Side) -> list[View]:
-    """From left to right, as the side is seen. The midship view shows her first load line's marks."""
-    record = dossier.records[0]
+    """From left to right, as the side is seen."""
+    record = _shown(dossier)
     ring_level = record.assignment.extreme_draught_mm(record.assignment.principal_line) or 0
     middle = midship_view(midship, marking_of(record, side), ring_level)
     views = [end_view(midship.plan, "stern", side), middle, end_view(midship.plan, "bow", side)]

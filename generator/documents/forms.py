@@ -1,17 +1,21 @@
-"""The calculation sheet, the certificate and the exemption certificate, as HTML for printing."""
+"""The calculation sheet, the certificates and the register extract, as HTML for printing."""
 
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from generator.presentation.field_text import field_words
-from generator.presentation.particulars import Group, hydrostatic_grid, identity, inputs
+from generator.presentation.on_record import check_rows, derived_lines, record_facts
+from generator.presentation.particulars import Group, certificate_rows, hydrostatic_grid, identity, inputs
 from generator.presentation.templating import render_template
-from generator.register.dossier import Dossier, Record
-from generator.register.validity import Life, certificate_life, exemption_life
+from generator.register.dossier import Dossier
+from generator.register.record import Record
+from generator.register.validity import Life
 from generator.register.validity.dates import date_text
 from generator.rules.assignment import Assignment, Fact, Line
+from generator.rules.registry import rule_set
 from generator.sheet import Check, Step
 from generator.units import draught_text, freeboard_text
 
@@ -25,12 +29,21 @@ _CHARACTER_MM = 1.55
 def calculation_html(dossier: Dossier, record: Record) -> str:
     from generator.presentation.profile import profile_figure
 
-    vessel, assignment = dossier.vessel, record.assignment
+    vessel, assignment = dossier.vessel, record.assignment.calculation
+    if assignment is None:
+        raise ValueError("no calculation has checked this load line")
+    # The sheet is of the ship as her file describes her today, whatever is on record.
+    check, entry = check_rows(record), dossier.vessel.load_lines[dossier.records.index(record)]
+    authority = entry.authority or (None if entry.from_certificate else dossier.settings.authority)
+    record = replace(
+        record, vessel=vessel, entry=entry, rules=rule_set(entry.rules), assignment=assignment, authority=authority
+    )
     groups = [Group("Ship", tuple(identity(vessel))), *inputs(vessel, record.entry, assignment.imperial)]
     return _render(
         "print/calculation.html",
         dossier,
         record,
+        check=check,
         summary=[Fact("Type", assignment.type), *assignment.summary],
         inputs=[group for group in groups if group.rows],
         hydrostatics=hydrostatic_grid(vessel, assignment.imperial),
@@ -45,18 +58,27 @@ def calculation_html(dossier: Dossier, record: Record) -> str:
 
 
 def certificate_html(dossier: Dossier, record: Record) -> str:
+    """Or the extract that stands in its place."""
     from generator.presentation.mark import mark_figure
 
-    life = certificate_life(dossier.vessel, record.entry, record.assignment.working.failures)
     mark = mark_figure(record, "starboard")
-    return _certificate(f"certificates/{record.rules.folder}.html", dossier, record, life, mark=mark)
+    if record.document == "extract":
+        facts = [*record_facts(record), *certificate_rows(record.life)]
+        exemption = record.exemption and certificate_rows(record.exemption)
+        context = {
+            "ship": identity(record.vessel),
+            "facts": facts,
+            "exemption": exemption,
+            "derived": derived_lines(record),
+        }
+        return _render("print/extract.html", dossier, record, mark=mark, **context)
+    return _certificate(f"certificates/{record.rules.folder}.html", dossier, record, record.life, mark=mark)
 
 
 def exemption_html(dossier: Dossier, record: Record) -> str:
-    life = exemption_life(dossier.vessel, record.entry)
-    if life is None:
+    if record.exemption is None:
         raise ValueError("this load line has no `exemption`")
-    return _certificate("certificates/exemption.html", dossier, record, life)
+    return _certificate("certificates/exemption.html", dossier, record, record.exemption)
 
 
 def distance_text(record: Record, mm: float) -> str:
@@ -114,14 +136,15 @@ def _certificate(template: str, dossier: Dossier, record: Record, life: Life, **
 
 
 def _render(template: str, dossier: Dossier, record: Record, **context: object) -> str:
+    length = record.assignment.length_m
     return render_template(
         dossier.settings,
         template,
-        vessel=dossier.vessel,
+        vessel=record.vessel,
         record=record,
         entry=record.entry,
         assignment=record.assignment,
-        length=draught_text(record.assignment.length_m * 1000, record.assignment.imperial),
+        length=length and draught_text(length * 1000, record.assignment.imperial),
         date_text=date_text,
         distance=partial(distance_text, record),
         offset=partial(offset_text, record),

@@ -15,13 +15,14 @@ from generator.drawing.view import distance_text, length_text
 from generator.faults import Problem, VesselError
 from generator.presentation.mark import marking_of
 from generator.presentation.templating import render_template
-from generator.register.dossier import Dossier, Record
+from generator.register.dossier import Dossier
+from generator.register.record import Record
 
 
 def marking_html(dossier: Dossier, record: Record) -> str:
     with located(dossier, record):
         sheets = [(f"{side.capitalize()} side", _svg(dossier, record, marking_of(record, side))) for side in SIDES]
-    return drawing_html(dossier, "Load line marking", sheets)
+    return drawing_html(dossier, "Load line marking", sheets, name=record.vessel.name)
 
 
 def marking_files(dossier: Dossier, record: Record) -> dict[str, bytes]:
@@ -30,7 +31,8 @@ def marking_files(dossier: Dossier, record: Record) -> dict[str, bytes]:
         for side in SIDES:
             marking = marking_of(record, side)
             caption = (
-                f"{dossier.vessel.name}: load line marks, {side} side, seen from outboard",
+                *filter(None, [stamp_of(record)]),
+                f"{record.vessel.name}: load line marks, {side} side, seen from outboard",
                 f"{record.rules.short_title}. Full size, in millimetres. The origin is the centre of the mark.",
             )
             files[f"{record.slug}-{side}.svg"] = svg_file(_svg(dossier, record, marking))
@@ -50,24 +52,41 @@ def located(dossier: Dossier, record: Record) -> Iterator[None]:
 
 
 def title_block(dossier: Dossier, title: str, sheet: str = "1 of 1", record: Record | None = None) -> TitleBlock:
-    vessel = dossier.vessel
+    vessel = record.vessel if record else dossier.vessel
     numbers = (("IMO number", vessel.imo), ("Official number", vessel.official_number), ("Call sign", vessel.call_sign))
     rows = [tuple((label, value) for label, value in numbers if value)]
     if record is not None:
         entry = record.entry
         rules = ", ".join(filter(None, (record.rules.short_title, entry.label)))
         rows.append((("Rules", rules), ("Assigning authority", record.authority.name if record.authority else "")))
+        if not record.stamp:
+            number = record.life.certificate.number
+            rows.append(
+                (
+                    (
+                        "Figures",
+                        f"{'From' if entry.from_certificate else 'Issued with'} certificate {number or ''}".strip(),
+                    ),
+                )
+            )
         rows.append((("Prepared by", entry.prepared_by or ""), ("Checked by", entry.checked_by or "")))
-    return TitleBlock(vessel.name, title, sheet, tuple(row for row in rows if row))
+    return TitleBlock(vessel.name, title, sheet, tuple(row for row in rows if row), stamp_of(record) if record else "")
 
 
-def drawing_html(dossier: Dossier, title: str, sheets: Sequence[tuple[str, str]], paper: str = "") -> str:
+def stamp_of(record: Record) -> str:
+    """A yard must not take a drawing for more than it is."""
+    return f"{record.stamp}: not for marking" if record.stamp else ""
+
+
+def drawing_html(
+    dossier: Dossier, title: str, sheets: Sequence[tuple[str, str]], paper: str = "", name: str = ""
+) -> str:
     """A PDF's HTML, with a page for each (bookmark, SVG)."""
     pages = [(bookmark, Markup(inline(svg))) for bookmark, svg in sheets]
     return render_template(
         dossier.settings,
         "print/drawing.html",
-        vessel=dossier.vessel,
+        vessel=dossier.vessel.model_copy(update={"name": name or dossier.vessel.name}),
         title=title,
         pages=pages,
         paper=paper or dossier.settings.paper,
@@ -81,20 +100,25 @@ def svg_file(svg: str) -> bytes:
 def _svg(dossier: Dossier, record: Record, marking: Marking) -> str:
     number = f"{SIDES.index(marking.side) + 1} of {len(SIDES)}"
     block = title_block(dossier, f"Load line marking, {marking.side} side", number, record)
-    return marking_sheet(marking, block, placing_note(dossier, record), dossier.settings.paper)
+    return marking_sheet(marking, block, placing_note(record), dossier.settings.paper)
 
 
-def placing_note(dossier: Dossier, record: Record) -> str:
-    rabbet = dossier.vessel.hull.material in ("wood", "composite")
-    datum = "the lower edge of the keel rabbet" if rabbet else "the top of the keel"
-    assignment = record.assignment
-    above = assignment.deck_line_above_deck_mm
-    offset = f"{distance_text(above, assignment.imperial)} {'above' if above > 0 else 'below'}"
-    return (
-        f"The centre of the mark is {assignment.mark_position}. The upper edge of the deck line is "
-        f"{offset if round(above, 1) else 'level with'} the top of the deck at side, "
-        f"{distance_text(assignment.deck_line_depth_mm, assignment.imperial)} above {datum}."
-    )
+def placing_note(record: Record) -> str:
+    assignment, imperial = record.assignment, record.assignment.imperial
+    above, depth = assignment.deck_line_above_deck_mm, assignment.deck_line_depth_mm
+    places = []
+    if above is not None:
+        offset = f"{distance_text(above, imperial)} {'above' if above > 0 else 'below'}"
+        places.append(f"{offset if round(above, 1) else 'level with'} the top of the deck at side")
+    if above is not None and depth is not None:
+        rabbet = record.vessel.hull.material in ("wood", "composite")
+        datum = "the lower edge of the keel rabbet" if rabbet else "the top of the keel"
+        places.append(f"{distance_text(depth, imperial)} above {datum}")
+    deck_line = f"The upper edge of the deck line is {', '.join(places)}."
+    if not places:
+        deck_line = "Where the deck line lies is not on record: take it from her certificate."
+    copied = " Only the lines on record are drawn: compare them with her certificate." * record.entry.from_certificate
+    return f"The centre of the mark is {assignment.mark_position}. {deck_line}{copied}"
 
 
 # The PDF and the SVG files are asked for one after the other, and share their sheets.

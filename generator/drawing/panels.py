@@ -12,6 +12,7 @@ CELL = Ink("frame", INK, 0.18)
 ROW = Ink("rule", RULE, 0.15)
 HEADING, BODY, LABEL = Font(3.1, NAVY, bold=True), Font(2.6), Font(2.2, GREY)
 NAME, TITLE = Font(4.6, NAVY, bold=True), Font(3.4, bold=True)
+STAMP = Font(3.6, "#a11d1d", bold=True)
 
 PAD = 3.0
 LEADING = 1.22
@@ -37,6 +38,8 @@ class TitleBlock:
     sheet: str
     # Rows of (label, value). The sheet adds a last row with the scale, the units and its number.
     rows: tuple[Cells, ...] = ()
+    # A caution that heads the block.
+    stamp: str = ""
 
 
 class Panel(NamedTuple):
@@ -97,7 +100,11 @@ def note_panels(notes: Sequence[str], width: float) -> list[Panel]:
 def title_panel(block: TitleBlock, last_row: Cells, width: float) -> Panel:
     canvas = Canvas()
     canvas.line(FRAME, (0, 0), (width, 0))
-    y = _paragraph(canvas, block.vessel, PAD, -1.6, width - 2 * PAD, NAME)
+    y = 0.0
+    if block.stamp:
+        y = _paragraph(canvas, block.stamp, PAD, -1.4, width - 2 * PAD, STAMP) - 0.8
+        canvas.line(FRAME, (0, y), (width, y))
+    y = _paragraph(canvas, block.vessel, PAD, y - 1.6, width - 2 * PAD, NAME)
     y = _paragraph(canvas, block.title, PAD, y, width - 2 * PAD, TITLE) - 1.4
     for cells in (*block.rows, last_row):
         top, each = y, width / len(cells)

@@ -9,7 +9,7 @@ from generator.drawing.drawing_sheet import PAPERS
 from generator.drawing.layout import CAPTION, CENTRE
 from generator.drawing.marking import Marking
 from generator.drawing.metrics import wrap
-from generator.drawing.panels import FRAME, note_panels
+from generator.drawing.panels import FRAME, STAMP, note_panels
 from generator.drawing.shapes import Box, Point
 from generator.drawing.svg import Svg, sheet_svg
 from generator.drawing.tiles import LAP, Tile, cut_tiles
@@ -29,12 +29,14 @@ CROSS = 6.0
 NOTES_WIDTH = 90.0
 
 
-def template_pages(marking: Marking, vessel: str, notes: Sequence[str], paper: str) -> list[tuple[str, str]]:
-    """(title, SVG) for each page."""
+def template_pages(
+    marking: Marking, vessel: str, notes: Sequence[str], paper: str, stamp: str = ""
+) -> list[tuple[str, str]]:
+    """(title, SVG) for each page. Tiles are used apart, so each carries the `stamp`."""
     width, height = PAPERS[paper]
     tiles = cut_tiles(marking.shapes, width - 2 * MARGIN, height - 2 * MARGIN - FOOT)
-    pages = [("Tile map", _map_page(marking, tiles, vessel, notes, paper))]
-    return pages + [(f"Tile {tile.name}", _tile_page(marking, tile, tiles, vessel, paper)) for tile in tiles]
+    pages = [("Tile map", _map_page(marking, tiles, vessel, notes, paper, stamp))]
+    return pages + [(f"Tile {tile.name}", _tile_page(marking, tile, tiles, vessel, paper, stamp)) for tile in tiles]
 
 
 def _instructions(marking: Marking, tiles: Sequence[Tile], paper: str) -> list[str]:
@@ -53,10 +55,15 @@ def _instructions(marking: Marking, tiles: Sequence[Tile], paper: str) -> list[s
     ]
 
 
-def _map_page(marking: Marking, tiles: Sequence[Tile], vessel: str, notes: Sequence[str], paper: str) -> str:
+def _map_page(
+    marking: Marking, tiles: Sequence[Tile], vessel: str, notes: Sequence[str], paper: str, stamp: str
+) -> str:
     width, height = PAPERS[paper]
     canvas, left, y = Canvas(), width - MARGIN - NOTES_WIDTH, -MARGIN - 2
     title = f"Full-size template, {marking.side} side"
+    if stamp:
+        y -= 1.3 * STAMP.size
+        canvas.write(stamp, left + 3, y, STAMP)
     for line in (*wrap(vessel, (NOTES_WIDTH - 6) / CAPTION.size, True), title):
         y -= 1.3 * CAPTION.size
         canvas.write(line, left + 3, y, CAPTION)
@@ -98,7 +105,7 @@ def _draw_map(canvas: Canvas, marking: Marking, tiles: Sequence[Tile], room: Box
     return scale
 
 
-def _tile_page(marking: Marking, tile: Tile, tiles: Sequence[Tile], vessel: str, paper: str) -> str:
+def _tile_page(marking: Marking, tile: Tile, tiles: Sequence[Tile], vessel: str, paper: str, stamp: str) -> str:
     width, height = PAPERS[paper]
     window, canvas = tile.window, Canvas()
     page = Box(window.left - MARGIN, window.top + MARGIN - height, window.left - MARGIN + width, window.top + MARGIN)
@@ -112,6 +119,8 @@ def _tile_page(marking: Marking, tile: Tile, tiles: Sequence[Tile], vessel: str,
     for corner in tile.cell.corners:
         _cross(canvas, corner)
     _foot(canvas, marking, tile, tiles, vessel)
+    if stamp:
+        canvas.write(stamp, window.right - 4, window.bottom - FOOT - 0.5, STAMP, "end")
     svg = Svg(page, 1, f"{vessel}: {marking.side} side, tile {tile.name}")
     svg.size(width, height)
     svg.draw(marks)

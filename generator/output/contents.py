@@ -44,10 +44,12 @@ def print_html(dossier: Dossier) -> dict[str, str]:
     documents = {}
     for index, record in enumerate(dossier.records):
         with _located(dossier, index):
-            documents[f"{record.slug}-calculation.pdf"] = calculation_html(dossier, record)
-            documents[f"{record.slug}-certificate.pdf"] = certificate_html(dossier, record)
+            if record.assignment.calculation:
+                documents[f"{record.slug}-calculation.pdf"] = calculation_html(dossier, record)
+            for each in (record, *record.earlier):
+                documents[f"{each.slug}-{each.document}.pdf"] = certificate_html(dossier, each)
             documents[f"{record.slug}-marking.pdf"] = marking_html(dossier, record)
-            if record.entry.exemption:
+            if record.exemption and record.document == "certificate":
                 documents[f"{record.slug}-exemption.pdf"] = exemption_html(dossier, record)
     if dossier.vessel.draught_marks:
         from generator.documents.draught_drawings import draught_marks_html

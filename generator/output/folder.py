@@ -7,13 +7,14 @@ order, which makes it as reproducible as the rest of the folder.
 
 import json
 import os
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from generator.faults import SetupError
 from generator.output.fingerprint import digest, file_digest
+from generator.safe_write import replace_file, unwritable
 
 STATE = ".loadline"
 # Left in output folders by version control, hosts and file managers. They are kept, and never written.
@@ -72,7 +73,7 @@ class Output:
             with self._log.open("ab") as log:
                 log.write(_line(owner, entry))
         except OSError as error:
-            raise _unwritable(self._log, error) from error
+            raise unwritable(self._log, error) from error
         self.entries[owner] = entry
 
     def _remove(self, names: Collection[str]) -> None:
@@ -107,23 +108,6 @@ def open_output(folder: Path, waiting: Callable[[], None]) -> Iterator[Output]:
         yield Output(folder)
     finally:
         lock.release()
-
-
-def replace_file(path: Path, chunks: Iterable[bytes], *, part: Path) -> None:
-    """Write a file whole or not at all, by way of `part`."""
-    try:
-        with part.open("wb") as file:
-            file.writelines(chunks)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        part.replace(path)
-    except OSError as error:
-        raise _unwritable(path, error) from error
-    finally:
-        part.unlink(missing_ok=True)
-
-
-def _unwritable(path: Path, error: OSError) -> SetupError:
-    return SetupError(f"{path}: cannot be written: {error.strerror}")
 
 
 def _refuse_foreign(folder: Path, names: list[str]) -> None:

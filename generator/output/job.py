@@ -77,6 +77,7 @@ class Job:
         files = vessel_folder(dossier, pdf=self.mode == "pdf", press=press or print_batch)
         outcome.summary = summarise(dossier)
         if self.mode == "check":
+            outcome.notes = [self.register.portable(each) for each in dossier.notes()]
             print_html(dossier)
             return {}
         return files

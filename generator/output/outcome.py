@@ -21,6 +21,8 @@ class Outcome:
     imo_line: int = 1
     summary: dict[str, Any] = field(default_factory=dict)
     warnings: list[Fault] = field(default_factory=list)
+    # Only `check` gives these, so they are not cached.
+    notes: list[Fault] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
 
     def to_json(self) -> dict[str, Any]:
@@ -40,6 +42,7 @@ class Report:
     broken: int = 0
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
+    notes: list[Fault] = field(default_factory=list)
 
     def add(self, register: Register, outcomes: Iterable[Outcome]) -> None:
         for outcome in outcomes:
@@ -47,6 +50,7 @@ class Report:
             self.broken += bool(outcome.faults)
             self.faults += map(register.local, outcome.faults)
             self.warnings += map(register.local, outcome.warnings)
+            self.notes += map(register.local, outcome.notes)
 
 
 def folder_key(name: str) -> str:

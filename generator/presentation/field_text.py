@@ -3,17 +3,14 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from functools import cache
-from typing import Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
+from generator.reading.kinds import Kind, field_kinds
 from generator.register.validity.dates import date_text
 from generator.rounding import fixed, plain
 from generator.units import METRES_PER_FOOT, TONNES_PER_LONG_TON, feet_and_inches, inches
 from generator.vessel.fields import Quantity
-
-_Kind = Quantity | Literal["choice"] | None
 
 # How many of the stored unit make one of the imperial unit.
 _IMPERIAL = {
@@ -40,14 +37,14 @@ def field_words(path: str) -> str:
     return field_heading(re.sub(r"\[(\d+)\]", lambda index: f", no. {int(index[1]) + 1}", words))
 
 
-def set_fields(model: BaseModel) -> Iterator[tuple[str, object, _Kind]]:
+def set_fields(model: BaseModel) -> Iterator[tuple[str, object, Kind]]:
     written = model.model_fields_set
     for name, kind in field_kinds(type(model)).items():
         if name in written and (value := getattr(model, name)) is not None and value != ():
             yield name, value, kind
 
 
-def value_text(value: object, kind: _Kind, imperial: bool) -> str:
+def value_text(value: object, kind: Kind, imperial: bool) -> str:
     match value:
         case None:
             return ""
@@ -65,7 +62,7 @@ def value_text(value: object, kind: _Kind, imperial: bool) -> str:
     return str(value).replace("_", " ") if kind == "choice" else str(value)
 
 
-def _inner(value: object, kind: _Kind, imperial: bool) -> str:
+def _inner(value: object, kind: Kind, imperial: bool) -> str:
     text = value_text(value, kind, imperial)
     return f"({text})" if isinstance(value, BaseModel) else text
 
@@ -89,20 +86,3 @@ def field_label(name: str) -> str:
 def field_heading(name: str) -> str:
     label = field_label(name)
     return label[:1].upper() + label[1:]
-
-
-@cache
-def field_kinds(model: type[BaseModel]) -> dict[str, _Kind]:
-    return {name: _kind((*field.metadata, field.annotation)) for name, field in model.model_fields.items()}
-
-
-def _kind(parts: tuple[object, ...]) -> _Kind:
-    """It may lie inside a union, a tuple or `Annotated`."""
-    for part in parts:
-        if isinstance(part, Quantity):
-            return part
-        if get_origin(part) is Literal:
-            return "choice"
-        if found := _kind(get_args(part)):
-            return found
-    return None

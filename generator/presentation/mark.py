@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from generator.drawing.mark_figure import marking_figure
 from generator.drawing.marking import Marking, Side
-from generator.register.dossier import Record
+from generator.register.record import Record
 
 
 def marking_of(record: Record, side: Side) -> Marking:

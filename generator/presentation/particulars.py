@@ -6,7 +6,8 @@ from datetime import date
 
 from pydantic import BaseModel
 
-from generator.presentation.field_text import field_heading, field_kinds, field_label, set_fields, value_text
+from generator.presentation.field_text import field_heading, field_label, set_fields, value_text
+from generator.reading.kinds import field_kinds
 from generator.register.validity import Life
 from generator.register.validity.dates import date_text
 from generator.rounding import plain
@@ -17,7 +18,7 @@ from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
 
 # These are printed elsewhere, or play no part in the calculation.
-_NOT_INPUTS = {"rules", "label", "in_force", "authority", "certificate", "exemption", "prepared_by", "checked_by"}
+_NOT_INPUTS = set(LoadLine.model_fields) - {"deck_line"}
 _PARTS = {
     "hull": "Hull", "hydrostatics": "Hydrostatics", "sheer": "Sheer", "superstructures": "Superstructure",
     "trunks": "Trunk", "deck_recesses": "Deck recess", "moonpools": "Moonpool",
@@ -46,22 +47,33 @@ def identity(vessel: Vessel) -> list[Fact]:
         ("Flag", vessel.flag),
         ("Port of registry", vessel.port_of_registry),
         ("Gross tonnage", vessel.gross_tonnage and plain(vessel.gross_tonnage, 9)),
+        ("Deadweight", vessel.deadweight and f"{plain(vessel.deadweight, 7)} t"),
+        ("MMSI", vessel.mmsi),
+        ("Owner", vessel.owner),
+        ("Manager", vessel.manager),
+        ("Class", vessel.classification),
+        ("Year built", vessel.year_built),
         ("Keel laid", vessel.keel_laid),
         ("Manned", None if vessel.manned is None else value_text(vessel.manned, None, False)),
     )
 
 
-def particulars(vessel: Vessel, assignment: Assignment) -> list[Fact]:
+def particulars(vessel: Vessel, assignment: Assignment | None) -> list[Fact]:
     """Her identity and principal dimensions, in the units of this assignment."""
-    hull = vessel.hull
+    hull, imperial = vessel.hull, assignment.imperial if assignment else vessel.units == "imperial"
+    # Her file, not her record: this is the ship as she is today.
+    calculation = assignment.calculation if assignment else None
     dimensions = (
         ("Length overall", hull.length_overall),
-        ("Length L", assignment.length_m),
+        (
+            "Length L",
+            calculation.length_m if calculation else hull.length or (assignment.length_m if assignment else None),
+        ),
         ("Moulded breadth", hull.breadth),
         ("Moulded depth", hull.depth),
     )
     return identity(vessel) + [
-        Fact(label, draught_text(metres * 1000, assignment.imperial)) for label, metres in dimensions if metres
+        Fact(label, draught_text(metres * 1000, imperial)) for label, metres in dimensions if metres
     ]
 
 
@@ -107,6 +119,8 @@ def certificate_rows(life: Life) -> list[Fact]:
     for survey in life.surveys:
         window = f"not endorsed; window {date_text(survey.opens)} to {date_text(survey.closes)}"
         held = survey.endorsement
+        if survey.covered_by:
+            window = f"held; her latest annual survey was on {date_text(survey.covered_by)}"
         rows.append(Fact(survey.title, f"endorsed {_when(held.date, held.place)}" if held else window))
     if not life.surveys:
         rows += [Fact("Survey", f"endorsed {_when(each.date, each.place)}") for each in record.endorsements]

@@ -10,9 +10,9 @@ from generator.drawing.metrics import wrap
 from generator.drawing.shapes import Box
 from generator.drawing.spread import spread
 from generator.drawing.svg import Svg, inline
-from generator.register.dossier import Record
+from generator.register.record import Record
 from generator.rounding import fixed
-from generator.rules.assignment import Assignment, Block, Profile
+from generator.rules.assignment import Block, Calculation, Profile
 from generator.units import MM_PER_INCH, draught_text
 
 Ordinates = tuple[tuple[float, float], ...]
@@ -32,8 +32,8 @@ PROFILE_HEIGHT, SHEER_HEIGHT, ROW = 22.0, 14.0, 3.8
 
 
 def profile_figure(record: Record) -> Markup:
-    assignment, profile = record.assignment, record.assignment.profile
-    if profile is None:
+    assignment, profile = record.assignment.calculation, record.assignment.profile
+    if assignment is None or profile is None:
         return Markup()
     canvas = Canvas()
 
@@ -59,7 +59,7 @@ def _sheer_at(sheer: Ordinates, metres: float) -> float:
     return (sheer[0 if metres < sheer[0][0] else -1][1] / 1000) if sheer else 0.0
 
 
-def _ship(canvas: Canvas, assignment: Assignment, profile: Profile, x: Callable[[float], float]) -> float:
+def _ship(canvas: Canvas, assignment: Calculation, profile: Profile, x: Callable[[float], float]) -> float:
     """The keel is at 0. Returns the top of what is drawn."""
     depth = (assignment.deck_line_depth_mm - assignment.deck_line_above_deck_mm) / 1000
     sheer, length = tuple(sorted(profile.sheer)), assignment.length_m
@@ -93,7 +93,7 @@ def _ship(canvas: Canvas, assignment: Assignment, profile: Profile, x: Callable[
     return PROFILE_HEIGHT + (5 if profile.blocks else 0)
 
 
-def _key(canvas: Canvas, assignment: Assignment, blocks: tuple[Block, ...], y: float) -> float:
+def _key(canvas: Canvas, assignment: Calculation, blocks: tuple[Block, ...], y: float) -> float:
     for number, block in enumerate(blocks, 1):
         length, height = (draught_text(m * 1000, assignment.imperial) for m in (block.end - block.start, block.height))
         canvas.write(str(number), -2, y, STRONG, "end")

@@ -67,7 +67,8 @@ def many(convert: Convert, node: Node, path: str, reading: Reading) -> object:
     return FAILED if any(each is FAILED for each in values) else tuple(values)
 
 
-def fill(model: type[BaseModel], node: Node, path: str, reading: Reading) -> object:
+def fill(model: type[BaseModel], node: Node, path: str, reading: Reading, *, excused: bool = False) -> object:
+    """If `excused`, a required key may be left out, and is None."""
     keys = keys_of(node, next(iter(_required(model) or fields_of(model)), "key"))
     faults, meant = len(reading.faults), set[str]()
     reading.within.append(model)
@@ -80,7 +81,9 @@ def fill(model: type[BaseModel], node: Node, path: str, reading: Reading) -> obj
     }
     reading.within.pop()
     for name in _required(model):
-        if name not in values and name not in meant:
+        if excused:
+            values.setdefault(name, None)
+        elif name not in values and name not in meant:
             missing(reading, path, name, fields_of(model)[name].description or "", node)
     return FAILED if len(reading.faults) > faults else make(model, values, path, reading)
 
@@ -181,7 +184,10 @@ def _mapping(read_key: Convert, read_value: Convert, node: Node, path: str, read
         reading.lines[place := below(path, shown(key.text))] = key.line
         if (name := reading.value(read_key, key, place)) in values and name is not FAILED:
             reading.fault(key.line, place, "is a duplicate key; keep one of the two")
-        values[name] = reading.value(read_value, value, place)
+        if is_blank(value):
+            values[name] = reading.fault(key.line, place, "has no value; write one, or remove the key")
+        else:
+            values[name] = reading.value(read_value, value, place)
     for merged in keys.merges:
         if isinstance(inherited := _mapping(read_key, read_value, merged, path, reading), dict):
             values = inherited | values
@@ -206,13 +212,15 @@ def tagged(
     node: Node,
     path: str,
     reading: Reading,
+    *,
+    excused: bool = False,
 ) -> object:
     """Fill the model that the key `name` chooses."""
     tag = find(keys_of(node, name), name)
     if tag is None:
         return missing(reading, path, name, either(choices), node)
     choice = reading.value(single(partial(read_choice, choices=choices)), tag, below(path, name))
-    return fill(model_for(choice), node, path, reading) if isinstance(choice, str) else FAILED
+    return fill(model_for(choice), node, path, reading, excused=excused) if isinstance(choice, str) else FAILED
 
 
 def _first_that_reads(converts: list[Convert], node: Node, path: str, reading: Reading) -> object:

@@ -10,7 +10,7 @@ _MONTHS = (
     "january januar", "february februar", "march mars", "april", "may mai", "june juni", "july juli", "august",
     "september", "october oktober", "november", "december desember",
 )  # fmt: skip
-_YEARS = range(1800, 2200)
+YEARS = range(1800, 2200)
 _LONGEST = 60
 # A weekday, a time of day and the endings of ordinals say nothing more about the date.
 _IDLE = re.compile(
@@ -37,8 +37,8 @@ def read_date(text: str) -> datetime.date:
         raise Unreadable(
             f"{written} can be read two ways, day first or month first; write `{dates[0]}` or `{dates[1]}`"
         )
-    if dates[0].year not in _YEARS:
-        raise Unreadable(f"{written} is not between the years {_YEARS[0]} and {_YEARS[-1]}; check the year")
+    if dates[0].year not in YEARS:
+        raise Unreadable(f"{written} is not between the years {YEARS[0]} and {YEARS[-1]}; check the year")
     return dates[0]
 
 

@@ -87,7 +87,7 @@ def beside(name: str, folder: Path | None, root: Path | None) -> Path:
 def _decode(data: bytes, file: str) -> str:
     if kind := _NOT_TEXT.get(data[:4]):
         raise file_fault(file, 1, f"is {kind}, not text; save it as UTF-8 text (from a spreadsheet, as CSV UTF-8)")
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -101,7 +101,7 @@ def _decode(data: bytes, file: str) -> str:
         raise file_fault(file, line, f"{cause}; save the file as UTF-8") from None
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding

@@ -56,6 +56,8 @@ def _unknown(model: type[BaseModel], key: Scalar, value: Node, reading: Reading,
     if ":" in word and (name := _names(model).get(word.partition(":")[0])):
         meant.add(name)
         return "lacks a space after its colon; write `key: value`"
+    if word in reading.hints:
+        return f"is not a key here; {reading.hints[word]}"
     if near := nearest(word, fields, cutoff=0.85):
         meant.add(near)
         return f"is not a key here; did you mean `{near}`?"

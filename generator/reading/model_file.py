@@ -1,9 +1,11 @@
 """A YAML file to any model, with all its faults at once."""
 
+from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, Generic, TypeVar, cast
 
 from pydantic import BaseModel
 
@@ -15,40 +17,40 @@ from generator.reading.scalars import read_choice, read_whole
 from generator.reading.source import Source
 from generator.reading.spelling import Unreadable
 from generator.reading.state import Reading, Special
-from generator.reading.tree import Keys, is_blank, parse_tree
+from generator.reading.tree import Keys, Node, is_blank, parse_tree
 
 M = TypeVar("M", bound=BaseModel)
 
 FORMAT = 1
 
 
-def read_model(model: type[M], path: Path | str, *, root: Path | None = None, special: Special | None = None) -> M:
-    """A `Path` field is found from the file's folder, must exist within `root`, and is made absolute."""
-    file, folder = str(path), Path(path).parent
-    if root is not None and not within(Path(path), root):
-        raise file_fault(file, 1, "leads out of the register's folder; put the file itself there, not a link to it")
-    return parse_model(model, read_text(Path(path), file), file, folder, root or folder, special)
+@dataclass(frozen=True)
+class FileKind(Generic[M]):
+    """How one kind of file is read. `model_for` sees the file's tree, since what it holds may decide what it needs."""
 
+    model_for: Callable[[Node], type[M]]
+    special: Special = field(default_factory=dict)
+    hints: Mapping[str, str] = field(default_factory=dict)
 
-def parse_model(
-    model: type[M],
-    text: str,
-    file: str,
-    folder: Path | None = None,
-    root: Path | None = None,
-    special: Special | None = None,
-) -> M:
-    tree = parse_tree(clean(text, file), file)
-    if is_blank(tree):
-        tree = Keys(1)
-    reading = Reading(file, folder, root, special=special or {})
-    if isinstance(tree, Keys):
-        _check_format(tree, file)
-        reading.units = _units(tree)
-    value, reading = reading.whole(partial(fill, model), tree)
-    if "_source" in model.__private_attributes__:
-        cast(Any, value)._source = Source(file, reading.lines, tuple(reading.refers_to))
-    return cast(M, value)
+    def read(self, path: Path | str, *, root: Path | None = None) -> M:
+        """A `Path` field is found from the file's folder, must exist within `root`, and is made absolute."""
+        file, folder = str(path), Path(path).parent
+        if root is not None and not within(Path(path), root):
+            raise file_fault(file, 1, "leads out of the register's folder; put the file itself there, not a link to it")
+        return self.parse(read_text(Path(path), file), file, folder, root or folder)
+
+    def parse(self, text: str, file: str, folder: Path | None = None, root: Path | None = None) -> M:
+        tree = parse_tree(clean(text, file), file)
+        if is_blank(tree):
+            tree = Keys(1)
+        model, reading = self.model_for(tree), Reading(file, folder, root, special=self.special, hints=self.hints)
+        if isinstance(tree, Keys):
+            _check_format(tree, file)
+            reading.units = _units(tree)
+        value, reading = reading.whole(partial(fill, model), tree)
+        if "_source" in model.__private_attributes__:
+            cast(Any, value)._source = Source(file, reading.lines, tuple(reading.refers_to))
+        return cast(M, value)
 
 
 def _check_format(tree: Keys, file: str) -> None:

@@ -26,6 +26,8 @@ class Reading:
     root: Path | None = None
     units: str | None = None
     special: Special = field(default_factory=dict)
+    # What to say of a word that is often written for a key, by its squashed spelling.
+    hints: Mapping[str, str] = field(default_factory=dict)
     marks: DecimalMarks = field(default_factory=DecimalMarks)
     faults: list[Fault] = field(default_factory=list)
     lines: dict[str, int] = field(default_factory=dict)

@@ -1,12 +1,13 @@
-"""Which freeboards moved between two states of a fleet, and from which step."""
+"""Between two states of a fleet: what was done to its records, which freeboards moved, and from which step."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from generator.faults import Fault, SetupError, VesselError
 from generator.register.location import Register, files_under, is_vessel_file, settings_in, stem_of
+from generator.register.record_edits import Edit, RecordEdits, has_record, record_edits
 from generator.register.revisions import Side
 from generator.rules.assign import assign
 from generator.rules.assignment import Assignment
@@ -55,6 +56,8 @@ class VesselChange:
 class Comparison:
     """`faults` are those of the new side. `unmoved` names the vessels whose files changed but no freeboard."""
 
+    # By the vessel's name.
+    records: list[tuple[str, RecordEdits]] = field(default_factory=list)
     changes: list[VesselChange] = field(default_factory=list)
     unmoved: list[str] = field(default_factory=list)
     unchanged: int = 0
@@ -72,6 +75,7 @@ def compare(old: Side, new: Side) -> Comparison:
             comparison.unchanged += 1
             continue
         name = next((f"{each.name} ({stem})" for each in (after, before) if isinstance(each, Vessel)), stem)
+        comparison.records += ((name, edits) for edits in _record_edits(before, after))
         was, now = _assigned(before), _assigned(after)
         if isinstance(now, VesselError):
             comparison.faults += map(new.named, now.faults)
@@ -124,14 +128,24 @@ def _assigned(vessel: Vessel | VesselError | None) -> list[_Assigned] | VesselEr
         return error
 
 
+def _record_edits(before: Vessel | VesselError | None, after: Vessel | VesselError | None) -> Iterator[RecordEdits]:
+    old, new = (each.load_lines if isinstance(each, Vessel) else () for each in (before, after))
+    for was, now in _paired_entries(old, new):
+        entries = (None if was is None else old[was], None if now is None else new[now])
+        if isinstance(after, VesselError):
+            if entries[0] and has_record(entries[0]):
+                yield RecordEdits(_title(*entries), (Edit("the whole record", "on record", "cannot be read"),), ())
+        elif edits := record_edits(*entries, _title(*entries)):
+            yield edits
+
+
 def _load_line_changes(before: list[_Assigned], after: list[_Assigned]) -> tuple[LoadLineChange, ...]:
-    changes = (_change(old, new) for old, new in _paired_entries(before, after))
+    pairs = _paired_entries([entry for entry, _ in before], [entry for entry, _ in after])
+    changes = (_change(None if old is None else before[old], None if new is None else after[new]) for old, new in pairs)
     return tuple(change for change in changes if change.moves)
 
 
-def _paired_entries(
-    before: list[_Assigned], after: list[_Assigned]
-) -> Iterator[tuple[_Assigned | None, _Assigned | None]]:
+def _paired_entries(before: Sequence[LoadLine], after: Sequence[LoadLine]) -> Iterator[tuple[int | None, int | None]]:
     """By the closest likeness first, so that a change of edition or of label is still one load line."""
     likenesses: tuple[Callable[[LoadLine], object], ...] = (
         dict,
@@ -139,27 +153,35 @@ def _paired_entries(
         lambda entry: (FOLDERS[entry.rules], entry.label),
         lambda entry: FOLDERS[entry.rules],
     )
-    left, pairs = dict(enumerate(before)), dict[int, _Assigned]()
+    left, pairs = dict(enumerate(before)), dict[int, int]()
     for likeness in likenesses:
-        for index, (entry, _) in enumerate(after):
-            alike = [place for place, (old, _) in left.items() if likeness(old) == likeness(entry)]
+        for index, entry in enumerate(after):
+            alike = [place for place, old in left.items() if likeness(old) == likeness(entry)]
             if alike and index not in pairs:
-                pairs[index] = left.pop(alike[0])
-    yield from ((pairs.get(index), new) for index, new in enumerate(after))
-    yield from ((old, None) for old in left.values())
+                pairs[index] = alike[0]
+                del left[alike[0]]
+    yield from ((pairs.get(index), index) for index in range(len(after)))
+    yield from ((old, None) for old in left)
+
+
+def _title(*entries: LoadLine | None) -> str:
+    titles = (f"{entry.rules} ({entry.label})" if entry.label else entry.rules for entry in entries if entry)
+    return " → ".join(dict.fromkeys(titles))
 
 
 def _change(old: _Assigned | None, new: _Assigned | None) -> LoadLineChange:
     sides = [each for each in (old, new) if each]
-    titles = (f"{entry.rules} ({entry.label})" if entry.label else entry.rules for entry, _ in sides)
-    before, after = (each[1].freeboards_mm if each else {} for each in (old, new))
-    moves = (Move(line, before.get(line), after.get(line)) for line in after | before)
-    return LoadLineChange(
-        " → ".join(dict.fromkeys(titles)),
-        sides[-1][1].imperial,
-        tuple(move for move in moves if _moved(move)),
-        tuple(_step_changes(old[1], new[1])) if old and new else (),
-    )
+    title, moves = _title(*(entry for entry, _ in sides)), _moves(old[1] if old else None, new[1] if new else None)
+    if old and new and not moves and new[1].check and old[1].calculation:
+        title += ": the calculation that checks her record, which itself stands"
+        moves = _moves(old[1].calculation, new[1].check)
+    steps = tuple(_step_changes(old[1], new[1])) if old and new else ()
+    return LoadLineChange(title, sides[-1][1].imperial, moves, steps)
+
+
+def _moves(old: Assignment | None, new: Assignment | None) -> tuple[Move, ...]:
+    before, after = (each.freeboards_mm if each else {} for each in (old, new))
+    return tuple(filter(_moved, (Move(line, before.get(line), after.get(line)) for line in after | before)))
 
 
 def _moved(move: Move) -> bool:

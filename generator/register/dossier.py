@@ -1,38 +1,25 @@
 """Everything that one vessel's page and documents are made from."""
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from generator.faults import Fault, Problem, VesselError
+from generator.faults import Fault, Problem, Refusal, VesselError
 from generator.register import validity
 from generator.register.location import Register, stem_of
+from generator.register.record import Record
 from generator.register.settings import Settings, load_settings
 from generator.rules.assign import assign, warnings
 from generator.rules.assignment import Assignment
-from generator.rules.registry import RuleSet, rule_set
 from generator.sheet import Check
-from generator.vessel.load_line import Authority, LoadLine
 from generator.vessel.model import Vessel
 from generator.vessel_file import load_vessel
 
-if TYPE_CHECKING:
-    from generator.drawing.marking import Marking, Side
-
-
-@dataclass(frozen=True)
-class Record:
-    """One load line. Its files are named `<slug>-calculation.pdf` and so on."""
-
-    slug: str
-    entry: LoadLine
-    rules: RuleSet
-    assignment: Assignment
-    authority: Authority | None
-    # Laid out on first use, and shared by her page, drawings and documents.
-    markings: "dict[Side, Marking]" = field(default_factory=dict, compare=False, repr=False, init=False)
+RECALCULATED = (
+    "the figures of this certificate are recalculated, not on record, so an edit can change them; compare them with "
+    "the signed certificate, then fix them with `loadline issue`"
+)
 
 
 @dataclass(frozen=True)
@@ -66,21 +53,37 @@ class Dossier:
         return cls.of(load_vessel(file, root=register.root), stem_of(file), settings)
 
     def warnings(self) -> list[Fault]:
-        """What `--strict` fails on: the rules' warnings and the checks that fail."""
-        failures = (
-            self.vessel.source.locate(Problem("load_line", _failure(check)), index)
-            for index, record in enumerate(self.records)
-            for check in record.assignment.working.failures
+        """What `--strict` fails on: the rules' warnings, the checks that fail, and whatever needs review."""
+        own = self._located(
+            lambda record: [
+                *(Problem("load_line", _failure(check)) for check in record.assignment.working.failures),
+                *(Problem(each.field, f"needs review: {each.message}") for each in record.review),
+            ]
         )
-        return [*warnings(self.vessel, tuple(record.assignment for record in self.records)), *failures]
+        return [*warnings(self.vessel, tuple(record.assignment for record in self.records)), *own]
+
+    def notes(self) -> list[Fault]:
+        """Advice, on which nothing fails."""
+        return self._located(lambda record: [Problem("load_line.certificate", RECALCULATED)] * record.recalculated)
+
+    def _located(self, problems: Callable[[Record], Iterable[Problem]]) -> list[Fault]:
+        locate = self.vessel.source.locate
+        return [locate(each, index) for index, record in enumerate(self.records) for each in problems(record)]
+
+
+def slugs(vessel: Vessel) -> Iterator[str]:
+    seen: Counter[str] = Counter()
+    for entry in vessel.load_lines:
+        seen[entry.rules] += 1
+        yield entry.rules if seen[entry.rules] == 1 else f"{entry.rules}-{seen[entry.rules]}"
 
 
 def _records(vessel: Vessel, assignments: tuple[Assignment, ...], settings: Settings) -> Iterator[Record]:
-    seen: Counter[str] = Counter()
-    for entry, assignment in zip(vessel.load_lines, assignments, strict=True):
-        seen[entry.rules] += 1
-        slug = entry.rules if seen[entry.rules] == 1 else f"{entry.rules}-{seen[entry.rules]}"
-        yield Record(slug, entry, rule_set(entry.rules), assignment, entry.authority or settings.authority)
+    for index, (slug, entry, assignment) in enumerate(zip(slugs(vessel), vessel.load_lines, assignments, strict=True)):
+        try:
+            yield Record.of(slug, vessel, entry, assignment, settings)
+        except Refusal as refusal:
+            raise VesselError(vessel.source.locate(each, index) for each in refusal.problems) from None
 
 
 def _failure(check: Check) -> str:

@@ -8,11 +8,11 @@ from typing import Literal
 from pydantic import Field, PrivateAttr
 
 from generator.faults import Problem, RegisterError, VesselError
-from generator.reading.model_file import read_model
+from generator.reading.model_file import FileKind
 from generator.reading.source import Source
 from generator.register.location import Register
+from generator.vessel.authority import Authority
 from generator.vessel.fields import Model, Text
-from generator.vessel.load_line import Authority
 from generator.vessel_file.reader import SPECIAL
 
 
@@ -37,7 +37,7 @@ def load_settings(register: Register) -> Settings:
     if register.settings_file is None:
         return Settings.model_construct()
     try:
-        settings = read_model(Settings, register.settings_file, special=SPECIAL)
+        settings = FileKind(lambda _: Settings, SPECIAL).read(register.settings_file)
     except VesselError as error:
         raise RegisterError(error.faults) from None
     if problems := list(_problems(settings)):

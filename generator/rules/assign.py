@@ -1,8 +1,11 @@
-"""Applies the rules to each of a vessel's load lines."""
+"""Gives each of a vessel's load lines its figures: those on record, or else those that the rules give."""
 
-from generator.faults import Fault, Refusal, VesselError
-from generator.rules.assignment import Assignment
+from generator.faults import Fault, Problem, Refusal, VesselError, refuse_any
+from generator.reading.model import lacking
+from generator.rules.assignment import Assignment, Calculation
+from generator.rules.on_record import on_record
 from generator.rules.registry import rule_set
+from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
 
 
@@ -12,12 +15,33 @@ def assign(vessel: Vessel) -> tuple[Assignment, ...]:
     faults: list[Fault] = []
     for index, entry in enumerate(vessel.load_lines):
         try:
-            assignments.append(rule_set(entry.rules).assign(vessel, entry))
+            assignments.append(_assign(vessel, entry))
         except Refusal as refusal:
             faults.extend(vessel.source.locate(problem, index) for problem in refusal.problems)
     if faults:
         raise VesselError(dict.fromkeys(faults))
     return tuple(assignments)
+
+
+def calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
+    """Today's figures, whatever is on record. Raises Refusal."""
+    problems = [Problem(f"load_line.{key}", "is not given") for key in lacking(entry, type(entry))]
+    try:
+        measured = vessel.measured()
+    except Refusal as refusal:
+        raise Refusal(*refusal.problems, *problems) from None
+    refuse_any(problems)
+    return rule_set(entry.rules).assign(measured, entry)
+
+
+def _assign(vessel: Vessel, entry: LoadLine) -> Assignment:
+    if entry.assigned is None:
+        return calculate(vessel, entry)
+    try:
+        check, unchecked = calculate(vessel, entry), tuple[Problem, ...]()
+    except Refusal as refusal:
+        check, unchecked = None, refusal.problems
+    return on_record(vessel, entry, entry.assigned, check, unchecked)
 
 
 def warnings(vessel: Vessel, assignments: tuple[Assignment, ...]) -> list[Fault]:

@@ -41,12 +41,12 @@ class Fact:
 class Working:
     """The finished sheet."""
 
-    steps: tuple[Step, ...]
-    checks: tuple[Check, ...]
-    defaults: tuple[Default, ...]
-    readings: tuple[Note, ...]
-    decisions: tuple[Note, ...]
-    warnings: tuple[Problem, ...]
+    steps: tuple[Step, ...] = ()
+    checks: tuple[Check, ...] = ()
+    defaults: tuple[Default, ...] = ()
+    readings: tuple[Note, ...] = ()
+    decisions: tuple[Note, ...] = ()
+    warnings: tuple[Problem, ...] = ()
 
     @classmethod
     def of(cls, sheet: Sheet) -> "Working":
@@ -95,15 +95,18 @@ class Profile:
 
 @dataclass(frozen=True, kw_only=True)
 class Assignment(Generic[D]):
-    """Freeboards and their working. Distances are millimetres, whatever the file's units."""
+    """Freeboards and their working. Distances are millimetres, whatever the file's units.
+
+    With figures on record, the lines are those. Whatever the record does not say is then None.
+    """
 
     rules: str
     # The ship's type under the rules, as printed: "B", "B-60".
-    type: str
+    type: str | None
     # The documents are in feet and inches.
     imperial: bool = False
-    length_m: float
-    minimum_summer_mm: float
+    length_m: float | None
+    minimum_summer_mm: float | None
     # From the highest line to the lowest.
     lines: tuple[Line, ...]
     # The line through the centre of the ring or diamond.
@@ -111,11 +114,13 @@ class Assignment(Generic[D]):
     # What set the principal line, as a phrase that follows "Governed by".
     governed_by: str
     # Top of keel to the upper edge of the deck line.
-    deck_line_depth_mm: float
+    deck_line_depth_mm: float | None
     # Upper edge of the deck line above the top of the deck at side; negative below.
-    deck_line_above_deck_mm: float
+    deck_line_above_deck_mm: float | None
     # None where the file does not give it; extreme draughts are then not stated.
     keel_plate_mm: float | None
+    # Underside of the keel to the deck line, where that is on record.
+    extreme_depth_mm: float | None = None
     # Where along the ship the mark goes, as a phrase.
     mark_position: str = "amidships"
     # The corrections that make up the minimum, and other headline results.
@@ -125,6 +130,13 @@ class Assignment(Generic[D]):
     # Whatever else this rule set's own marks and certificate need.
     details: D
     working: Working
+    # For figures on record: today's calculation, or else what stops one from being made.
+    check: "Calculation[D] | None" = None
+    unchecked: tuple[Problem, ...] = ()
+
+    @property
+    def calculation(self) -> "Calculation[D] | None":
+        return self.check
 
     @property
     def freeboards_mm(self) -> dict[str, float]:
@@ -134,11 +146,14 @@ class Assignment(Generic[D]):
     def principal_line(self) -> Line:
         return next(line for line in self.lines if line.name == self.principal)
 
-    def moulded_draught_mm(self, line: Line) -> float:
-        return self.deck_line_depth_mm - line.freeboard_mm
+    def moulded_draught_mm(self, line: Line) -> float | None:
+        return None if self.deck_line_depth_mm is None else self.deck_line_depth_mm - line.freeboard_mm
 
     def extreme_draught_mm(self, line: Line) -> float | None:
-        return None if self.keel_plate_mm is None else self.moulded_draught_mm(line) + self.keel_plate_mm
+        if self.extreme_depth_mm is not None:
+            return self.extreme_depth_mm - line.freeboard_mm
+        moulded = self.moulded_draught_mm(line)
+        return None if moulded is None or self.keel_plate_mm is None else moulded + self.keel_plate_mm
 
     def above_principal_mm(self, line: Line) -> float:
         return self.principal_line.freeboard_mm - line.freeboard_mm
@@ -147,3 +162,16 @@ class Assignment(Generic[D]):
 @dataclass(frozen=True, kw_only=True)
 class Calculation(Assignment[D]):
     """What the rules give today."""
+
+    type: str
+    length_m: float
+    minimum_summer_mm: float
+    deck_line_depth_mm: float
+    deck_line_above_deck_mm: float
+
+    @property
+    def calculation(self) -> "Calculation[D]":
+        return self
+
+    def moulded_draught_mm(self, line: Line) -> float:
+        return self.deck_line_depth_mm - line.freeboard_mm

@@ -8,7 +8,7 @@ from generator.rounding import plain
 from generator.sheet import Sheet, Table
 from generator.vessel.hull import MeasuredHull
 from generator.vessel.load_line import DeckLine, DraughtLimit
-from generator.vessel.model import MeasuredVessel
+from generator.vessel.model import MeasuredVessel, Vessel
 
 Column = Literal["displacement", "tpc", "waterplane", "forward_waterplane"]
 
@@ -81,7 +81,7 @@ def _moulded_draughts_mm(limit: DraughtLimit, hull: MeasuredHull, deck_line_dept
     return {name: mm for name, mm in draughts.items() if mm is not None}
 
 
-def hydrostatic_column(vessel: MeasuredVessel, column: Column) -> Table | None:
+def hydrostatic_column(vessel: Vessel, column: Column) -> Table | None:
     """A column of the hydrostatic table against moulded draught in metres, or None if the table lacks it."""
     rows = [(row.draught, value) for row in vessel.hydrostatics.table if (value := getattr(row, column)) is not None]
     return Table.of(rows) if rows else None
@@ -103,7 +103,7 @@ def from_table(
     return sheet.lookup(title, table, "d", clause=clause, unit=_UNITS[column], symbol=symbol, d=draught_m)
 
 
-def tpc_at(vessel: MeasuredVessel, draught_m: float) -> float | None:
+def tpc_at(vessel: Vessel, draught_m: float) -> float | None:
     """Tonnes per centimetre for the loading aid: from the table if it reaches, else the summer figure."""
     table = hydrostatic_column(vessel, "tpc")
     if table is not None and table.covers(draught_m):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from generator.drawing.marking import Marking, Side
     from generator.rules.assignment import Assignment, Calculation
+    from generator.rules.record_form import RecordForm
     from generator.vessel.load_line import LoadLine
     from generator.vessel.model import MeasuredVessel
 
@@ -33,6 +34,7 @@ class RuleSet:
     certificate_title: str
     entry: "type[LoadLine]"
     assign: "Callable[[MeasuredVessel, Any], Calculation]"
+    form: "RecordForm[Any, Any, Any]"
 
     @property
     def folder(self) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 
 from generator.register.settings import Settings
 from generator.site.addresses import published, vessel_path
-from generator.site.summary import VESSEL_KEYS, Summary, certificates
+from generator.site.summary import FLEET_KEYS, VESSEL_KEYS, Summary, certificates
 
 _VESSEL_KEYS = ("stem", *VESSEL_KEYS)
 _LINE_KEYS = (
@@ -18,7 +18,12 @@ _LINE_KEYS = (
     *("moulded_draught_mm", "extreme_draught_mm", "conditions_passed", "conditions_failed", "conditions_not_declared"),
 )
 _CERTIFICATE_COLUMNS = ("record", "certificate_number", "issued", "expires", "next_due", "due_opens", "due_closes")
-_COLUMNS = (*_VESSEL_KEYS, *_LINE_KEYS, *_CERTIFICATE_COLUMNS, "url")
+_RECORD_KEYS = ("origin", "needs_review", "freeboards_mm", "minimum_summer_mm", "density_allowance_mm", "tpc")
+# A script may count the columns, so new ones go at the end.
+_COLUMNS = (
+    *(*_VESSEL_KEYS, *_LINE_KEYS, *_CERTIFICATE_COLUMNS, "url"),
+    *(*FLEET_KEYS, *_RECORD_KEYS, "survey_completed", "previous_expiry", "last_annual_survey", "extended_from"),
+)
 # A spreadsheet runs a cell that starts like this; where the list separator is `;` or a tab, a cell may start there.
 _FORMULA = re.compile(r"(^|(?<=[;\t\r\n]))(?=[\s\"]*[=+\-@＝＋－＠])")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f\x85\u2028\u2029]")
@@ -27,7 +32,7 @@ _FOLD = re.compile(rb".{1,74}(?![\x80-\xbf])")
 
 
 def register_csv(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: Settings) -> bytes:
-    """One row for each load line, and one for each file that needs correction."""
+    """One row for each load line, and one for each vessel that has none or needs correction."""
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(_COLUMNS)
@@ -38,9 +43,9 @@ def register_csv(summaries: Sequence[Summary], faults: dict[str, list[str]], set
 
 
 def register_json(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: Settings) -> bytes:
-    keys = (*_LINE_KEYS, "freeboards_mm", "certificate", "exemption")
+    keys = (*_LINE_KEYS, *_RECORD_KEYS, "certificate", "exemption")
     vessels = [
-        {key: vessel[key] for key in _VESSEL_KEYS}
+        {key: vessel[key] for key in (*_VESSEL_KEYS, *FLEET_KEYS)}
         | {
             "url": _url(vessel, settings),
             "load_lines": [{key: line[key] for key in keys} for line in vessel["load_lines"]],
@@ -74,12 +79,17 @@ def _url(vessel: Summary, settings: Settings) -> str:
 
 def _rows(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: Settings) -> Iterator[dict[str, Any]]:
     for vessel in summaries:
+        if not vessel["load_lines"]:
+            yield vessel | {"record": "no load line", "url": _url(vessel, settings)}
         for line in vessel["load_lines"]:
             certificate, due = line["certificate"], line["next_due"] or {}
             yield (
                 vessel
                 | line
+                | line["dates"]
                 | {
+                    "needs_review": bool(line["needs_review"]),
+                    "freeboards_mm": ", ".join(f"{name} {mm}" for name, mm in line["freeboards_mm"].items()),
                     "record": "draft" if certificate["draft"] else "issued",
                     "certificate_number": certificate["number"],
                     "issued": certificate["issued"],
@@ -103,15 +113,16 @@ def _cell(value: object) -> object:
 def _events(vessel: Summary, line: Summary, certificate: Summary, settings: Settings) -> Iterator[str]:
     """A day for the opening of each window and a day for its close: one event months long would bury a calendar."""
     url = published(vessel_path(vessel["stem"]), settings)
+    number = f", certificate {certificate['number']}" if certificate["number"] else ""
     for due in certificate["due"]:
         window = f"From {due['opens']} to {due['closes']}."
-        description = _text(f"{line['title']}, certificate {certificate['number']}. {window}")
+        description = _text(f"{line['title']}{number}. {window}")
         for day, phrase in {due["opens"]: "window opens", due["closes"]: "last day"}.items():
             identity = json.dumps([vessel["stem"], line["slug"], certificate["number"], due["title"], phrase])
             yield "BEGIN:VEVENT"
             yield f"UID:{hashlib.sha256(identity.encode()).hexdigest()[:32]}@loadline-register"
             # The build never reads the clock, so the stamp is the certificate's own date.
-            yield f"DTSTAMP:{certificate['issued'].replace('-', '')}T000000Z"
+            yield f"DTSTAMP:{(certificate['issued'] or certificate['expires']).replace('-', '')}T000000Z"
             # With no end, an event on a date lasts that day.
             yield f"DTSTART;VALUE=DATE:{day.replace('-', '')}"
             yield "SUMMARY:" + _text(f"{vessel['name']}: {due['title']}, {phrase}")

@@ -17,6 +17,7 @@ from generator.site import feeds, listing
 from generator.site.pages import read_pages
 from generator.site.render import render
 from generator.site.summary import Summary, certificates
+from generator.site.survey_chart import survey_chart
 
 PAGE_SIZE = 100
 _ASSETS = "site/assets"
@@ -38,6 +39,7 @@ def register_files(
         "total": len(entries),
         "broken": len(faults),
         "failing": sum(any(line["fails"] for line in entry["lines"]) for entry in entries),
+        "to_review": sum(any(line["needs_review"] for line in vessel["load_lines"]) for vessel in vessels),
         "choices": listing.choices(vessels),
         # A browser must not pair a new page with the data that it kept from the last one.
         "version": hashlib.sha256(data.encode()).hexdigest()[:8],
@@ -45,7 +47,7 @@ def register_files(
     for path, paths, rows in _paged(entries, "index.html", "page"):
         texts[path] = page("register.html", path, paths=paths, rows=rows, **totals)
     for path, paths, rows in _paged(_falling_due(vessels), "due.html", "due"):
-        texts[path] = page("due.html", path, paths=paths, rows=rows)
+        texts[path] = page("due.html", path, paths=paths, rows=rows, chart=survey_chart(rows))
     for each in pages:
         texts[each.path] = page("page.html", quote(each.path), page=each)
     return {

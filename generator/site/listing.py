@@ -6,7 +6,7 @@ from generator.register.settings import Settings
 from generator.site.render import periods, render, type_text
 from generator.site.summary import Summary, certificates
 
-_SEARCHED = ("name", "call_sign", "official_number")
+_SEARCHED = ("name", "call_sign", "official_number", "mmsi", "owner", "manager")
 
 
 def entries(vessels: Sequence[Summary], faults: Mapping[str, Sequence[str]], settings: Settings) -> list[Summary]:
@@ -22,7 +22,7 @@ def choices(vessels: Sequence[Summary]) -> dict[str, list[tuple[str, str]]]:
     lines = [line for vessel in vessels for line in vessel["load_lines"]]
     found = {
         "rules": {line["rules"]: line["rules_title"] for line in lines},
-        "types": {line["type"]: type_text(line["type"]) for line in lines},
+        "types": {line["type"]: type_text(line["type"]) for line in lines if line["type"]},
         "ship_types": {kind.casefold(): kind[0].upper() + kind[1:] for each in vessels if (kind := each["ship_type"])},
         "flags": {flag.casefold(): flag for each in vessels if (flag := each["flag"])},
     }
@@ -44,11 +44,13 @@ def _entry(vessel: Summary, settings: Settings) -> Summary:
                 "freeboard": line["freeboard_mm"],
                 "draught": line["moulded_draught_mm"],
                 "fails": line["conditions_failed"],
-                "timelines": [periods(certificate) for certificate in certificates(line)],
+                "timelines": [periods(certificate) for certificate in certificates(line)]
+                + [_always("needs review")] * bool(line["needs_review"]),
                 "due": line["next_due"] and line["next_due"]["closes"],
             }
             for line in vessel["load_lines"]
-        ],
+        ]
+        or [{"types": [(vessel["ship_type"] or "").casefold()], "fails": 0, "timelines": [_always("no load line")]}],
     }
 
 
@@ -56,5 +58,9 @@ def _broken(stem: str, faults: Sequence[str], settings: Settings) -> Summary:
     return {
         "html": render(settings, "broken_row.html", "index.html", stem=stem, faults=faults),
         "names": [stem],
-        "lines": [{"types": [], "fails": 0, "timelines": [[["", "needs correction"]]]}],
+        "lines": [{"types": [], "fails": 0, "timelines": [_always("needs correction")]}],
     }
+
+
+def _always(status: str) -> list[list[str]]:
+    return [["", status]]

@@ -4,14 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from generator.register.dossier import Dossier, Record
-from generator.register.validity import Life, certificate_life, exemption_life
+from generator.register.dossier import Dossier
+from generator.register.record import Record
+from generator.register.review import differences, most_serious
+from generator.register.validity import Life
 from generator.sheet import Status
-from generator.vessel.model import Vessel
 
 Summary = dict[str, Any]
 
 VESSEL_KEYS = ("name", "imo", "call_sign", "official_number", "flag", "port_of_registry", "ship_type")
+FLEET_KEYS = ("deadweight_t", "mmsi", "owner", "manager", "class", "year_built")
 
 
 def summarise(dossier: Dossier) -> Summary:
@@ -19,7 +21,13 @@ def summarise(dossier: Dossier) -> Summary:
     return {
         "stem": dossier.stem,
         **{key: getattr(vessel, key) for key in VESSEL_KEYS},
-        "load_lines": [line_summary(record, *lives(vessel, record)) for record in dossier.records],
+        "deadweight_t": vessel.deadweight,
+        "mmsi": vessel.mmsi,
+        "owner": vessel.owner,
+        "manager": vessel.manager,
+        "class": vessel.classification,
+        "year_built": vessel.year_built,
+        "load_lines": [line_summary(record) for record in dossier.records],
     }
 
 
@@ -27,40 +35,63 @@ def certificates(line: Summary) -> Iterator[Summary]:
     return filter(None, (line["certificate"], line["exemption"]))
 
 
-def lives(vessel: Vessel, record: Record) -> tuple[Life, Life | None]:
-    """Of her certificate, and of her exemption if she has one."""
-    failures = record.assignment.working.failures
-    return certificate_life(vessel, record.entry, failures), exemption_life(vessel, record.entry)
-
-
-def line_summary(record: Record, life: Life, exemption: Life | None) -> Summary:
-    assignment = record.assignment
+def line_summary(record: Record) -> Summary:
+    assignment, life, exemption, assigned = record.assignment, record.life, record.exemption, record.entry.assigned
     principal = assignment.principal_line
-    extreme = assignment.extreme_draught_mm(principal)
     conditions = Counter(check.status for check in assignment.working.checks)
     line: Summary = {
         "slug": record.slug,
         "rules": assignment.rules,
         "rules_title": record.rules.short_title,
-        "title": ", ".join(filter(None, (record.rules.short_title, record.entry.label))),
+        "title": record.title,
         "label": record.entry.label,
         "in_force": life.in_force,
         "type": assignment.type,
         "imperial": assignment.imperial,
-        "length_m": round(assignment.length_m, 6),
+        "length_m": assignment.length_m and round(assignment.length_m, 6),
         "principal_line": principal.name,
         "freeboard_mm": _mm(principal.freeboard_mm),
         "freeboards_mm": {name: _mm(mm) for name, mm in assignment.freeboards_mm.items()},
         "moulded_draught_mm": _mm(assignment.moulded_draught_mm(principal)),
-        "extreme_draught_mm": None if extreme is None else _mm(extreme),
+        "extreme_draught_mm": _mm(assignment.extreme_draught_mm(principal)),
+        "minimum_summer_mm": _mm(assignment.minimum_summer_mm),
+        "density_allowance_mm": _mm(principal.density_allowance_mm),
+        "tpc": _mm(principal.tpc),
+        "origin": assigned and assigned.origin,
+        "needs_review": [each.message for each in record.review],
+        "review_figures": _review_figures(record),
         "conditions_passed": conditions[Status.PASS],
         "conditions_failed": conditions[Status.FAIL],
         "conditions_not_declared": conditions[Status.NOT_DECLARED],
         "certificate": _certificate(life),
+        "dates": _dates(life),
         "exemption": exemption and _certificate(exemption, of=" (exemption)"),
     }
     due = (each for certificate in certificates(line) for each in certificate["due"])
     return line | {"next_due": min(due, key=lambda each: each["closes"], default=None)}
+
+
+def _review_figures(record: Record) -> Summary | None:
+    """For her row in the register: the calculated freeboard, where it is not the one on record."""
+    assignment, assigned = record.assignment, record.entry.assigned
+    found = [each for each in (differences(assignment, assigned) if assigned else ()) if not each.agrees]
+    if not found:
+        return None
+    worst = most_serious(found, assignment.principal)
+    return {"line": worst.name, "calculated_mm": _mm(worst.calculated_mm), "unsafe": worst.unsafe}
+
+
+def _dates(life: Life) -> Summary:
+    """What an import needs beside the issue and the expiry, to follow her surveys as this register does."""
+    certificate = life.certificate
+    surveys = filter(None, (certificate.last_annual_survey, *(each.date for each in certificate.endorsements)))
+    dates = {
+        "survey_completed": certificate.survey_completed,
+        "previous_expiry": certificate.previous_expiry,
+        "last_annual_survey": max(surveys, default=None),
+        "extended_from": certificate.expires if certificate.extensions else None,
+    }
+    return {key: day and str(day) for key, day in dates.items()}
 
 
 def _certificate(life: Life, of: str = "") -> Summary:
@@ -75,7 +106,9 @@ def _certificate(life: Life, of: str = "") -> Summary:
     }
 
 
-def _mm(value: float) -> float:
+def _mm(value: float | None) -> float | None:
     """Free of binary dust, yet exact for a sixteenth of an inch."""
+    if value is None:
+        return None
     rounded = round(float(value), 4)
     return int(rounded) if rounded.is_integer() else rounded

@@ -5,15 +5,17 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from generator.presentation import particulars
+from generator.presentation import on_record, particulars
 from generator.presentation.field_text import field_words
-from generator.register.dossier import Dossier, Record
+from generator.register.dossier import Dossier
+from generator.register.record import Record
 from generator.register.validity import Life
 from generator.rules.assignment import Assignment
 from generator.site.addresses import vessel_path
 from generator.site.prose import notes_html
 from generator.site.render import render
-from generator.site.summary import Summary, line_summary, lives
+from generator.site.summary import Summary, line_summary
+from generator.vessel.hull import Hull
 
 
 @dataclass(frozen=True)
@@ -48,22 +50,25 @@ def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
         pages=(),
         vessel=vessel,
         particulars=particulars,
+        on_record=on_record,
+        files=files,
         field_words=field_words,
         notes=notes_html(vessel.notes),
-        sections=[_section(dossier, record, files) for record in dossier.records],
+        sections=[_section(record, files) for record in dossier.records],
         draught_marks=_draught_marks(files),
     )
 
 
-def _section(dossier: Dossier, record: Record, files: Collection[str]) -> Section:
+def _section(record: Record, files: Collection[str]) -> Section:
     # The register's own pages are made without these, in a process that need not load them.
     from generator.presentation.mark import mark_figure
     from generator.presentation.profile import profile_figure
 
-    life, exemption = lives(dossier.vessel, record)
+    life, exemption = record.life, record.exemption
     titles = {
         "calculation": "Calculation sheet",
         "certificate": record.rules.certificate_title + (" (draft)" if life.draft else ""),
+        "extract": "Register extract",
         "exemption": "Exemption certificate" + (" (draft)" if exemption and exemption.draft else ""),
         "marking": "Marking drawing",
         "starboard": "Starboard mark",
@@ -71,13 +76,13 @@ def _section(dossier: Dossier, record: Record, files: Collection[str]) -> Sectio
     }
     return Section(
         record,
-        line_summary(record, life, exemption),
+        line_summary(record),
         life,
         exemption,
         mark_figure(record, "starboard"),
         profile_figure(record),
         _downloads(((f"{record.slug}-{name}", title) for name, title in titles.items()), files),
-        _loading(record.assignment, dossier.vessel.hull.breadth),
+        _loading(record.assignment, record.vessel.hull),
     )
 
 
@@ -95,14 +100,15 @@ def _downloads(titles: Iterable[tuple[str, str]], files: Collection[str]) -> lis
     return [download for download in found if download.files]
 
 
-def _loading(assignment: Assignment, breadth_m: float) -> dict[str, object]:
-    """As loading.js reads it, in millimetres."""
+def _loading(assignment: Assignment, hull: Hull) -> dict[str, object]:
+    """As loading.js reads it, in millimetres. What is not on record is null, and sets no bound."""
+    depths = (assignment.deck_line_depth_mm, assignment.extreme_depth_mm, hull.depth and hull.depth * 1000)
     return {
         "imperial": assignment.imperial,
-        "breadth": breadth_m * 1000,
-        "keel": assignment.deck_line_depth_mm,
+        "breadth": hull.breadth and hull.breadth * 1000,
+        "keel": next(filter(None, depths), None),
         # The water may stand above a deck line that is set below the deck, or that a load line lies above.
-        "awash": min(0, assignment.deck_line_above_deck_mm, *assignment.freeboards_mm.values()),
+        "awash": min(0, assignment.deck_line_above_deck_mm or 0, *assignment.freeboards_mm.values()),
         "lines": [
             {
                 "name": line.name,

@@ -51,6 +51,9 @@ class Certificate(Model):
         None, description="Reference by which a late renewal runs from its survey, under Article 19(7)."
     )
     endorsements: OneOrMore[Endorsement] = Field((), description="Annual surveys held.")
+    last_annual_survey: Date | None = Field(
+        None, description="Date of the latest annual survey, where `endorsements` does not list those up to it."
+    )
     extensions: OneOrMore[Extension] = Field((), description="Extensions granted.")
 
 

@@ -19,6 +19,8 @@ from generator.vessel.fields import (
     Tonnes,
 )
 
+Material = Literal["steel", "aluminium", "wood", "composite"]
+
 
 class Camber(Model):
     """Camber carries the deck's upper surface downward as it crosses the shell, and the deck line with it."""
@@ -36,6 +38,8 @@ _STRINGER_PLATE = "Thickness of the freeboard deck stringer plate amidships."
 
 
 class Hull(Model):
+    """A calculation needs `breadth`, `depth` and `stringer_plate`. A ship that is only on record needs no key."""
+
     length: Metres | None = Field(None, description="Length L, as the rules define it.")
     waterline_length: Metres | None = Field(
         None, description="Length of the buoyant hull on the waterline at 85 % of the least depth; gives L."
@@ -58,7 +62,7 @@ class Hull(Model):
     stern_notch: Text | None = Field(
         None, description="Describes a stern notch or cut-out; length and hydrostatics must allow for it."
     )
-    material: Literal["steel", "aluminium", "wood", "composite"] | None = Field(None, description="Hull material.")
+    material: Material | None = Field(None, description="Hull material.")
     freeboard_deck: Text = Field("upper deck", description="Name of the freeboard deck.")
     light_draught: Depth | None = Field(None, description="Least light draught, to the underside of the keel.")
 

@@ -1,15 +1,13 @@
 """What every `load_lines` entry has, whatever its rules."""
 
+from typing import Generic
+
 from pydantic import Field
 
+from generator.vessel.assigned import A, Earlier, MarksFound
+from generator.vessel.authority import Authority
 from generator.vessel.certificate import Certificate, Exemption
-from generator.vessel.fields import Depth, Millimetres, Model, SignedMillimetres, Text
-
-
-class Authority(Model):
-    name: Text = Field(description="Name of the assigning authority.")
-    initials: Text | None = Field(None, description="Up to four letters, marked beside the ring.")
-    government: Text | None = Field(None, description="The State under whose authority it acts.")
+from generator.vessel.fields import Depth, Millimetres, Model, OneOrMore, SignedMillimetres, Text
 
 
 class DeckLine(Model):
@@ -31,7 +29,7 @@ class DraughtLimit(Model):
     reference: Text | None = Field(None, description="The document that sets it.")
 
 
-class LoadLine(Model):
+class LoadLine(Model, Generic[A]):
     """One assignment. Each rule set adds its own inputs."""
 
     rules: str = Field(description="The rule set.")
@@ -39,7 +37,19 @@ class LoadLine(Model):
     in_force: bool | None = Field(None, description="Of several assignments under one convention, the one in force.")
     authority: Authority | None = Field(None, description="Assigning authority, if not the register's.")
     deck_line: DeckLine | None = Field(None, description="Position of the deck line.")
+    assigned: A | None = Field(None, description="The figures on record. With them, a calculation is only a check.")
     certificate: Certificate | None = Field(None, description="Record of the certificate's issue and endorsements.")
     exemption: Exemption | None = Field(None, description="An exemption certificate.")
+    marks_found: OneOrMore[MarksFound] = Field((), description="The marks as surveyors found them.")
+    history: OneOrMore[Earlier[A]] = Field((), description="Earlier records, oldest first.")
     prepared_by: Text | None = Field(None, description="Printed in the sheet's prepared and checked block.")
     checked_by: Text | None = Field(None, description="Printed in the sheet's prepared and checked block.")
+
+    @property
+    def rules_on_record(self) -> str:
+        return (self.assigned and self.assigned.rules) or self.rules
+
+    @property
+    def from_certificate(self) -> bool:
+        """Her figures were copied from a certificate that this register did not print."""
+        return self.assigned is not None and not self.assigned.complete

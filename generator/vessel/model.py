@@ -4,9 +4,11 @@ from typing import Literal
 
 from pydantic import Field, PrivateAttr
 
+from generator.faults import Problem, refuse_any
+from generator.reading.model import lacking, recast
 from generator.reading.source import Source
 from generator.vessel.draught_marks import DraughtMarks
-from generator.vessel.fields import Date, Model, Number, OneOrMore, Text
+from generator.vessel.fields import Date, Model, Number, OneOrMore, Text, Tonnes
 from generator.vessel.hull import DeckRecess, Hull, MeasuredHull, Moonpool, Sheer
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
@@ -24,10 +26,16 @@ class Vessel(Model):
     port_of_registry: Text | None = Field(None, description="Port of registry.")
     ship_type: Text | None = Field(None, description="What she is, such as `tug`. It plays no part in the rules.")
     gross_tonnage: Number | None = Field(None, description="Gross tonnage.")
+    deadweight: Tonnes | None = Field(None, description="Summer deadweight.")
+    mmsi: Text | None = Field(None, description="Maritime Mobile Service Identity.")
+    owner: Text | None = Field(None, description="Owner.")
+    manager: Text | None = Field(None, description="Manager or operator.")
+    classification: Text | None = Field(None, alias="class", description="Classification society, and her notation.")
+    year_built: int | None = Field(None, description="Year of build.")
     keel_laid: Date | None = Field(None, description="Date of keel laying, or of a similar stage of construction.")
     manned: bool | None = Field(None, description="Whether she carries a crew. She does unless this is `false`.")
     notes: str | None = Field(None, description="Markdown, shown on her page.")
-    hull: Hull = Field(description="Principal dimensions.")
+    hull: Hull = Field(default_factory=Hull, description="Principal dimensions.")
     hydrostatics: Hydrostatics = Field(default_factory=Hydrostatics, description="Hydrostatic figures.")
     sheer: Sheer = Field(default_factory=Sheer, description="Sheer ordinates. A half left out has no sheer.")
     superstructures: OneOrMore[Superstructure] = Field((), description="Superstructures.")
@@ -35,13 +43,22 @@ class Vessel(Model):
     deck_recesses: OneOrMore[DeckRecess] = Field((), description="Recesses in the freeboard deck.")
     moonpools: OneOrMore[Moonpool] = Field((), description="Moonpools.")
     draught_marks: DraughtMarks | None = Field(None, description="Asks for a drawing of the draught marks.")
-    load_lines: OneOrMore[LoadLine] = Field(description="Her assignments.")
+    load_lines: OneOrMore[LoadLine] = Field((), description="Her assignments. Without any she is only listed.")
 
     _source: Source = PrivateAttr(default_factory=Source)
 
     @property
     def source(self) -> Source:
         return self._source
+
+    def measured(self) -> "MeasuredVessel":
+        """Raises Refusal, with each dimension that she lacks."""
+        if isinstance(self, MeasuredVessel):
+            return self
+        refuse_any(Problem(f"hull.{name}", "is not given") for name in lacking(self.hull, MeasuredHull))
+        vessel = recast(self, MeasuredVessel, hull=recast(self.hull, MeasuredHull))
+        vessel._source = self._source
+        return vessel
 
 
 class MeasuredVessel(Vessel):

@@ -1,8 +1,9 @@
-"""A ship's number and an authority's initials."""
+"""A ship's numbers and year of build, and an authority's initials."""
 
 import re
 
-from generator.reading.scalars import read_line, read_word
+from generator.reading.dates import YEARS
+from generator.reading.scalars import read_line, read_whole, read_word
 from generator.reading.spelling import Unreadable, shown
 
 
@@ -19,6 +20,19 @@ def read_imo(text: str) -> str:
             "copy the number again from the ship's papers"
         )
     return digits
+
+
+def read_mmsi(text: str) -> str:
+    found = re.fullmatch(r"(?:mmsi[:#]?)?([0-9]{9})", read_word(text))
+    if not found:
+        raise Unreadable(f"`{shown(text)}` is not an MMSI; write its nine digits, or leave the key out")
+    return found[1]
+
+
+def read_year(text: str) -> int:
+    if (year := read_whole(text)) not in YEARS:
+        raise Unreadable(f"`{shown(text)}` is not a likely year; write its four digits")
+    return year
 
 
 def read_initials(text: str) -> str:

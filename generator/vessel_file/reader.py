@@ -4,48 +4,62 @@ from functools import partial
 from pathlib import Path
 
 from generator.reading.convert import many, single, tagged
-from generator.reading.model_file import parse_model, read_model
+from generator.reading.keys import find
+from generator.reading.model_file import FileKind
 from generator.reading.scalars import read_choice
-from generator.reading.spelling import Unreadable, either, squash
+from generator.reading.spelling import Unreadable, squash
 from generator.reading.state import Reading, Special
-from generator.reading.tree import Node, Scalar
+from generator.reading.tree import Items, Keys, Node, Scalar
 from generator.rules.registry import FOLDERS, rule_set
+from generator.vessel.assigned import Assigned, ShipOnRecord
+from generator.vessel.authority import Authority
 from generator.vessel.hydrostatics import Hydrostatics
-from generator.vessel.load_line import Authority, LoadLine
+from generator.vessel.load_line import LoadLine
 from generator.vessel.model import MeasuredVessel, Vessel
+from generator.vessel_file.hints import HINTS
 from generator.vessel_file.hydrostatic_input import read_summer_figures, read_table
-from generator.vessel_file.identifiers import read_imo, read_initials
+from generator.vessel_file.identifiers import read_imo, read_initials, read_mmsi, read_year
 
 _RULES = {name: name for name in FOLDERS}
 
 
 def load_vessel(path: Path | str, *, root: Path | None = None) -> Vessel:
     """Read a vessel file. It, and the files it refers to, must lie within `root`: by default its own folder."""
-    return read_model(MeasuredVessel, path, root=root, special=SPECIAL)
+    return VESSEL_FILE.read(path, root=root)
 
 
 def parse_vessel(text: str, file: str = "<vessel>") -> Vessel:
     """Read a vessel from text, which can refer to no file."""
-    return parse_model(MeasuredVessel, text, file, special=SPECIAL)
+    return VESSEL_FILE.parse(text, file)
 
 
 def _load_line(node: Node, path: str, reading: Reading) -> object:
     if isinstance(node, Scalar) and squash(node.text[:100]) in map(squash, _RULES):
         raise Unreadable(f"lacks its key; write `- rules: {node.text}`")
-    return tagged("rules", _RULES, lambda name: rule_set(name).entry, node, path, reading)
+    return tagged("rules", _RULES, lambda name: rule_set(name).entry, node, path, reading, excused=_on_record(node))
 
 
-def _load_lines(node: Node, path: str, reading: Reading) -> object:
-    if (entries := many(_load_line, node, path, reading)) == ():
-        raise Unreadable(f"is empty; add an entry whose `rules` is {either(_RULES)}")
-    return entries
+def _on_record(entry: Node) -> bool:
+    return isinstance(entry, Keys) and find(entry, "assigned") is not None
+
+
+def _model_for(tree: Node) -> type[Vessel]:
+    """Her hull is needed only if a load line has to be calculated."""
+    entries = find(tree, "load_lines") if isinstance(tree, Keys) else None
+    listed = entries.items if isinstance(entries, Items) else [entries] if entries else []
+    return Vessel if all(map(_on_record, listed)) else MeasuredVessel
 
 
 SPECIAL: Special = {
     (Vessel, "imo"): single(read_imo),
-    (Vessel, "load_lines"): _load_lines,
+    (Vessel, "load_lines"): partial(many, _load_line),
+    (Vessel, "mmsi"): single(read_mmsi),
+    (Vessel, "year_built"): single(read_year),
+    (ShipOnRecord, "imo"): single(read_imo),
+    (Assigned, "rules"): single(partial(read_choice, choices=_RULES)),
     (LoadLine, "rules"): single(partial(read_choice, choices=_RULES)),
     (Authority, "initials"): single(read_initials),
     (Hydrostatics, "table"): read_table,
     (Hydrostatics, "at_summer_draught"): read_summer_figures,
 }
+VESSEL_FILE = FileKind(_model_for, SPECIAL, HINTS)

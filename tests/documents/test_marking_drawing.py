@@ -19,7 +19,7 @@ from generator.presentation.profile import profile_figure
 from generator.register.dossier import Dossier
 from generator.register.settings import Settings
 from generator.rules.assignment import Block, Profile
-from generator.vessel.load_line import Authority
+from generator.vessel.authority import Authority
 from generator.vessel_file import load_vessel
 from tests.drawing.measure import Measured
 from tests.pdfs import read_pdf, render_pdf
@@ -93,8 +93,8 @@ def test_a_moved_deck_line_is_stated():
     ("material", "datum"), [("steel", "top of the keel."), ("wood", "lower edge of the keel rabbet.")]
 )
 def test_the_deck_line_is_placed_from_the_datum_of_the_hulls_material(material, datum):
-    dossier, record = dossier_of("fjord-ferry", hull={"material": material})
-    assert placing_note(dossier, record).endswith(f"2906 mm above the {datum}")
+    _, record = dossier_of("fjord-ferry", hull={"material": material})
+    assert placing_note(record).endswith(f"2906 mm above the {datum}")
 
 
 def test_initials_with_no_block_letter_are_a_located_fault():

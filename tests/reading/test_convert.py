@@ -8,7 +8,7 @@ from typing import Literal
 import pytest
 from pydantic import Field, model_validator
 
-from generator.reading.model_file import parse_model, read_model
+from generator.reading.model_file import FileKind
 from generator.vessel.fields import Date, Metres, Model, OneOrMore, Text
 from tests.vessel_file.samples import refusal
 
@@ -86,7 +86,7 @@ class Everything(Model):
     ],
 )
 def test_each_kind_of_field(text, name, expected):
-    assert getattr(parse_model(Everything, text, "f"), name) == expected
+    assert getattr(FileKind(lambda _: Everything).parse(text, "f"), name) == expected
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,7 @@ def test_each_kind_of_field(text, name, expected):
     ],
 )
 def test_each_kind_of_fault_is_in_plain_words(text, fault):
-    assert str(refusal(parse_model, Everything, text, "f")[-1]).startswith(f"f:1: {fault}")
+    assert str(refusal(FileKind(lambda _: Everything).parse, text, "f")[-1]).startswith(f"f:1: {fault}")
 
 
 def test_a_path_is_found_from_the_file_and_kept_inside(tmp_path):
@@ -122,6 +122,6 @@ def test_a_path_is_found_from_the_file_and_kept_inside(tmp_path):
     for folder in (root, tmp_path):
         (folder / "a.md").touch()
     (file := root / "settings.yaml").write_text("page: a.md")
-    assert read_model(Everything, file).page == root.resolve() / "a.md"
+    assert FileKind(lambda _: Everything).read(file).page == root.resolve() / "a.md"
     file.write_text("page: ../a.md")
-    assert "leads out of the register" in refusal(read_model, Everything, file)[0].message
+    assert "leads out of the register" in refusal(FileKind(lambda _: Everything).read, file)[0].message

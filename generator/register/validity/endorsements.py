@@ -15,6 +15,9 @@ def endorsement_problems(certificate: Certificate, terms: Terms, issued: date, e
     last_day = max([expires, *(each.until for each in certificate.extensions)])
     # A certificate reissued in mid-term carries over the endorsements made since its survey.
     start = (terms.anniversary_of == "expiry" and certificate.survey_completed) or issued
+    if (last := certificate.last_annual_survey) and not start <= last <= last_day:
+        span = f"{date_text(start)} to {date_text(last_day)}"
+        yield Problem("last_annual_survey", f"is outside the certificate's life, {span}; correct it, or leave it out")
     for index, endorsement in enumerate(certificate.endorsements):
         field, advanced = f"endorsements[{index}]", endorsement.new_anniversary
         latest = add_months(endorsement.date, WINDOW_MONTHS)

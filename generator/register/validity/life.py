@@ -1,7 +1,7 @@
 """A certificate's status on every day, worked out once. Nothing here reads today's date."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from enum import StrEnum
 from itertools import groupby
@@ -28,6 +28,9 @@ _NEEDED = {
 class Standing(StrEnum):
     DRAFT = "draft"
     NOT_IN_FORCE = "not in force"
+    SUPERSEDED = "superseded"
+    # Her figures are, but not the dates from which her surveys would follow.
+    ON_RECORD = "on record"
     VALID = "valid"
     SURVEY_DUE = "survey due"
     OVERDUE = "overdue"
@@ -84,9 +87,18 @@ class Life:
 
 
 def certificate_life(vessel: Vessel, entry: LoadLine, failures: Sequence[Check]) -> Life:
-    """`failures` are the conditions of assignment that she does not meet. `problems` must have found nothing."""
-    failed = [f"Condition not met: {check.item} ({check.clause})." for check in failures]
+    """`failures` are the conditions of assignment that she does not meet. `problems` must have found nothing.
+
+    A failure keeps a certificate from being issued. Once its figures are on record, it calls for a review instead.
+    """
+    failed = [f"Condition not met: {check.item} ({check.clause})." for check in failures if entry.assigned is None]
     return _life(vessel, entry, entry.certificate or Certificate(), failed)
+
+
+def superseded_life(vessel: Vessel, entry: LoadLine, day: date) -> Life:
+    """`entry` holds the earlier record."""
+    timeline = (Period(None, Standing.SUPERSEDED, f"Superseded on {date_text(day)}."),)
+    return replace(certificate_life(vessel, entry, ()), in_force=False, timeline=timeline, due=())
 
 
 def exemption_life(vessel: Vessel, entry: LoadLine) -> Life | None:
@@ -104,21 +116,36 @@ def rivals(vessel: Vessel, entry: LoadLine) -> list[LoadLine]:
 
 
 def _life(vessel: Vessel, entry: LoadLine, certificate: Certificate, failed: list[str]) -> Life:
-    terms = terms_of(entry.rules)
-    reasons = (*_not_issued(certificate), *failed)
+    terms = terms_of(entry.rules_on_record)
+    reasons = () if entry.from_certificate else (*_not_issued(certificate), *failed)
     in_force = not any(each.in_force for each in rivals(vessel, entry)) if entry.in_force is None else entry.in_force
     expires = max((each.until for each in certificate.extensions), default=certificate.expires)
     surveys = schedule(certificate, terms).surveys
     timeline: tuple[Period, ...]
     due: tuple[Due, ...] = ()
-    if reasons or certificate.issued is None or expires is None:
+    if reasons:
         timeline = (Period(None, Standing.DRAFT, " ".join(reasons)),)
     elif not in_force:
         timeline = (Period(None, Standing.NOT_IN_FORCE, "This assignment is not the one in force."),)
+    elif certificate.issued is None or expires is None:
+        timeline, due = tuple(_undated(expires)), () if expires is None else (_renewal(expires),)
     else:
         course = _Course(certificate, terms, surveys, certificate.issued, expires)
         timeline, due = tuple(course.periods()), tuple(course.due())
     return Life(certificate, terms, reasons, in_force, expires, surveys, timeline, due)
+
+
+def _undated(expires: date | None) -> Iterator[Period]:
+    """Without both dates her annual surveys cannot be placed, so she is never called valid."""
+    missing = "date of issue is" if expires else "date of expiry is"
+    yield Period(None, Standing.ON_RECORD, f"The certificate's {missing} not entered, so its surveys are not followed.")
+    if expires:
+        yield Period(_renewal(expires).opens, Standing.SURVEY_DUE, f"Renewal is due by {date_text(expires)}.")
+        yield Period(expires + DAY, Standing.EXPIRED, f"Its last day was {date_text(expires)}.")
+
+
+def _renewal(expires: date) -> Due:
+    return Due("Renewal survey", add_months(expires, -WINDOW_MONTHS), expires)
 
 
 def _not_issued(certificate: Certificate) -> Iterator[str]:
@@ -155,7 +182,7 @@ class _Course:
         return next((each.date for each in extensions if awaiting and self.terms.allowance(each) is awaiting), None)
 
     def due(self) -> Iterator[Due]:
-        yield from (Due(each.title, each.opens, each.closes) for each in self.surveys if each.endorsement is None)
+        yield from (Due(each.title, each.opens, each.closes) for each in self.surveys if each.outstanding)
         if self.renewal_held:
             yield Due("New certificate", self.renewal_held, self.expires)
         elif self.renewal_opens:
@@ -165,7 +192,13 @@ class _Course:
 
     def periods(self) -> Iterator[Period]:
         yield Period(None, Standing.NOT_IN_FORCE, f"Its date of issue is {date_text(self.issued)}.")
-        turns = {self.issued, self.renewal_opens, self.renewal_held, self.expires + DAY}
+        turns = {
+            self.issued,
+            self.renewal_opens,
+            self.renewal_held,
+            self.expires + DAY,
+            self.certificate.last_annual_survey,
+        }
         turns |= {day for survey in self.surveys for day in (survey.opens, survey.closes + DAY)}
         turns |= {endorsement.date for endorsement in self.certificate.endorsements}
         for (status, detail), days in groupby(sorted(day for day in turns if day and day >= self.issued), self._on):

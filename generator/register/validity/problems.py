@@ -32,8 +32,9 @@ def problems(vessel: Vessel) -> list[Problem]:
 
 
 def _entry_problems(vessel: Vessel, entry: LoadLine, index: int) -> Iterator[Problem]:
-    terms = terms_of(entry.rules)
+    terms = terms_of(entry.rules_on_record)
     yield from _rivalry(vessel, entry, index)
+    yield from _history(entry)
     if entry.exemption and not terms.exemptions:
         yield Problem("exemption", f"belongs to the Convention, not to `{entry.rules}`; remove it")
     for key, certificate in (("certificate", entry.certificate), ("exemption", terms.exemptions and entry.exemption)):
@@ -59,8 +60,16 @@ def _rivalry(vessel: Vessel, entry: LoadLine, index: int) -> Iterator[Problem]:
         )
 
 
+def _history(entry: LoadLine) -> Iterator[Problem]:
+    if entry.history and entry.assigned is None:
+        yield Problem("history", "holds what `assigned` superseded, and there is no `assigned`; restore it from git")
+    for index, earlier in enumerate(entry.history):
+        if index and earlier.superseded < entry.history[index - 1].superseded:
+            yield Problem(f"history[{index}].superseded", "is before that of the record above; list the oldest first")
+
+
 def _undecided(entry: LoadLine) -> bool:
-    return entry.in_force is None and not unrecorded(entry.certificate)
+    return entry.in_force is None and (entry.from_certificate or not unrecorded(entry.certificate))
 
 
 def _certificate_problems(certificate: Certificate, terms: Terms, keel_laid: date | None) -> Iterator[Problem]:
@@ -77,7 +86,11 @@ def _certificate_problems(certificate: Certificate, terms: Terms, keel_laid: dat
         why = "an exemption for one voyage has none; remove them"
         if not is_single_voyage(certificate):
             why = "need the certificate's own dates; write `issued` and `expires`"
-        yield from (Problem(key, why) for key in ("endorsements", "extensions") if getattr(certificate, key))
+        yield from (
+            Problem(key, why)
+            for key in ("endorsements", "last_annual_survey", "extensions")
+            if getattr(certificate, key)
+        )
     else:
         yield from extension_problems(certificate, terms, certificate.issued, certificate.expires)
         yield from endorsement_problems(certificate, terms, certificate.issued, certificate.expires)

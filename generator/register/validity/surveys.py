@@ -17,6 +17,8 @@ class Survey:
     number: int
     anniversary: date
     endorsement: Endorsement | None = None
+    # The date of the latest annual survey, if that is all the record that this one has.
+    covered_by: date | None = None
 
     @property
     def title(self) -> str:
@@ -30,7 +32,13 @@ class Survey:
     def closes(self) -> date:
         return add_months(self.anniversary, WINDOW_MONTHS)
 
+    @property
+    def outstanding(self) -> bool:
+        return self.endorsement is None and self.covered_by is None
+
     def held_by(self, day: date) -> bool:
+        if self.covered_by:
+            return self.covered_by <= day or self.covered_by > self.closes
         return self.endorsement is not None and self.endorsement.date <= day
 
 
@@ -65,6 +73,10 @@ def schedule(certificate: Certificate, terms: Terms) -> Schedule:
         if met and (advanced := endorsement.new_anniversary):
             done = met[-1].number
             surveys = surveys[:done] + _windows(advanced, advanced, expiry, first=done + 1)
+    if latest := certificate.last_annual_survey:
+        surveys = [
+            replace(each, covered_by=latest) if each.outstanding and each.opens <= latest else each for each in surveys
+        ]
     return Schedule(tuple(surveys), tuple(strays))
 
 

@@ -2,6 +2,7 @@
 
 from generator.rules.ccs_inland.calculation import assign
 from generator.rules.ccs_inland.entry import InlandLoadLine
+from generator.rules.ccs_inland.on_record import InlandForm
 from generator.rules.registry import RuleSet
 
 RULE_SETS = (
@@ -12,5 +13,6 @@ RULE_SETS = (
         certificate_title="Load Line Certificate for Inland Waterway Ships",
         entry=InlandLoadLine,
         assign=assign,
+        form=InlandForm(),
     ),
 )

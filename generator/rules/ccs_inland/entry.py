@@ -6,6 +6,7 @@ from pydantic import Field
 
 from generator.rules.ccs_inland.conditions.model import InlandConditions
 from generator.rules.ccs_inland.grades import Grade
+from generator.vessel.assigned import Assigned
 from generator.vessel.fields import (
     Breadth,
     CubicMetres,
@@ -123,7 +124,14 @@ class MarkingExemption(Model):
     reference: Text = Field(description="The document that grants the exemption.")
 
 
-class InlandLoadLine(LoadLine):
+class InlandAssigned(Assigned):
+    """Lines are A, B, C, J1 and J2, and the same after F for the additional lines."""
+
+    description: Text | None = Field(None, description="Her kind and type in the certificate's words.")
+    omitted: OneOrMore[Omission] = Field((), description="The marks that she is exempted from.")
+
+
+class InlandLoadLine(LoadLine[InlandAssigned]):
     """An assignment under the CCS guidelines for inland waterway ships."""
 
     type: ShipType | None = Field(

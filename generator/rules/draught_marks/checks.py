@@ -23,12 +23,18 @@ def problems(vessel: Vessel, assignments: Sequence[Assignment]) -> list[Problem]
     if (vessel.hull.light_draught or 0) * 1000 >= (deepest := deepest_mm(assignments)):
         text = draught_text(deepest, plan.style.imperial)
         return [Problem("hull.light_draught", f"is not less than her deepest draught, {text}; check the figure")]
-    if slips := list(_slips(vessel, plan, assignments[0].length_m)):
+    if slips := list(_slips(vessel, plan, assignments[0].length_m or plan.between_perpendiculars / 1000)):
         return slips
     return [problem for end in ENDS for problem in _end_problems(plan, end)] or list(_reading_problems(plan))
 
 
 def _missing(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignment]) -> Iterator[Problem]:
+    if not assignments:
+        yield Problem("draught_marks", "run up past her load lines, and she has none; add one, or leave this key out")
+    if vessel.hull.depth is None:
+        yield Problem("hull.depth", "is needed, as the draught marks stop at the deck; write it")
+    elif any(each.deck_line_depth_mm is None and each.extreme_depth_mm is None for each in assignments):
+        yield Problem("hull.stringer_plate", "is needed to place the load lines among the draught marks; write it")
     if vessel.hull.keel_plate is None:
         yield Problem("hull.keel_plate", "is needed, as draught marks run from the keel's underside; write its depth")
     if vessel.hull.light_draught is None:
@@ -48,7 +54,7 @@ def _slips(vessel: Vessel, plan: Plan, length_m: float) -> Iterator[Problem]:
         yield Problem("draught_marks.load_line_mark", f"is over a quarter of her length from amidships; {advice}")
     for end in ENDS:
         scale: EndScale = getattr(marks, end)
-        if (scale.deepest_draught or 0) > 2 * hull.depth:
+        if (scale.deepest_draught or 0) > 2 * (hull.depth or 0):
             yield Problem(f"draught_marks.{end}.deepest_draught", f"is over twice her depth; {advice}")
         elif scale.deepest_draught and (scale.light_draught or 0) > scale.deepest_draught:
             yield Problem(f"draught_marks.{end}.light_draught", "is more than `deepest_draught`; correct one of them")

@@ -8,7 +8,6 @@ from typing import Literal
 from generator.rounding import round_down, round_up
 from generator.rules.arrangement import ordinates
 from generator.rules.assignment import Assignment
-from generator.rules.draughts import deck_at_side_mm
 from generator.units import MM_PER_INCH as INCH
 from generator.vessel.draught_marks import DraughtMarks, EndScale
 from generator.vessel.model import Vessel
@@ -72,7 +71,7 @@ class Plan:
 
 def between_perpendiculars_m(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignment]) -> float | None:
     """The Norwegian rule knows only the length overall, so it cannot stand in for L."""
-    ruled = (each.length_m for each in assignments if each.rules != "norway-passenger")
+    ruled = (each.length_m for each in assignments if each.rules != "norway-passenger" and each.length_m)
     return marks.between_perpendiculars or vessel.hull.length or next(ruled, None)
 
 
@@ -83,7 +82,7 @@ def deepest_mm(assignments: Sequence[Assignment]) -> float:
 def plan_of(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignment]) -> Plan:
     hull, style = vessel.hull, STYLES[marks.style]
     light, deepest = (hull.light_draught or 0) * 1000, deepest_mm(assignments)
-    deck = deck_at_side_mm(hull) + (hull.keel_plate or 0)
+    deck = (hull.depth or 0) * 1000 + (hull.stringer_plate or 0) + (hull.keel_plate or 0)
     ends = {}
     for end, sheer, way in zip(ENDS, (vessel.sheer.forward, vessel.sheer.aft), (-1, 1), strict=True):
         scale: EndScale = getattr(marks, end)

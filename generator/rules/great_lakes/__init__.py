@@ -2,6 +2,7 @@
 
 from generator.rules.great_lakes.calculation import assign
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.great_lakes.on_record import GreatLakesForm
 from generator.rules.registry import RuleSet
 
 RULE_SETS = (
@@ -12,5 +13,6 @@ RULE_SETS = (
         certificate_title="Great Lakes Load Line Certificate",
         entry=GreatLakesLoadLine,
         assign=assign,
+        form=GreatLakesForm(),
     ),
 )

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from generator.vessel.assigned import Allowance, Assigned
 from generator.vessel.fields import Breadth, Millimetres, Model, OneOrMore, Text
 from generator.vessel.load_line import DraughtLimit, LoadLine
 
@@ -21,7 +22,14 @@ class LostBuoyancy(Model):
     reference: Text = Field(description="The document that sets it.")
 
 
-class GreatLakesLoadLine(LoadLine):
+class GreatLakesAssigned(Assigned):
+    """Lines are MS, S, I and W, in fresh water."""
+
+    salt_water_addition: Allowance | None = Field(None, description="Gives the salt water lines.")
+    marked_on: dict[Text, Text] | None = Field(None, description="For each season, the line that carries its letters.")
+
+
+class GreatLakesLoadLine(LoadLine[GreatLakesAssigned]):
     type: Literal["A", "B"] | None = Field(None, description="Type under 46 CFR 45.51. B unless stated.")
     side_ports: bool | None = Field(None, description="Type A: whether there are cargo ports below the freeboard deck.")
     watertight_covers: bool | None = Field(

@@ -8,9 +8,8 @@ from generator.drawing.marking import Level, Marking, Side, initials_beside
 from generator.drawing.shapes import Box, Contour, Polygon, Rect
 from generator.drawing.view import Dimension
 from generator.rules.assignment import Assignment
-from generator.rules.great_lakes.calculation import SALT_PREFIX
 from generator.rules.great_lakes.details import Details
-from generator.rules.great_lakes.seasons import SEASONS
+from generator.rules.great_lakes.line_names import SALT_PREFIX
 from generator.units import MM_PER_INCH as INCH
 
 STROKE = INCH
@@ -90,8 +89,8 @@ def _square(half_diagonal: float) -> Contour:
 def _grid(assignment: Assignment[Details], prefix: str) -> list[tuple[Rect, list[str]]]:
     """Each marked line with the letters that it carries, from the highest down. Salt water lines run aft."""
     letters: defaultdict[str, list[str]] = defaultdict(list)
-    for name, _, _ in SEASONS:
-        letters[assignment.details.marked_on[name]].append(name)
+    for name, carrier in assignment.details.marked_on.items():
+        letters[carrier].append(name)
     start = UPRIGHT_FROM_CENTRE - LINE if prefix else UPRIGHT_FROM_CENTRE + STROKE
     levels = {line.name: assignment.above_principal_mm(line) for line in assignment.lines}
     return [
@@ -126,7 +125,7 @@ def _title(title: str, letters: list[str]) -> str:
 
 
 def _merge_note(grid: list[tuple[Rect, list[str]]]) -> tuple[str, ...]:
-    if len(grid) == len(SEASONS):
+    if all(len(letters) == 1 for _, letters in grid):
         return ()
     return (
         "A line within 2 in of the next below, or no lower than an increased summer freeboard, is not marked; its "

@@ -5,6 +5,7 @@ from functools import partial
 from generator.rules.icll.calculation import calculate
 from generator.rules.icll.case import Edition
 from generator.rules.icll.entry import ConventionLoadLine
+from generator.rules.icll.on_record import ConventionForm
 from generator.rules.registry import RuleSet
 
 _CONVENTION = "International Convention on Load Lines, 1966"
@@ -12,7 +13,9 @@ _CONVENTION = "International Convention on Load Lines, 1966"
 
 def _edition(edition: Edition, title: str, certificate: str) -> RuleSet:
     assign = partial(calculate, edition)
-    return RuleSet(f"icll-{edition}", title, f"Convention {edition}", certificate, ConventionLoadLine, assign)
+    return RuleSet(
+        f"icll-{edition}", title, f"Convention {edition}", certificate, ConventionLoadLine, assign, ConventionForm()
+    )
 
 
 RULE_SETS = (

@@ -5,6 +5,8 @@ from typing import Literal
 from pydantic import Field
 
 from generator.rules.icll.conditions import Conditions
+from generator.rules.icll.details import Grid
+from generator.vessel.assigned import Allowance, Assigned
 from generator.vessel.fields import (
     CubicMetres,
     Depth,
@@ -69,7 +71,18 @@ class BargeCarrier(Model):
     reference: Text | None = Field(None, description="Acceptance of her safety with open cargo spaces.")
 
 
-class ConventionLoadLine(LoadLine):
+class ConventionAssigned(Assigned):
+    """Lines are TF, F, T, S, W and WNA; the same after L for timber; and C1, C2 or P1, P2 for subdivision."""
+
+    fresh_water_allowance: Allowance | None = Field(None, description="Gives F and TF, unless they are written.")
+    timber_fresh_water_allowance: Allowance | None = Field(None, description="Gives LF and LTF likewise.")
+    grid: Grid | None = Field(None, description="The form of the grid, if it does not follow from the lines.")
+    certificate_type: Text | None = Field(None, description="Her type in the certificate's words.")
+    existing_ship: bool = Field(False, description="The freeboard was assigned as to an existing ship.")
+    tables: Literal["metric", "imperial"] | None = Field(None, description="The system in which she is marked.")
+
+
+class ConventionLoadLine(LoadLine[ConventionAssigned]):
     type: Literal["A", "B", "B-60", "B-100"] = Field(description="Type of ship.")
     existing_ship: bool = Field(False, description="She is an existing ship, not a new one, on the certificate.")
     tables: Literal["metric", "imperial"] = Field("metric", description="Which of the Convention's tables apply.")

@@ -2,6 +2,7 @@
 
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.freeboard import assign
+from generator.rules.norway.on_record import NorwayForm
 from generator.rules.registry import RuleSet
 
 RULE_SETS = (
@@ -12,5 +13,6 @@ RULE_SETS = (
         certificate_title="Freeboard statement",
         entry=NorwayLoadLine,
         assign=assign,
+        form=NorwayForm(),
     ),
 )

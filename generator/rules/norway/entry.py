@@ -4,9 +4,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from generator.vessel.fields import Depth, Millimetres, Model, OneOrMore, Quantity, SquareMetres, Text, Tonnes
+from generator.vessel.assigned import Allowance, Assigned
+from generator.vessel.fields import Depth, Millimetres, Model, OneOrMore, Plate, Quantity, SquareMetres, Text, Tonnes
 from generator.vessel.load_line import DraughtLimit, LoadLine
 
+TradeArea = Literal["1", "2", "3", "4", "C", "D"]
 MarkSize = Annotated[float, Quantity("mm", "in", 75, 1000)]
 
 
@@ -52,7 +54,18 @@ class MarkSizes(Model):
     fresh_letters: Text = Field("F", description="One or two capitals that name the fresh water line.")
 
 
-class NorwayLoadLine(LoadLine):
+class NorwayAssigned(Assigned):
+    """Lines are S, for summer and winter, and F."""
+
+    fresh_water_allowance: Allowance | None = Field(None, description="Gives F, unless it is written.")
+    trade_area: TradeArea | None = Field(None, description="Her trade area or class.")
+    deck_thickness: Plate | None = Field(None, description="Thickness of the deck at side.")
+    loading_condition: Text | None = Field(None, description="Name of the deepest loading condition.")
+    extra_freeboard: Millimetres | None = Field(None, description="The extra freeboard for low sills.")
+    mark: MarkSizes | None = Field(None, description="Sizes of the mark that the guidance leaves open.")
+
+
+class NorwayLoadLine(LoadLine[NorwayAssigned]):
     """Give `deepest_draught` or `loading_conditions`. Heights run from the same datum as the moulded depth."""
 
     deepest_draught: Depth | None = Field(None, description="Moulded draught in the deepest loading condition.")
@@ -62,7 +75,7 @@ class NorwayLoadLine(LoadLine):
     inclining_test: Text | None = Field(None, description="Reference of the test behind the loading conditions.")
     draught_limit: OneOrMore[DraughtLimit] = Field((), description="Limits from hull strength or stability.")
     side_scuttle_sill: Depth | None = Field(None, description="Height of the sill of the lowest side scuttle.")
-    trade_area: Literal["1", "2", "3", "4", "C", "D"] | None = Field(
+    trade_area: TradeArea | None = Field(
         None, description="Trade area 1 to 4, or class C or D. Without it, section 46 gives no relief."
     )
     openings: OneOrMore[Opening] = Field((), description="Doors and hatches on the freeboard deck.")

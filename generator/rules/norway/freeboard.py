@@ -44,6 +44,7 @@ def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details
         details=Details(
             datum=datum,
             material=hull.material,
+            trade_area=entry.trade_area,
             moulded_depth_mm=sheet["D"],
             deck_thickness_mm=sheet["t"],
             condition=condition,

@@ -30,13 +30,13 @@ _OPEN_SIZES = {
 def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marking:
     """The guidance calls for no authority's initials, so none is marked."""
     sizes = assignment.details.mark
-    summer, fresh = assignment.freeboards_mm["S"], assignment.freeboards_mm["F"]
-    rise, radius = summer - fresh, sizes.ring_diameter / 2
+    summer, fresh = assignment.freeboards_mm["S"], assignment.freeboards_mm.get("F")
+    rise, radius = 0 if fresh is None else summer - fresh, sizes.ring_diameter / 2
     near, far = sizes.upright_distance, sizes.upright_distance + STROKE
     deck = Rect.hanging("deck-line", "deck", -sizes.deck_line_length / 2, sizes.deck_line_length / 2, summer, STROKE)
     ring = Ring("ring", "ring", (0, 0), radius, radius - STROKE)
     bar = Rect.hanging("bar", "bar", -sizes.bar_length / 2, sizes.bar_length / 2, 0, STROKE)
-    upright = Rect("upright", "upright", Box(near, -STROKE, far, rise))
+    upright = Rect("upright", "upright", Box(near, min(rise, 0) - STROKE, far, max(rise, 0)))
     summer_line = Rect.hanging("line", "S", far, far + sizes.line_length, 0, STROKE)
     fresh_line = Rect.hanging("line", "F", near - sizes.line_length, near, rise, STROKE)
     summer_letters = LETTERS.word(sizes.summer_letters, summer_line.box.right + GAP, 0)
@@ -44,11 +44,14 @@ def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marki
     # A low freeboard brings the deck line down beside the P.
     beside = max(radius, deck.box.right) if deck.box.bottom < sizes.p_height + 2 * STROKE else radius
     p = Lettering(sizes.p_height, sizes.p_width, STROKE).word("P", -beside - STROKE, STROKE, "right")
+    # A ship that is only on record may have no fresh water line.
+    fresh_shapes = () if fresh is None else (fresh_line, fresh_letters)
+    fresh_level = () if fresh is None else (Level(sizes.fresh_letters, far, rise, "Fresh water"),)
     return Marking(
         side="starboard",
-        shapes=(deck, ring, bar, upright, summer_line, fresh_line, summer_letters, fresh_letters, p),
+        shapes=(deck, ring, bar, upright, summer_line, summer_letters, *fresh_shapes, p),
         levels=(
-            Level(sizes.fresh_letters, far, rise, "Fresh water"),
+            *fresh_level,
             Level(sizes.summer_letters, summer_line.box.right, 0, "Summer and winter"),
         ),
         dimensions=(
@@ -68,10 +71,13 @@ def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marki
 def _sizes(assignment: Assignment[Details], sizes: MarkSizes) -> tuple[tuple[str, str], ...]:
     details = assignment.details
     assumed, above = details.assumed_sizes, assignment.deck_line_above_deck_mm
+    known = {
+        "Moulded depth": details.moulded_depth_mm,
+        "Deck thickness": details.deck_thickness_mm,
+        f"Deck line {'below' if (above or 0) < 0 else 'above'} top of deck at side": above,
+    }
     rows = [
-        ("Moulded depth", freeboard_text(details.moulded_depth_mm, False)),
-        ("Deck thickness", freeboard_text(details.deck_thickness_mm, False)),
-        (f"Deck line {'below' if above < 0 else 'above'} top of deck at side", freeboard_text(abs(above), False)),
+        *((label, freeboard_text(abs(mm), False)) for label, mm in known.items() if mm is not None),
         ("Breadth of all lines and of the P", "25 mm"),
         ("Letters: height, width, stroke", "50 × 35 × 10 mm"),
     ]

@@ -62,7 +62,8 @@
   }
 
   function aboutWeight(ship, line, sinkage) {
-    if (line.tpc === null) return "The weight is not known: her hydrostatics give no immersion at this line.";
+    if (line.tpc === null) return "The weight is not known: her file gives no immersion at this line.";
+    if (ship.keel === null) return "Her draught is not on record, so the weight holds only near the line.";
     if (Math.abs(sinkage) <= THIN_LAYER * (ship.keel - line.freeboard)) return "";
     return "She is far from the line, so the weight is rough and may be well out. Use her deadweight scale.";
   }

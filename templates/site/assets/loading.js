@@ -45,13 +45,13 @@ const Loading = (() => {
   function readFreeboard(text, ship) {
     const size = (ship.imperial ? readImperial : readMetric)(text.toLowerCase().replace(/^[-−] */, ""));
     const freeboard = clean(/^[-−]/.test(text) ? -size : size);
-    if (freeboard >= ship.keel) throw new Refusal(`is deeper than the hull, ${distance(ship.keel, ship)}; check the unit`);
+    if (ship.keel !== null && freeboard >= ship.keel) throw new Refusal(`is deeper than the hull, ${distance(ship.keel, ship)}; check the unit`);
     if (freeboard < clean(ship.awash)) throw new Refusal("puts the deck under water; check the sign");
     return freeboard;
   }
 
   function meanFreeboard(port, starboard, ship) {
-    const list = (Math.atan(Math.abs(port - starboard) / ship.breadth) * 180) / Math.PI;
+    const list = (Math.atan(Math.abs(port - starboard) / (ship.breadth ?? Infinity)) * 180) / Math.PI;
     if (list <= GREATEST_LIST_DEGREES) return (port + starboard) / 2;
     throw new Refusal(`differ by a list of ${list.toFixed(1)}°; check both figures`);
   }

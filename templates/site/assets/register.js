@@ -8,7 +8,7 @@
   const [previous, next] = pager.querySelectorAll("button");
   const { vessels, pageSize } = REGISTER;
 
-  const URGENCY = ["needs correction", "expired", "overdue", "survey due", "draft", "valid", "not in force"];
+  const URGENCY = ["needs correction", "expired", "overdue", "needs review", "survey due", "draft", "valid", "on record", "not in force", "no load line"];
   // Letters that Unicode does not take apart into a base and an accent.
   const PLAIN = { ø: "o", æ: "ae", œ: "oe", ß: "ss", đ: "d", ð: "d", þ: "th", ł: "l", ħ: "h", ı: "i" };
   const collator = new Intl.Collator("en", { numeric: true });
@@ -33,7 +33,7 @@
     length: (_, lines) => lines[0].length,
     freeboard: (_, lines) => lines[0].freeboard,
     draught: (_, lines) => lines[0].draught,
-    status: (_, lines) => least(lines.flatMap((line) => line.statuses).map((status) => URGENCY.indexOf(status))),
+    status: (_, lines) => Math.min(...lines.flatMap((line) => line.statuses).map((status) => URGENCY.indexOf(status))),
     due: (_, lines) => least(lines.map((line) => line.due)),
   };
 

@@ -33,6 +33,14 @@ const Status = (() => {
     }
   }
 
+  function markToday(chart) {
+    const [first, last] = [chart.dataset.first, chart.dataset.last].map(Date.parse);
+    for (const bar of chart.querySelectorAll("[data-closes]")) bar.classList.toggle("missed", bar.dataset.closes < today);
+    if (midnight >= first && midnight < last) chart.style.setProperty("--today", `${(100 * (midnight - first)) / (last - first)}%`);
+    chart.querySelector("[data-script]").hidden = false;
+  }
+
+  document.querySelectorAll(".windows").forEach(markToday);
   show(document);
   const date = now.toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
   for (const tag of document.querySelectorAll("[data-today]")) {

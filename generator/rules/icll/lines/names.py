@@ -1,0 +1,30 @@
+"""The Convention's lines, by their marks (Reg. 6)."""
+
+import re
+
+from generator.rules.assignment import Line
+
+# From the highest line to the lowest.
+TITLES = {
+    "TF": "Tropical fresh water",
+    "F": "Fresh water",
+    "T": "Tropical",
+    "S": "Summer",
+    "W": "Winter",
+    "WNA": "Winter North Atlantic",
+    "LTF": "Timber tropical fresh water",
+    "LF": "Timber fresh water",
+    "LT": "Timber tropical",
+    "LS": "Timber summer",
+    "LW": "Timber winter",
+    "LWNA": "Timber Winter North Atlantic",
+}
+# The salt water line from which each fresh water line is deducted.
+FRESH_FROM = {"F": "S", "TF": "T", "LF": "LS", "LTF": "LT"}
+
+
+def usual_line(name: str) -> Line | None:
+    """At no freeboard. None if the Convention has no such line."""
+    if name in TITLES:
+        return Line(name, TITLES[name], 0, "fresh" if name in FRESH_FROM else "salt")
+    return Line(name, f"Subdivision {name}", 0) if re.fullmatch("[CP][1-9][0-9]*", name) else None
