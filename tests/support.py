@@ -7,12 +7,15 @@ import pytest
 import yaml
 
 from generator.faults import VesselError
+from generator.register.location import vessel_files
 from generator.rules.assign import assign
 from generator.vessel_file import parse_vessel
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "cases"
-EXAMPLES = sorted((ROOT / "vessels").glob("*.yaml"))
+FLEET = vessel_files(ROOT / "vessels")
+# Those that a calculation is made for.
+EXAMPLES = [path for path in FLEET if "stringer_plate" in path.read_text(encoding="utf-8")]
 
 
 def case(name):

@@ -21,3 +21,34 @@ load_lines:
   - rules: icll-2005
     type: B
     authority: {name: Example Register of Shipping, initials: EX}
+    certificate:
+      number: EX-LL-25-0041
+      place: Exampleport
+      survey_completed: 2025-02-10
+      issued: 2025-02-14
+      expires: 2030-02-10
+      endorsements:
+        - {date: 2026-01-22, place: Exampleport}
+      authority: Example Register of Shipping
+    assigned:
+      freeboards: {TF: 1081 mm, F: 1219 mm, T: 1227 mm, S: 1365 mm, W: 1503 mm, WNA: 1553 mm}
+      fresh_water_allowance: 146 mm
+      moulded_draught: 6.647 m
+      extreme_draught: 6.661 m
+      deck_line_above_deck: 0 mm
+      length: 100 m
+      type: B
+      origin: calculation
+      rules: icll-2005
+      ship: {name: Coaster, breadth: 16 m, depth: 8 m, freeboard_deck: upper deck}
+      authority: {name: Example Register of Shipping, initials: EX}
+      governed_by: the geometric minimum
+      tpc_at:
+        TF: 13.1655 t/cm
+        F: 13.0965 t/cm
+        T: 13.0925 t/cm
+        S: 13.0235 t/cm
+        W: 12.9545 t/cm
+        WNA: 12.9295 t/cm
+      grid: full
+      certificate_type: B

@@ -104,3 +104,27 @@ load_lines:
         tanks:
           - {name: Fuel tank 3, capacity: 310 m3, length: 12.6 m, breadth: 8.4 m, height: 3.2 m, density: 0.98 t/m3, included: true}
           - {name: Day tank, capacity: 18 m3, length: 2.8 m, breadth: 2.4 m, height: 2.9 m, density: 0.9 t/m3, included: false}
+    certificate:
+      number: EX-LL-26-0388
+      place: Exampleport
+      survey_completed: 2026-10-05
+      issued: 2026-10-09
+      expires: 2031-10-05
+      authority: Example Register of Shipping
+    assigned:
+      freeboards: {F: 2642 mm, S: 2816 mm, W: 2863 mm}
+      fresh_water_allowance: 174 mm
+      moulded_draught: 8.5 m
+      extreme_draught: 8.515 m
+      deck_line_above_deck: 0 mm
+      length: 132 m
+      type: B
+      origin: calculation
+      rules: icll-2005
+      ship: {name: Example Feeder, breadth: 22.5 m, depth: 11.3 m, freeboard_deck: upper deck}
+      authority: {name: Example Register of Shipping, initials: EX}
+      governed_by: the draught limit from scantlings
+      tpc_at: {F: 25.574 t/cm, S: 25.4 t/cm, W: 25.353 t/cm}
+      notes: [The summer freeboard applies wherever no lower line is assigned.]
+      grid: reduced
+      certificate_type: B with increased freeboard

@@ -64,3 +64,35 @@ load_lines:
       expires: 2029-06-28
       endorsements:
         - {date: 2026-07-14, place: Samplehaven}
+    assigned:
+      freeboards: {TF: 965 mm, F: 1088 mm, T: 1094 mm, S: 1217 mm, W: 1340 mm, WNA: 1390 mm}
+      fresh_water_allowance: 129 mm
+      moulded_draught: 5.894 m
+      extreme_draught: 5.907 m
+      deck_line_above_deck: 0 mm
+      length: 84.2 m
+      type: B
+      origin: calculation
+      rules: icll-2005
+      ship:
+        name: Harbour Trader
+        imo: '0001236'
+        call_sign: EXHT
+        official_number: EX-20417
+        flag: Exampleland
+        port_of_registry: Exampleport
+        gross_tonnage: 2460
+        breadth: 13.4 m
+        depth: 7.1 m
+        freeboard_deck: main deck
+      authority: {name: Example Register of Shipping, initials: EX, government: Exampleland}
+      governed_by: the geometric minimum
+      tpc_at:
+        TF: 10.3487 t/cm
+        F: 10.3077 t/cm
+        T: 10.3057 t/cm
+        S: 10.247 t/cm
+        W: 10.1855 t/cm
+        WNA: 10.1605 t/cm
+      grid: full
+      certificate_type: B

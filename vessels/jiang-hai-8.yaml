@@ -103,3 +103,56 @@ load_lines:
       survey_completed: 2024-03-14
       issued: 2024-03-18
       expires: 2029-03-13
+    assigned:
+      freeboards:
+        B: 612 mm
+        C: 612 mm
+        A: 962 mm
+        J2: 1012 mm
+        J1: 1162 mm
+        FA: 1412 mm
+        FB: 1412 mm
+        FJ2: 1562 mm
+      moulded_draught: 5.05 m
+      extreme_draught: 5.062 m
+      deck_line_above_deck: 0 mm
+      length: 88 m
+      type: B
+      origin: calculation
+      rules: ccs-inland
+      ship:
+        name: Jiang Hai 8
+        official_number: EX-000108
+        flag: China
+        port_of_registry: Chongqing
+        breadth: 16.2 m
+        depth: 6 m
+        freeboard_deck: main deck
+      authority: {name: Example Register of Shipping, initials: EX}
+      governed_by: the moulded draught of 5.05 m asked for
+      titles:
+        FA: Grade A area, carrying containers
+        FB: Grade B area, carrying containers
+        FJ2: Grade J2 section, carrying containers
+      applies:
+        B: Carrying dry bulk cargo
+        C: Carrying dry bulk cargo
+        A: Carrying dry bulk cargo
+        J2: Carrying dry bulk cargo
+        J1: Carrying dry bulk cargo
+      tpc_at:
+        B: 13.92 t/cm
+        C: 13.92 t/cm
+        A: 13.815 t/cm
+        J2: 13.8 t/cm
+        J1: 13.74 t/cm
+        FA: 13.64 t/cm
+        FB: 13.64 t/cm
+        FJ2: 13.58 t/cm
+      notes:
+        - 'Structure 150 mm below the datum line of the draughts: skeg, 6 m long and 0.3 m wide (CCS 1.1.2.6).'
+        - 'Load line mark and lines A, B, C, J1 and J2: type B dry cargo ship, when carrying dry bulk cargo (CCS 1.1.2.2;
+          CCS 1.1.2.7).'
+        - 'Additional lines FA, FB and FJ2: type C container ship, when carrying containers (CCS 1.1.2.2; CCS 1.1.2.7).'
+        - She must not submerge the upper edge of the line for the area or section she is in (CCS 1.1.2.4).
+      description: Type B, self-propelled

@@ -26,3 +26,31 @@ load_lines:
       - {moulded: 4.5 m, reason: passengers only}
       - {moulded: 4.7 m, reason: passengers with cargo in the forward saloon}
     authority: {name: Example Register of Shipping, initials: EX}
+    certificate:
+      number: EX-LL-26-0125
+      place: Exampleport
+      survey_completed: 2026-04-20
+      issued: 2026-04-24
+      expires: 2031-04-20
+      authority: Example Register of Shipping
+    assigned:
+      freeboards: {F: 1621 mm, S: 1710 mm, C2: 1710 mm, C1: 1910 mm}
+      fresh_water_allowance: 89 mm
+      moulded_draught: 4.7 m
+      extreme_draught: 4.713 m
+      deck_line_above_deck: 0 mm
+      length: 96 m
+      type: B
+      origin: calculation
+      rules: icll-1988
+      ship: {name: Island Lark, call_sign: EXPS, breadth: 17 m, depth: 6.4 m, freeboard_deck: main deck}
+      authority: {name: Example Register of Shipping, initials: EX}
+      governed_by: the draught limit from subdivision
+      applies: {C2: passengers with cargo in the forward saloon, C1: passengers only}
+      tpc_at: {F: 12.989 t/cm, S: 12.9 t/cm, C2: 12.9 t/cm, C1: 12.7 t/cm}
+      notes:
+        - The summer freeboard applies in all zones and seasons.
+        - 'Subdivision load line C2 applies to: passengers with cargo in the forward saloon'
+        - 'Subdivision load line C1 applies to: passengers only'
+      grid: all_seasons
+      certificate_type: B with increased freeboard

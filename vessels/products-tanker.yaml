@@ -70,3 +70,26 @@ load_lines:
         range: 34 deg
         righting_lever: 0.42 m
         area: 0.085
+    certificate:
+      number: EX-LL-26-0207
+      place: Exampleport
+      survey_completed: 2026-06-15
+      issued: 2026-06-18
+      expires: 2031-06-15
+      authority: Example Register of Shipping
+    assigned:
+      freeboards: {TF: 4162 mm, F: 4443 mm, T: 4465 mm, S: 4746 mm, W: 5027 mm}
+      fresh_water_allowance: 303 mm
+      moulded_draught: 13.469 m
+      extreme_draught: 13.487 m
+      deck_line_above_deck: 0 mm
+      length: 176 m
+      type: A
+      origin: calculation
+      rules: icll-2005
+      ship: {name: Example Products, breadth: 32.2 m, depth: 18.2 m, freeboard_deck: upper deck}
+      authority: {name: Example Register of Shipping, initials: EX}
+      governed_by: the geometric minimum
+      tpc_at: {TF: 52.3914 t/cm, F: 52.2603 t/cm, T: 52.25 t/cm, S: 52.1189 t/cm, W: 51.9877 t/cm}
+      grid: full
+      certificate_type: A

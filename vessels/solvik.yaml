@@ -49,3 +49,36 @@ load_lines:
     light_window_sill: 4.2 m
     freeing_ports:
       - {name: after deck, convention_area: 1.47 m2, port: 1.1 m2, starboard: 1.0 m2}
+    certificate:
+      number: EX-FS-26-0016
+      place: Exampleport
+      survey_completed: 2026-05-04
+      issued: 2026-05-06
+      expires: 2031-05-04
+      authority: Example Register of Shipping
+    assigned:
+      freeboards: {F: 1010 mm, S: 1051 mm}
+      fresh_water_allowance: 41 mm
+      moulded_draught: 2.256 m
+      extreme_draught: 2.266 m
+      deck_line_above_deck: 0 mm
+      length: 32.4 m
+      type: passenger
+      origin: calculation
+      rules: norway-passenger
+      ship:
+        name: Solvik
+        flag: 'NO'
+        port_of_registry: Bergen
+        breadth: 8.6 m
+        depth: 3.3 m
+        material: steel
+        freeboard_deck: main deck
+      authority: {name: Example Register of Shipping, initials: EX}
+      governed_by: the deepest loading condition
+      mark_position: at half the length overall, 16.200 m from either end
+      tpc_at: {F: 2.1326 t/cm, S: 2.1231 t/cm}
+      trade_area: '2'
+      deck_thickness: 7 mm
+      loading_condition: Full load, departure
+      extra_freeboard: 500 mm

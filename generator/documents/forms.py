@@ -71,7 +71,7 @@ def certificate_html(dossier: Dossier, record: Record) -> str:
             "exemption": exemption,
             "derived": derived_lines(record),
         }
-        return _render("print/extract.html", dossier, record, mark=mark, **context)
+        return _render("print/extract.html", dossier, record, mark=mark, two_across=_two_across, **context)
     return _certificate(f"certificates/{record.rules.folder}.html", dossier, record, record.life, mark=mark)
 
 

@@ -75,7 +75,8 @@ def title_block(dossier: Dossier, title: str, sheet: str = "1 of 1", record: Rec
 
 def stamp_of(record: Record) -> str:
     """A yard must not take a drawing for more than it is."""
-    return f"{record.stamp}: not for marking" if record.stamp else ""
+    # A ship is marked before her certificate is delivered (Reg. 9), so a draft may well be used.
+    return record.stamp and f"{record.stamp}: {'not yet certified' if record.life.in_force else 'not for marking'}"
 
 
 def drawing_html(

@@ -8,7 +8,7 @@ from enum import Enum
 from functools import cache, partial
 from pathlib import Path
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
@@ -27,6 +27,8 @@ _ANY_NUMBER = Quantity("", "", -1e12, 1e12)
 
 
 def converter(annotation: Any, metadata: tuple[Any, ...] = ()) -> Convert:
+    if isinstance(annotation, TypeVar):
+        return converter(annotation.__bound__, metadata)
     if get_origin(annotation) is Annotated:
         return converter(annotation.__origin__, (*annotation.__metadata__, *metadata))
     if others := [each for each in metadata if not isinstance(each, Quantity) and each is not ONE_LINE]:

@@ -121,7 +121,7 @@ def _particulars(vessel: Vessel, entry: LoadLine, assigned: Assigned, assignment
                 yield _changed(field, words, was, new)
     length = assignment.check.length_m if assignment.check else form.length_of(vessel)
     if assigned.length and length and abs(length - assigned.length) > _SAME_LENGTH_M * (not assigned.complete) + 1e-6:
-        field = "hull.length" if vessel.hull.length else "hull"
+        field = f"hull.{form.length_key}"
         yield _changed(
             field, "length", _shown(assigned.length, assignment.imperial), _shown(length, assignment.imperial)
         )

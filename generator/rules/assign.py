@@ -29,7 +29,7 @@ def calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     try:
         measured = vessel.measured()
     except Refusal as refusal:
-        raise Refusal(*refusal.problems, *problems) from None
+        raise Refusal(*refusal.problems, *rule_set(entry.rules).form.wants(vessel), *problems) from None
     refuse_any(problems)
     return rule_set(entry.rules).assign(measured, entry)
 

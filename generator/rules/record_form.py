@@ -40,6 +40,8 @@ class RecordForm(ABC, Generic[A, E, D]):
     model: type[A]
     # The marks, as a message lists them.
     marks: str
+    # The key of `hull` that holds the length which the certificate states.
+    length_key = "length"
 
     @abstractmethod
     def usual_line(self, name: str) -> Line | None:
@@ -54,7 +56,13 @@ class RecordForm(ABC, Generic[A, E, D]):
         return given
 
     def length_of(self, vessel: Vessel) -> float | None:
-        return vessel.hull.length
+        length: float | None = getattr(vessel.hull, self.length_key)
+        return length
+
+    def wants(self, vessel: Vessel) -> Iterator[Problem]:
+        """What a calculation would ask for next, once it had the hull's dimensions."""
+        if not (self.length_of(vessel) or vessel.hull.waterline_length):
+            yield Problem(f"hull.{self.length_key}", "is not given")
 
     @abstractmethod
     def restore(self, assigned: A, freeboards: Freeboards, vessel: Vessel, entry: E) -> Restored[D]:

@@ -89,7 +89,7 @@ def _rows(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: 
                 | line["dates"]
                 | {
                     "needs_review": bool(line["needs_review"]),
-                    "freeboards_mm": ", ".join(f"{name} {mm}" for name, mm in line["freeboards_mm"].items()),
+                    "freeboards_mm": ", ".join(f"{name} {mm}" for name, mm in _downward(line["freeboards_mm"])),
                     "record": "draft" if certificate["draft"] else "issued",
                     "certificate_number": certificate["number"],
                     "issued": certificate["issued"],
@@ -102,6 +102,10 @@ def _rows(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: 
             )
     for stem in faults:
         yield {"stem": stem, "record": "needs correction"}
+
+
+def _downward(freeboards: dict[str, float]) -> list[tuple[str, float]]:
+    return sorted(freeboards.items(), key=lambda line: (line[1], line[0]))
 
 
 def _cell(value: object) -> object:

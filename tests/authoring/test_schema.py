@@ -9,15 +9,12 @@ from generator.authoring.schema import register_schema, vessel_schema
 from generator.authoring.starter import STARTER, vessel_text
 from generator.rules.registry import FOLDERS
 from tests.registers import loadline
-from tests.support import CASES, EXAMPLES, ROOT, merged
+from tests.support import CASES, FLEET, ROOT, merged
 
 pytestmark = pytest.mark.usefixtures("workspace")
 
 TEXTS = {
-    **{
-        f"{path.parent.name}/{path.stem}": path.read_text("utf-8")
-        for path in [*EXAMPLES, *sorted(CASES.glob("*.yaml"))]
-    },
+    **{f"{path.parent.name}/{path.stem}": path.read_text("utf-8") for path in [*FLEET, *sorted(CASES.glob("*.yaml"))]},
     **{rules: vessel_text("New", rules) for rules in FOLDERS},
 }
 

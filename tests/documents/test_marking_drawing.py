@@ -23,7 +23,7 @@ from generator.vessel.authority import Authority
 from generator.vessel_file import load_vessel
 from tests.drawing.measure import Measured
 from tests.pdfs import read_pdf, render_pdf
-from tests.support import EXAMPLES, vessel
+from tests.support import FLEET, vessel
 
 SETTINGS = Settings(authority=Authority(name="Example Register of Shipping", initials="EX"))
 
@@ -39,7 +39,7 @@ def ink(pdf, page, per_mm=8):
         return numpy.array(document[page].render(scale=per_mm * 25.4 / 72, grayscale=True).to_pil()) < 160
 
 
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", FLEET, ids=lambda path: path.stem)
 def test_every_example_is_drawn_clear_and_its_dxf_has_the_same_shapes(path):
     dossier = Dossier.of(load_vessel(path), path.stem, SETTINGS)
     for record in dossier.records:

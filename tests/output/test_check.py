@@ -104,10 +104,10 @@ def test_faults_and_warnings_are_annotations_in_github_actions(command, workspac
 
 
 def test_a_wrong_file_whose_name_is_not_utf8_stops_no_other():
-    write(os.fsdecode(b"vessels/bl\xe5.yaml"), "name: Blue\n")
-    assert "hull: is missing" in faults()[0]
+    write(os.fsdecode(b"vessels/bl\xe5.yaml"), "flag: Blue\n")
+    assert "name: is missing" in faults()[0]
     assert "vessels/alpha/index.html" in tree()
-    assert "bl\ufffd.yaml:1: hull" in tree()["index.html"].decode()
+    assert "bl\ufffd.yaml:1: name" in tree()["index.html"].decode()
 
 
 def test_a_build_of_one_file_is_told_that_it_needs_a_folder():

@@ -149,12 +149,12 @@ def test_all_faults_come_at_once_in_order():
     ]
 
 
-def test_a_file_needs_a_load_line():
+def test_a_file_needs_a_name_and_a_calculation_needs_a_hull():
     head = CLEAN[: CLEAN.index("load_lines")]
-    assert "14: load_lines: is empty" in only_fault(head + "load_lines: []")
-    assert "14: load_lines: has no value" in only_fault(head + "load_lines:")
+    assert parse_vessel(head + "load_lines: []").load_lines == parse_vessel(head + "load_lines:").load_lines == ()
+    assert "hull: is missing" in only_fault("name: x\nload_lines: {rules: great-lakes}")
     assert "write `- rules: icll-1966`" in only_fault(head + "load_lines: [icll-1966]")
-    assert [each.field for each in refusal(parse_vessel, "# nothing\n")] == ["name", "hull", "load_lines"]
+    assert [each.field for each in refusal(parse_vessel, "# nothing\n")] == ["name"]
     assert "takes keys, not a list" in only_fault("- name: x")
 
 

@@ -34,6 +34,11 @@ class ConventionForm(RecordForm[ConventionAssigned, ConventionLoadLine, Details]
     def usual_line(self, name: str) -> Line | None:
         return usual_line(name)
 
+    def wants(self, vessel: Vessel) -> Iterator[Problem]:
+        yield from super().wants(vessel)
+        if not (vessel.hydrostatics.table or vessel.hydrostatics.at_85_percent_depth.model_fields_set):
+            yield Problem("hydrostatics", "are not given, for the block coefficient")
+
     def restore(
         self, assigned: ConventionAssigned, freeboards: Freeboards, vessel: Vessel, entry: ConventionLoadLine
     ) -> Restored[Details]:

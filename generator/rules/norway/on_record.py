@@ -20,15 +20,13 @@ from generator.vessel.model import Vessel
 class NorwayForm(RecordForm[NorwayAssigned, NorwayLoadLine, Details]):
     model = NorwayAssigned
     marks = "`S` or `F`"
+    length_key = "length_overall"
 
     def usual_line(self, name: str) -> Line | None:
         return LINES.get(name)
 
     def type_of(self, entry: NorwayLoadLine) -> str:
         return "passenger"
-
-    def length_of(self, vessel: Vessel) -> float | None:
-        return vessel.hull.length_overall
 
     def restore(
         self, assigned: NorwayAssigned, freeboards: Freeboards, vessel: Vessel, entry: NorwayLoadLine

@@ -13,7 +13,7 @@ def certificate(stem, load_line=None, **changes):
 
 
 def test_a_chinese_name_prints(chinese_font):
-    assert "江海 8" in certificate("jiang-hai-8", name="江海 8")
+    assert "江海 8" in certificate("river-bulker", name="江海 8")
 
 
 def test_an_issued_certificate():
