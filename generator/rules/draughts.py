@@ -5,14 +5,24 @@ from typing import Literal
 
 from generator.faults import Problem, refuse
 from generator.rounding import plain
-from generator.sheet import Sheet, Table
+from generator.sheet import Declarations, Sheet, Symbol, Table
+from generator.units import METRES_PER_FOOT
 from generator.vessel.hull import MeasuredHull
 from generator.vessel.load_line import DeckLine, DraughtLimit
 from generator.vessel.model import MeasuredVessel
 
 Column = Literal["displacement", "tpc", "waterplane", "forward_waterplane"]
 
-_UNITS = {"displacement": "t", "tpc": "t/cm", "waterplane": "m²", "forward_waterplane": "m²"}
+# A glossary takes these in, if its rules call `limit_freeboard`.
+LIMIT_SYMBOLS: Declarations = {
+    "Dline": ("Depth from the top of the keel to the deck line", "mm"),
+    "tk": ("Thickness of the keel plate", "mm"),
+    "dmld": ("Greatest moulded draught that a limit allows", "mm"),
+    "dext": ("Greatest extreme draught that a limit allows", "mm"),
+    "Flimit": ("Freeboard that a limit calls for", "mm"),
+}
+
+_METRES_IN = {"m": 1.0, "mm": 0.001, "ft": METRES_PER_FOOT}
 # Figures rounded to the millimetre, or to a sixteenth of an inch, may differ by this much and still agree.
 AGREEMENT_MM = 1.6
 
@@ -52,24 +62,31 @@ def limit_problems(limit: DraughtLimit, hull: MeasuredHull, deck_line_depth_mm: 
         yield Problem(field, "leaves no draught: the freeboard is deeper than the hull; check the figure and its unit")
 
 
-def limit_freeboard_mm(
-    sheet: Sheet, limit: DraughtLimit, hull: MeasuredHull, deck_line_depth_mm: float, *, clause: str, title: str = ""
-) -> float:
-    """The freeboard from the deck line that a limit calls for, unrounded. Test `limit_problems` first."""
-    draughts = _moulded_draughts_mm(limit, hull, deck_line_depth_mm)
-    given = min(draughts, key=draughts.__getitem__)
-    if draughts[given] > deck_at_side_mm(hull) + AGREEMENT_MM:
+def limit_draught_mm(
+    sheet: Sheet, limit: DraughtLimit, hull: MeasuredHull, deck_line_depth_mm: float
+) -> tuple[str, float]:
+    """The key that governs a limit, and the moulded draught that it allows. Test `limit_problems` first."""
+    given, draught = min(_moulded_draughts_mm(limit, hull, deck_line_depth_mm).items(), key=lambda each: each[1])
+    if draught > deck_at_side_mm(hull) + AGREEMENT_MM:
         sheet.warn("load_line", f"the limit from {limit.reason} is above the deck and limits nothing; check its unit")
-    source, values = {
-        "moulded": ("Dline - dmld", {"dmld": (limit.moulded or 0) * 1000}),
-        "extreme": ("Dline + tk - dext", {"dext": (limit.extreme or 0) * 1000, "tk": hull.keel_plate or 0}),
-        "freeboard": ("Flimit", {"Flimit": limit.freeboard or 0}),
-    }[given]
-    because = (f"given as {'a freeboard' if given == 'freeboard' else f'the {given} draught'}", limit.reference or "")
-    title = title or f"Freeboard for the limit from {limit.reason}"
-    return sheet.step(
-        title, source, clause=clause, unit="mm", because=because, places=None, Dline=deck_line_depth_mm, **values
-    )
+    return given, draught
+
+
+def limit_freeboard(
+    sheet: Sheet, limit: DraughtLimit, hull: MeasuredHull, depth: Symbol, *, field: str, clause: str, title: str = ""
+) -> Symbol:
+    """The freeboard that a limit calls for, unrounded. `depth` runs to the deck line; `field` holds the limit."""
+    given, _ = limit_draught_mm(sheet, limit, hull, depth.value)
+    part, title = sheet.part(f"limit from {limit.reason}"), title or f"Freeboard for the limit from {limit.reason}"
+    why = (f"given as {'a freeboard' if given == 'freeboard' else f'the {given} draught'}", limit.reference or "")
+    if given == "freeboard":
+        return part.given(title, limit.freeboard or 0, symbol="Flimit", clause=clause, because=why)
+    if given == "moulded":
+        source, inputs = "Dline - dmld", [part.input("dmld", (limit.moulded or 0) * 1000, field=field)]
+    else:
+        keel = sheet.whole.input("tk", hull.keel_plate or 0, field="hull.keel_plate")
+        source, inputs = "Dline + tk - dext", [keel, part.input("dext", (limit.extreme or 0) * 1000, field=field)]
+    return part.step(title, f"Flimit = {source}", *inputs, clause=clause, because=why, Dline=depth)
 
 
 def _moulded_draughts_mm(limit: DraughtLimit, hull: MeasuredHull, deck_line_depth_mm: float) -> dict[str, float]:
@@ -87,20 +104,28 @@ def hydrostatic_column(vessel: MeasuredVessel, column: Column) -> Table | None:
     return Table.of(rows) if rows else None
 
 
-def from_table(
-    sheet: Sheet, vessel: MeasuredVessel, column: Column, draught_m: float, title: str, *, clause: str, symbol: str = ""
-) -> float | None:
-    """Interpolate the hydrostatic table on the sheet. None if it lacks the column; refused beyond its range."""
+def column_reaching(vessel: MeasuredVessel, column: Column, draught_m: float) -> Table | None:
+    """As `hydrostatic_column`, but refused if the draught is beyond its range."""
     table = hydrostatic_column(vessel, column)
-    if table is None:
-        return None
-    if not table.covers(draught_m):
+    if table is not None and not table.covers(draught_m):
         raise refuse(
             "hydrostatics.table",
             f"gives {column.replace('_', ' ')} from {plain(table.rows[0][0])} m to {plain(table.rows[-1][0])} m, and "
             f"the rules need it at a moulded draught of {plain(draught_m, 5)} m; add a row beyond that draught",
         )
-    return sheet.lookup(title, table, "d", clause=clause, unit=_UNITS[column], symbol=symbol, d=draught_m)
+    return table
+
+
+def from_table(
+    sheet: Sheet, vessel: MeasuredVessel, column: Column, draught: Symbol, title: str, *, clause: str, symbol: str
+) -> Symbol | None:
+    """Interpolate the hydrostatic table on the sheet. None if it lacks the column; refused beyond its range."""
+    metres = _METRES_IN[draught.unit]
+    if (table := column_reaching(vessel, column, draught.value * metres)) is None:
+        return None
+    # The range has been tested, and converting must not move its ends.
+    converted = Table.of(((x / metres, y) for x, y in table.rows), holds_below=True, holds_above=True)
+    return sheet.lookup(title, converted, draught, clause=clause, symbol=symbol)
 
 
 def tpc_at(vessel: MeasuredVessel, draught_m: float) -> float | None:

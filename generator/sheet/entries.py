@@ -4,22 +4,41 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from generator.rounding import DUST_PLACES, fixed, plain
+from generator.sheet.symbols import Phrase, Symbol, plain_text
 
 
 @dataclass(frozen=True)
 class Step:
-    """One line of working. `formula` is empty for a figure that is given, or a correction that does not apply."""
+    """One line of working. `formula` is empty for a figure that is given, read from a table, or nil."""
 
     section: str
     title: str
     clause: str
-    symbol: str
-    formula: str
+    gives: Symbol
+    expression: Phrase
     substitution: str
-    value: float
-    unit: str
     places: int
-    remark: str
+    why: Phrase
+
+    @property
+    def symbol(self) -> str:
+        return self.gives.name
+
+    @property
+    def value(self) -> float:
+        return self.gives.value
+
+    @property
+    def unit(self) -> str:
+        return self.gives.unit
+
+    @property
+    def formula(self) -> str:
+        return plain_text(self.expression)
+
+    @property
+    def remark(self) -> str:
+        return plain_text(self.why)
 
     @property
     def figure(self) -> str:
@@ -50,7 +69,11 @@ class Check:
     provided: float | None = None
     margin: float | None = None
     unit: str = ""
-    remark: str = ""
+    why: Phrase = ()
+
+    @property
+    def remark(self) -> str:
+        return plain_text(self.why)
 
     @property
     def margin_text(self) -> str:

@@ -6,9 +6,12 @@ import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from string import Formatter
 
 from generator.rounding import DUST_PLACES, plain, round_down, round_half_up, round_up
+from generator.sheet.symbols import Phrase, Symbol, plain_text
 
+Symbols = Mapping[str, Symbol]
 Values = Mapping[str, float]
 Evaluator = Callable[[Values], float]
 
@@ -50,9 +53,15 @@ class Formula:
     evaluate: Evaluator
     pattern: str
 
-    @property
-    def text(self) -> str:
-        return self.pattern.format_map({name: name for name in self.names})
+    def values(self, symbols: Symbols) -> Values:
+        return {name: symbols[name].value for name in self.names}
+
+    def phrase(self, symbols: Symbols) -> Phrase:
+        """The text in symbols, each under its own name and index."""
+        if unnamed := [name for name in self.names if not symbols[name].stem]:
+            raise ValueError(f"the step that gave {unnamed[0]} does not name its result")
+        pieces = Formatter().parse(self.pattern)
+        return tuple(each for text, name, _, _ in pieces for each in ((text, symbols[name]) if name else (text,)))
 
     def with_numbers(self, values: Values, tolerance: float) -> str:
         """The text with numbers in, carrying enough digits to give the value to within `tolerance`."""
@@ -80,22 +89,24 @@ class Condition:
     """A comparison that chose a branch. It prints the way round that is true."""
 
     met: bool
-    text: str
+    phrase: Phrase
 
     def __bool__(self) -> bool:
         return self.met
 
-    def __str__(self) -> str:
-        return self.text
+    @property
+    def text(self) -> str:
+        return plain_text(self.phrase)
 
 
-def compare(source: str, values: Values) -> Condition:
+def compare(source: str, symbols: Symbols) -> Condition:
     left, right, (if_met, if_not, test) = _comparison(source)
-    a, b = (round(side.evaluate(values), DUST_PLACES) for side in (left, right))
+    a, b = (round(side.evaluate(side.values(symbols)), DUST_PLACES) for side in (left, right))
     met = test(a, b)
     sign = if_met if met else if_not
     digits = next((n for n in range(6, 15) if a == b or plain(a, n) != plain(b, n)), 15)
-    return Condition(met, f"{left.text} {sign} {right.text} ({plain(a, digits)} {sign} {plain(b, digits)})")
+    figures = f" ({plain(a, digits)} {sign} {plain(b, digits)})"
+    return Condition(met, (*left.phrase(symbols), f" {sign} ", *right.phrase(symbols), figures))
 
 
 @lru_cache(maxsize=1024)

@@ -1,17 +1,21 @@
 """The calculation sheet that a rule set writes on. It knows no ship."""
 
+import copy
 import math
-from collections import ChainMap
-from typing import TypeVar
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Self, TypeVar
 
 from generator.faults import Problem
 from generator.rounding import DUST_PLACES, plain
 from generator.sheet.entries import Check, Default, Note, Status, Step
 from generator.sheet.formula import Condition, compare, formula
+from generator.sheet.symbols import Glossary, Phrase, Symbol
 from generator.sheet.table import Table
 
 T = TypeVar("T")
-Reason = Condition | str | tuple[Condition | str, ...]
+# Several reasons are printed in turn, with a semicolon between them.
+Reason = Condition | str | tuple["Reason", ...]
 
 _PLACES = {"mm": 2, "m": 3, "in": 3, "ft": 3, "%": 2, "t": 2, "m²": 3, "m³": 2, "": 4}
 
@@ -19,52 +23,68 @@ _PLACES = {"mm": 2, "m": 3, "in": 3, "ft": 3, "%": 2, "t": 2, "m²": 3, "m³": 2
 class Sheet:
     """Steps, checks and notes, in the order they were written.
 
-    A symbol set by `let`, or named by a step (`"Df = D + t"`), may be used by any later formula.
-    Symbols passed as keywords hold for that formula only.
+    A formula sees only the symbols passed with it: by position under their names in the glossary, or by keyword under
+    any name. Each symbol is given a value once; for a repeated quantity, write on a `part`.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, glossary: Glossary, units: Mapping[str, str] | None = None) -> None:
+        """`units` fills the placeholders in the glossary's units."""
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.defaults: list[Default] = []
         self.readings: list[Note] = []
         self.decisions: list[Note] = []
         self.warnings: list[Problem] = []
-        self._section = ""
-        self._symbols: dict[str, float] = {}
+        self._glossary, self._units = glossary, units or {}
+        self._index = self._of = ""
+        # A part shares these with its sheet.
+        self.whole = self
+        self._sections = [""]
+        self._indexes: set[str] = set()
+        self._symbols: dict[tuple[str, str], Symbol] = {}
 
     def section(self, title: str) -> None:
-        self._section = title
+        self._sections.append(title)
 
-    def let(self, **values: float) -> None:
-        self._symbols.update(values)
+    def part(self, of: str, index: str = "") -> Self:
+        """The same sheet, on which each new symbol takes an index that stands for `of`: by default the next number."""
+        within = f"{self._index}." if self._index else ""
+        numbers = (str(number) for number in range(1, len(self._indexes) + 2))
+        index = within + (index or next(each for each in numbers if within + each not in self._indexes))
+        if index in self._indexes:
+            raise ValueError(f"the index {index} is taken, and cannot stand for {of}")
+        self._indexes.add(index)
+        part = copy.copy(self)
+        part._index, part._of = index, ", ".join(filter(None, (self._of, of)))
+        return part
 
-    def __getitem__(self, symbol: str) -> float:
-        return self._symbols[symbol]
+    def input(self, name: str, value: float, /, *, field: str) -> Symbol:
+        """A figure from the vessel file, or its default, that needs no step. It may be asked for again."""
+        return self._once(replace(self._symbol(name, value), field=field))
 
-    def holds(self, comparison: str, /, **values: float) -> Condition:
+    def holds(self, comparison: str, /, *symbols: Symbol, **named: Symbol) -> Condition:
         """Test a comparison. Pass the result as `because`, so that the sheet shows what chose the branch."""
-        return compare(comparison, ChainMap(values, self._symbols))
+        return compare(comparison, _by_name(symbols, named))
 
     def step(
         self,
         title: str,
         source: str,
         /,
-        *,
+        *symbols: Symbol,
         clause: str,
         unit: str = "",
         because: Reason = "",
         places: int | None = None,
-        **values: float,
-    ) -> float:
-        parsed, known = formula(source), ChainMap(values, self._symbols)
-        used = {name: known[name] for name in parsed.names}
-        value, places = float(parsed.evaluate(used)), _places(unit, places)
-        if parsed.text in used:
-            return self._write(title, clause, parsed.symbol, "", "", value, unit, places, because)
-        numbers = parsed.with_numbers(used, tolerance=0.5 * 10**-places)
-        return self._write(title, clause, parsed.symbol, parsed.text, numbers, value, unit, places, because)
+        **named: Symbol,
+    ) -> Symbol:
+        """`source` is `c = a + b`. A result that no formula uses may go unnamed, as `a + b`, with a `unit`."""
+        parsed, known = formula(source), _by_name(symbols, named)
+        values = parsed.values(known)
+        result = self._result(title, parsed.symbol, float(parsed.evaluate(values)), unit)
+        places = _places(result.unit, places)
+        numbers = parsed.with_numbers(values, tolerance=0.5 * 10**-places)
+        return self._write(title, clause, result, parsed.phrase(known), numbers, places, _phrase(because))
 
     def given(
         self,
@@ -77,19 +97,20 @@ class Sheet:
         symbol: str = "",
         because: Reason = "",
         places: int | None = None,
-    ) -> float:
+    ) -> Symbol:
         """A figure taken as it stands, from the file or from the rule."""
-        return self._write(title, clause, symbol, "", "", value, unit, _places(unit, places), because)
+        return self._write(title, clause, self._result(title, symbol, value, unit), (), "", places, _phrase(because))
 
-    def nil(self, title: str, /, *, clause: str, because: Reason, unit: str = "", symbol: str = "") -> float:
+    def nil(self, title: str, /, *, clause: str, because: Reason, unit: str = "", symbol: str = "") -> Symbol:
         """A correction that does not apply, and why."""
-        return self.given(title, 0.0, clause=clause, unit=unit, symbol=symbol, because=f"None: {_words(because)}")
+        result = self._result(title, symbol, 0.0, unit)
+        return self._write(title, clause, result, (), "", None, ("None: ", *_phrase(because)))
 
     def lookup(
         self,
         title: str,
         table: Table,
-        argument: str,
+        argument: Symbol,
         /,
         *,
         clause: str,
@@ -97,21 +118,14 @@ class Sheet:
         symbol: str = "",
         because: Reason = "",
         places: int | None = None,
-        **values: float,
-    ) -> float:
-        """Interpolate at the symbol named `argument`, and show the rows used."""
-        x = ChainMap(values, self._symbols)[argument]
-        rows = table.rows_for(x)
-        used = " and ".join(f"{plain(row[0])} → {plain(row[1], 7)}" for row in rows)
-        remark = (because, f"table row{'s' * (len(rows) - 1)} {used}, at {argument} = {plain(x)}")
-        why = _words(tuple(_words(part) for part in remark))
-        if len(rows) == 1:
-            return self.given(title, rows[0][1], clause=clause, unit=unit, symbol=symbol, because=why, places=places)
-        (x1, y1), (x2, y2) = rows
-        parsed = formula(f"y1 + (y2 - y1) * ({argument} - x1) / (x2 - x1)")
-        known, places = {argument: x, "x1": x1, "y1": y1, "x2": x2, "y2": y2}, _places(unit, places)
-        numbers = parsed.with_numbers(known, tolerance=0.5 * 10**-places)
-        return self._write(title, clause, symbol, parsed.text, numbers, parsed.evaluate(known), unit, places, why)
+    ) -> Symbol:
+        """Interpolate, and show the rows used. The table is in the argument's unit."""
+        rows = table.rows_for(argument.value)
+        used = " and ".join(f"{plain(x)} → {plain(y, 7)}" for x, y in rows)
+        where = f"{'between the table rows' if rows[1:] else 'table row'} {used}, at "
+        why = _joined((_phrase(because), (where, argument, f" = {plain(argument.value)}")))
+        result = self._result(title, symbol, table.at(argument.value), unit)
+        return self._write(title, clause, result, (), "", places, why)
 
     def at_least(
         self, item: str, required: float, provided: float | None, /, *, clause: str, unit: str, because: Reason = ""
@@ -129,9 +143,8 @@ class Sheet:
         """A condition in words. `met` is None where the file does not say."""
         status = Status.NOT_DECLARED if met is None else Status.PASS if met else Status.FAIL
         provided = provided or {None: "", True: "yes", False: "no"}[met]
-        return self._keep(
-            Check(self._section, item, _cited(clause), status, required, provided, remark=_words(because))
-        )
+        section, why = self._sections[-1], _phrase(because)
+        return self._keep(Check(section, item, _cited(clause), status, required, provided, why=why))
 
     def default(self, field: str, taken: str) -> None:
         _add_once(self.defaults, Default(field, taken))
@@ -154,28 +167,31 @@ class Sheet:
     def warn(self, field: str, message: str) -> None:
         _add_once(self.warnings, Problem(field, message))
 
-    def _write(
-        self,
-        title: str,
-        clause: str,
-        symbol: str,
-        text: str,
-        numbers: str,
-        value: float,
-        unit: str,
-        places: int,
-        because: Reason,
-    ) -> float:
+    def _symbol(self, name: str, value: float) -> Symbol:
+        meaning, unit = self._glossary.terms[name]
+        return Symbol(name, meaning, unit.format_map(self._units), value + 0.0, self._index, self._of)
+
+    def _once(self, symbol: Symbol) -> Symbol:
+        # `F1`, and `F` with the index 1, would print alike.
+        known = self._symbols.setdefault((symbol.base, symbol.subscript), symbol)
+        if known is not symbol and not (symbol.field and known == symbol):
+            raise ValueError(f"{symbol.name} is on the sheet already; declare another symbol, or write on a `part`")
+        return known
+
+    def _result(self, title: str, name: str, value: float, unit: str) -> Symbol:
         if not math.isfinite(value):
             raise ValueError(f"{title} is not a number")
-        value += 0.0  # no negative zero
-        remark = _words(because)
-        self.steps.append(
-            Step(self._section, title, _cited(clause), symbol, text, numbers, value, unit, places, remark)
-        )
-        if symbol:
-            self._symbols[symbol] = value
-        return value
+        if name and unit:
+            raise ValueError(f"{name} has its unit in the glossary")
+        # Adding zero leaves no negative zero.
+        return self._once(self._symbol(name, value)) if name else Symbol("", title, unit, value + 0.0)
+
+    def _write(
+        self, title: str, clause: str, result: Symbol, expression: Phrase, numbers: str, places: int | None, why: Phrase
+    ) -> Symbol:
+        section, places = self._sections[-1], _places(result.unit, places)
+        self.steps.append(Step(section, title, _cited(clause), result, expression, numbers, places, why))
+        return result
 
     def _limit(
         self, item: str, clause: str, sense: int, limit: float, provided: float | None, unit: str, because: Reason
@@ -186,8 +202,8 @@ class Sheet:
         digits = next((n for n in range(5, 12) if not margin or plain(limit, n) != plain(provided or 0, n)), 12)
         required_text = f"{'≥' if sense > 0 else '≤'} {plain(limit, digits)} {unit}".strip()
         provided_text = "" if provided is None else f"{plain(provided, digits)} {unit}".strip()
-        words = (self._section, item, _cited(clause), status, required_text, provided_text)
-        return self._keep(Check(*words, limit, provided, margin, unit, _words(because)))
+        words = (self._sections[-1], item, _cited(clause), status, required_text, provided_text)
+        return self._keep(Check(*words, limit, provided, margin, unit, _phrase(because)))
 
     def _keep(self, check: Check) -> Check:
         self.checks.append(check)
@@ -204,9 +220,22 @@ def _cited(clause: str) -> str:
     return clause
 
 
-def _words(reason: Reason) -> str:
-    parts = reason if isinstance(reason, tuple) else (reason,)
-    return "; ".join(text for part in parts if (text := str(part)))
+def _by_name(symbols: Iterable[Symbol], named: Mapping[str, Symbol]) -> dict[str, Symbol]:
+    known = dict(named)
+    for symbol in symbols:
+        if known.setdefault(symbol.stem, symbol) != symbol:
+            raise ValueError(f"two symbols are passed as {symbol.stem}; pass each by a keyword of its own")
+    return known
+
+
+def _phrase(reason: Reason) -> Phrase:
+    if isinstance(reason, tuple):
+        return _joined(map(_phrase, reason))
+    return reason.phrase if isinstance(reason, Condition) else (reason,) if reason else ()
+
+
+def _joined(phrases: Iterable[Phrase]) -> Phrase:
+    return tuple(each for phrase in phrases if phrase for each in ("; ", *phrase))[1:]
 
 
 def _add_once(entries: list[T], entry: T) -> None:
