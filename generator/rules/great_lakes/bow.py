@@ -1,85 +1,86 @@
 """The correction for bow height (46 CFR 45.69)."""
 
-from generator.rules.arrangement import length_of, name_of
+from generator.rules.arrangement import name_of
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
-from generator.rules.great_lakes.superstructures import Enclosed
+from generator.rules.great_lakes.sums import step_over
+from generator.rules.great_lakes.superstructures import Enclosed, Erection, Superstructures
 from generator.rules.great_lakes.units import feet, inches
-from generator.sheet import Sheet
-from generator.units import METRES_PER_FOOT
+from generator.sheet import Condition, Sheet, Symbol
+from generator.vessel.hull import SheerHalf
 from generator.vessel.model import MeasuredVessel
-from generator.vessel.superstructure import Superstructure
 
 
-def correction(sheet: Sheet, vessel: MeasuredVessel, entry: GreatLakesLoadLine, enclosed: list[Enclosed]) -> None:
-    """Writes c4. Needs F1, the freeboard so far."""
+def correction(
+    sheet: Sheet,
+    vessel: MeasuredVessel,
+    entry: GreatLakesLoadLine,
+    L: Symbol,
+    t: Symbol,
+    freeboard: Symbol,
+    superstructures: Superstructures,
+) -> Symbol:
+    """`freeboard` has all the other corrections but that for the deck line."""
     title, clause = "Correction for bow height", "46 CFR 45.69(a)"
     sheet.section("Bow height")
     if not sheet.or_default(vessel.manned, True, "manned", "manned"):
-        sheet.nil(title, clause=clause, unit="in", symbol="c4", because="she is unmanned")
-        return
-    short = sheet.holds("L <= 550")
+        return sheet.nil(title, clause=clause, symbol="c4", because="she is unmanned")
+    short = sheet.holds("L <= 550", L)
     source = "0.593 * L * (1 - L / 1640)" if short else "341.6 - 0.227 * L"
-    sheet.step("Bow height required", f"Hreq = {source}", clause=clause, unit="in", because=short)
-    _sheer(sheet, vessel)
-    tiers = _tiers(sheet, vessel, entry, enclosed)
-    source = " + ".join(["H = F1 + yb", *tiers]) + (" + tp - t" if tiers else "")
-    because = "at the design trim, from which the sheer is measured"
-    sheet.step("Bow height", source, clause="46 CFR 45.69(e)", unit="in", because=because)
-    if low := sheet.holds("H < Hreq"):
-        sheet.step(title, "c4 = Hreq - H", clause=clause, unit="in", because=low)
-    else:
-        sheet.nil(title, clause=clause, unit="in", symbol="c4", because=low)
+    Hreq = sheet.step("Bow height required", f"Hreq = {source}", L, clause=clause, because=short)
+    yb = _sheer(sheet, vessel.sheer.forward, L)
+    tiers = _tiers(superstructures, entry.bow_height_approval, L)
+    source, because = "H = {} - t" if tiers else "H = {}", "at the design trim, from which the sheer is measured"
+    H = step_over(sheet, "Bow height", source, [freeboard, yb, *tiers], t, clause="46 CFR 45.69(e)", because=because)
+    if low := sheet.holds("H < Hreq", H, Hreq):
+        return sheet.step(title, "c4 = Hreq - H", Hreq, H, clause=clause, because=low)
+    return sheet.nil(title, clause=clause, symbol="c4", because=low)
 
 
-def _sheer(sheet: Sheet, vessel: MeasuredVessel) -> None:
-    title, clause, half = "Sheer at the forward perpendicular", "46 CFR 45.69(b)", vessel.sheer.forward
+def _sheer(sheet: Sheet, half: SheerHalf | None, L: Symbol) -> Symbol:
+    title, clause, field = "Sheer at the forward perpendicular", "46 CFR 45.69(b)", "sheer.forward.length"
     end = inches(half.perpendicular) if half else 0.0
     if half is None or end <= 0:
-        sheet.given(title, end, clause=clause, unit="in", symbol="yb")
-        return
+        return sheet.given(title, end, clause=clause, symbol="yb")
+    because: Condition | str
     if half.length is None:
         # L/6 is more than 0.15 L, so sheer at that station proves the length.
         counts = half.sixth > 0
         because = "it reaches the station at L/6" if counts else "nothing shows that it runs 0.15 L"
         if not counts:
-            sheet.default("sheer.forward.length", "less than 0.15 L")
+            sheet.default(field, "less than 0.15 L")
     else:
-        test = sheet.holds("l >= 0.15 * L", l=feet(half.length))
-        counts, because = test.met, test.text
+        because = sheet.holds("ly >= 0.15 * L", sheet.input("ly", feet(half.length), field=field), L)
+        counts = because.met
     if counts:
-        sheet.given(title, end, clause=clause, unit="in", symbol="yb", because=because)
-    else:
-        sheet.nil(title, clause=clause, unit="in", symbol="yb", because=because)
+        return sheet.given(title, end, clause=clause, symbol="yb", because=because)
+    return sheet.nil(title, clause=clause, symbol="yb", because=because)
 
 
-def _tiers(sheet: Sheet, vessel: MeasuredVessel, entry: GreatLakesLoadLine, enclosed: list[Enclosed]) -> list[str]:
-    """Writes the height of each tier that counts, from the deck up, and tp, the plate of the highest."""
-    at_bow = [(index, each) for index, each in enumerate(vessel.superstructures) if each.kind in ("forecastle", "full")]
-    symbols: list[str] = []
-    top = None
-    for index, each in sorted(at_bow, key=lambda pair: pair[1].superimposed):
-        counted = next((one.length for one in enclosed if one.given is each), None)
-        if not _tier(sheet, entry, each, counted, symbol := f"h{len(symbols) + 1}"):
+def _tiers(superstructures: Superstructures, approval: str | None, L: Symbol) -> list[Symbol]:
+    """The height of each tier that counts, from the deck up, and then the deck plate of the highest."""
+    at_bow = [each for each in superstructures.erections if each.given.kind in ("forecastle", "full")]
+    heights, top = [], None
+    for each in sorted(at_bow, key=lambda each: each.given.superimposed):
+        if not (hb := _tier(each, approval, L)).value:
             break
-        symbols.append(symbol)
-        top = index
-    if top is not None:
-        field = f"superstructures[{top}].deck_plate"
-        sheet.let(tp=inches(sheet.or_default(vessel.superstructures[top].deck_plate, 0.0, field, "no thickness")))
-    return symbols
+        heights.append(hb)
+        top = each
+    if top is None:
+        return []
+    field = f"{top.field}.deck_plate"
+    plate = top.part.or_default(top.given.deck_plate, 0.0, field, "no thickness")
+    return [*heights, top.part.input("tp", inches(plate), field=field)]
 
 
-def _tier(sheet: Sheet, entry: GreatLakesLoadLine, each: Superstructure, counted: float | None, symbol: str) -> float:
-    name = name_of(each)
-    title, clause = f"{name.capitalize()}: height at the bow", "46 CFR 45.69(c)"
-    length = feet(length_of(each, sheet["L"] * METRES_PER_FOOT)) if counted is None else counted
-    long = sheet.holds("l >= 0.06 * L", l=length)
-    because = "it is not enclosed" if counted is None else long.text
-    if counted is None or not long:
-        if entry.bow_height_approval is None:
-            return sheet.nil(title, clause=clause, unit="in", because=because)
+def _tier(each: Erection, approval: str | None, L: Symbol) -> Symbol:
+    part, title, clause = each.part, f"{each.name}: height at the bow", "46 CFR 45.69(c)"
+    long = part.holds("lc >= 0.06 * L", each.lc, L) if isinstance(each, Enclosed) else None
+    because = "it is not enclosed" if long is None else long
+    if not long:
+        if approval is None:
+            return part.nil(title, clause=clause, unit="in", because=because)
         clause, because = "46 CFR 45.69(d)", "by special consideration"
-        sheet.decision(f"The {name} counts for bow height.", entry.bow_height_approval, clause=clause)
+        part.decision(f"The {name_of(each.given)} counts for bow height.", approval, clause=clause)
     # A full superstructure's sheer may already be in the ordinates.
-    height = each.height if each.kind == "full" else each.height_at_perpendicular or each.height
-    return sheet.given(title, 12 * feet(height), clause=clause, unit="in", symbol=symbol, because=because)
+    height = each.h if each.given.kind == "full" else each.height_at_perpendicular()
+    return part.step(title, "hb = 12 * h", clause=clause, because=because, h=height)

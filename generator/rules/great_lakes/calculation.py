@@ -1,20 +1,24 @@
 """The order of the Great Lakes calculation, and its result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from generator.faults import Problem, refuse_any
+from generator.faults import Problem, refuse, refuse_any
 from generator.rounding import fixed
 from generator.rules import arrangement, draughts
 from generator.rules.assignment import Calculation, Fact, Line, Working
 from generator.rules.contradictions import contradictions
-from generator.rules.great_lakes import basic, bow, conditions, seasons, sheer, superstructures
+from generator.rules.great_lakes import basic, conditions, sheer
 from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
-from generator.rules.great_lakes.seasons import SEASONS
-from generator.rules.great_lakes.units import inches, millimetres
-from generator.sheet import Sheet
-from generator.units import feet_and_inches
+from generator.rules.great_lakes.increases import increased_freeboard
+from generator.rules.great_lakes.minimum import Minimum, minimum_summer
+from generator.rules.great_lakes.salt_water import salt_water_addition
+from generator.rules.great_lakes.seasons import SEASONS, seasonal_freeboards
+from generator.rules.great_lakes.symbols import GLOSSARY
+from generator.rules.great_lakes.units import millimetres
+from generator.sheet import Sheet, Symbol
+from generator.units import METRES_PER_FOOT, feet_and_inches
 from generator.vessel.model import MeasuredVessel
 
 SALT_PREFIX = "SW-"
@@ -22,39 +26,40 @@ MERGE_WITHIN_IN = 2
 
 
 def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> Calculation[Details]:
-    hull, sheet = vessel.hull, Sheet()
-    length_m = basic.length(sheet, hull)
+    hull, sheet = vessel.hull, Sheet(GLOSSARY)
+    L = basic.length(sheet, hull)
+    length_m = L.value * METRES_PER_FOOT
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
     deck_line_depth = draughts.deck_at_side_mm(hull) + (above_deck or 0)
     refuse_any([*contradictions(vessel, length_m), *_problems(vessel, entry, deck_line_depth)])
     ship_type = sheet.or_default(entry.type, "B", "load_line.type", "B")
-    minimum_cause = _minimum_summer(sheet, vessel, entry, ship_type, length_m)
-    _deck_line(sheet, vessel, above_deck)
-    seasons.refuse_without_draught(sheet, sheet["fs"], "hull.depth")
-    increase_cause = seasons.increases(sheet, vessel, entry)
-    seasons.refuse_without_draught(sheet, sheet["fa"], "load_line.requested_freeboard")
-    seasons.seasonal_freeboards(sheet, entry, bool(increase_cause))
+    minimum = minimum_summer(sheet, vessel, entry, ship_type, L, above_deck)
+    _refuse_without_draught(minimum.fs.value, minimum.Dline, "hull.depth")
+    increase = increased_freeboard(sheet, hull, entry, minimum.fs, minimum.Dline)
+    _refuse_without_draught(increase.fa.value, minimum.Dline, "load_line.requested_freeboard")
+    seasonal = seasonal_freeboards(sheet, entry, L, minimum, increase)
     salt_water = sheet.or_default(entry.salt_water, False, "load_line.salt_water", "fresh water only")
-    addition = seasons.salt_water_addition(sheet, vessel, bool(increase_cause)) if salt_water else None
-    seasons.refuse_without_draught(sheet, sheet["W"] + (addition or 0), "hull.depth")
-    if sheet["MS"] < 1:
+    addition = salt_water_addition(sheet, vessel, seasonal).value if salt_water else None
+    _refuse_without_draught(seasonal.Fw.value + (addition or 0), minimum.Dline, "hull.depth")
+    if seasonal.Fms.value < 1:
         sheet.warn("load_line.deck_line", "lies on or below the midsummer line; mark it higher")
-    marked_on = _marked_on(sheet)
+    freeboards = {name: F.value for (name, _, _), F in zip(SEASONS, seasonal.freeboards, strict=True)}
+    marked_on = _marked_on(sheet, freeboards)
     conditions.record(sheet, entry)
     return Calculation(
         rules=entry.rules,
-        type=f"{ship_type} with increased freeboard" if increase_cause else ship_type,
+        type=f"{ship_type} with increased freeboard" if increase.cause else ship_type,
         imperial=True,
         length_m=length_m,
-        minimum_summer_mm=millimetres(sheet["fs"]),
-        lines=_lines(sheet, vessel, deck_line_depth, addition, marked_on),
+        minimum_summer_mm=millimetres(minimum.fs.value),
+        lines=_lines(vessel, freeboards, deck_line_depth, addition, marked_on),
         principal="S",
-        governed_by=increase_cause or minimum_cause,
+        governed_by=increase.cause or minimum.cause,
         deck_line_depth_mm=deck_line_depth,
         deck_line_above_deck_mm=above_deck or 0.0,
         keel_plate_mm=hull.keel_plate,
-        summary=_summary(sheet, entry, addition),
-        profile=arrangement.profile(vessel, length_m, sheer.standard_ordinates_mm(sheet)),
+        summary=_summary(minimum, addition),
+        profile=arrangement.profile(vessel, length_m, sheer.standard_ordinates_mm(minimum.Ls)),
         details=Details(
             salt_water_addition_mm=None if addition is None else millimetres(addition), marked_on=marked_on
         ),
@@ -75,51 +80,21 @@ def _problems(vessel: MeasuredVessel, entry: GreatLakesLoadLine, deck_line_depth
         yield from draughts.limit_problems(limit, vessel.hull, deck_line_depth_mm, f"load_line.draught_limit[{index}]")
 
 
-def _minimum_summer(
-    sheet: Sheet, vessel: MeasuredVessel, entry: GreatLakesLoadLine, ship_type: str, length_m: float
-) -> str:
-    """Writes F1 and the bow height correction c4, and returns what governs their sum."""
-    basic.depth(sheet, vessel.hull)
-    basic.basic_freeboard(sheet, ship_type)
-    enclosed = superstructures.enclosed_superstructures(sheet, vessel, length_m)
-    superstructures.short_superstructure(sheet, ship_type)
-    superstructures.deduction(sheet, vessel)
-    sheer.correction(sheet, vessel, enclosed)
-    sheet.section("Corrected freeboard")
-    source, clause = "F1 = F0 + c1 - c2 + c3", "46 CFR 45.53"
-    if lost := entry.lost_buoyancy:
-        sheet.given("Addition for lost buoyancy", inches(lost.addition), clause=clause, unit="in", symbol="cb")
-        text = f"{feet_and_inches(lost.addition)} is added for the buoyancy lost to recesses and moonpools."
-        sheet.decision(text, lost.reference, clause=clause)
-        source += " + cb"
-    sheet.step("Freeboard with corrections", source, clause=clause, unit="in")
-    if low := sheet.holds("F1 < 2"):
-        sheet.given("Least freeboard", 2, clause="46 CFR 45.57(c)", unit="in", symbol="F1", because=low)
-    bow.correction(sheet, vessel, entry, enclosed)
-    return "the bow height" if sheet["c4"] else "the least freeboard of 2 in" if low else "the freeboard formula"
+def _refuse_without_draught(freeboard: float, Dline: Symbol, field: str) -> None:
+    if freeboard >= 12 * Dline.value:
+        text, depth = (feet_and_inches(millimetres(each)) for each in (freeboard, 12 * Dline.value))
+        raise refuse(field, f"leaves no draught: the freeboard comes to {text}, in a depth of {depth}; check both")
 
 
-def _deck_line(sheet: Sheet, vessel: MeasuredVessel, above_deck_mm: float | None) -> None:
-    """Writes z, Dline and the minimum summer freeboard fs."""
-    clause = "46 CFR 45.57"
-    sheet.section("Minimum summer freeboard")
-    above = sheet.or_default(above_deck_mm, 0.0, "load_line.deck_line", "at the top of the stringer plate at side")
-    sheet.given("Correction for the deck line", inches(above), clause=clause, unit="in", symbol="z")
-    if above_deck_mm is None and (vessel.hull.camber or vessel.hull.sheathing):
-        sheet.reading("Neither camber nor sheathing moves the deck line from the depth D.", clause=clause)
-    sheet.step("Depth to the deck line", "Dline = D + z / 12", clause=clause, unit="ft", places=4)
-    sheet.step("Minimum summer freeboard", "fs = F1 + c4 + z", clause="46 CFR 45.53", unit="in")
-
-
-def _marked_on(sheet: Sheet) -> dict[str, str]:
+def _marked_on(sheet: Sheet, freeboards: Mapping[str, float]) -> dict[str, str]:
     """For each season, the season whose line carries its letters."""
     upward = [name for name, _, _ in reversed(SEASONS)]
     carrier = {upward[0]: upward[0]}
     for lower, upper in pairwise(upward):
-        carrier[upper] = carrier[lower] if sheet[lower] - sheet[upper] <= MERGE_WITHIN_IN else upper
+        carrier[upper] = carrier[lower] if freeboards[lower] - freeboards[upper] <= MERGE_WITHIN_IN else upper
     # Where the freeboards are equal, the letters stand beside the summer line.
-    carrier = {name: "S" if sheet[line] == sheet["S"] else line for name, line in reversed(carrier.items())}
-    if any(sheet[line] - sheet[name] > MERGE_WITHIN_IN for name, line in carrier.items()):
+    carrier = {name: "S" if freeboards[line] == freeboards["S"] else line for name, line in reversed(carrier.items())}
+    if any(freeboards[line] - freeboards[name] > MERGE_WITHIN_IN for name, line in carrier.items()):
         sheet.reading(
             "Where each of several lines is within 2 in of the next, only the lowest is marked, with all their "
             "letters.",
@@ -129,40 +104,44 @@ def _marked_on(sheet: Sheet) -> dict[str, str]:
 
 
 def _lines(
-    sheet: Sheet, vessel: MeasuredVessel, depth_mm: float, addition: float | None, marked_on: dict[str, str]
+    vessel: MeasuredVessel,
+    freeboards: Mapping[str, float],
+    depth_mm: float,
+    addition: float | None,
+    marked_on: dict[str, str],
 ) -> tuple[Line, ...]:
     allowance = None if addition is None else millimetres(addition)
     lines = []
     for name, title, dates in SEASONS:
-        fresh = millimetres(sheet[name])
+        fresh = millimetres(freeboards[name])
         marked, tpc = marked_on[name] == name, draughts.tpc_at(vessel, (depth_mm - fresh) / 1000)
         # The bar through the diamond always marks the summer freeboard.
         lines.append(Line(name, title, fresh, "fresh", marked or name == "S", dates, tpc, allowance))
         if addition is not None:
-            salt = millimetres(sheet[name] + addition)
+            salt = millimetres(freeboards[name] + addition)
             tpc = draughts.tpc_at(vessel, (depth_mm - salt) / 1000)
             lines.append(Line(SALT_PREFIX + name, f"{title}, salt water", salt, "salt", marked, dates, tpc, allowance))
     return tuple(sorted(lines, key=lambda line: line.freeboard_mm))
 
 
-def _summary(sheet: Sheet, entry: GreatLakesLoadLine, addition: float | None) -> tuple[Fact, ...]:
+def _summary(minimum: Minimum, addition: float | None) -> tuple[Fact, ...]:
     corrections = {
-        "Short superstructure": sheet["c1"],
-        "Superstructures and trunks": -sheet["c2"],
-        "Sheer": sheet["c3"],
-        **({"Lost buoyancy": sheet["cb"]} if entry.lost_buoyancy else {}),
-        "Bow height": sheet["c4"],
-        "Deck line": sheet["z"],
+        "Short superstructure": minimum.c1.value,
+        "Superstructures and trunks": -minimum.c2.value,
+        "Sheer": minimum.c3.value,
+        **({} if minimum.cb is None else {"Lost buoyancy": minimum.cb.value}),
+        "Bow height": minimum.c4.value,
+        "Deck line": minimum.z.value,
     }
-    to_floor = sheet["fs"] - sheet["F0"] - sum(corrections.values())
+    to_floor = minimum.fs.value - minimum.F0.value - sum(corrections.values())
     if to_floor > 1e-6:
         corrections["To the least freeboard of 2 in"] = to_floor
-    facts = [Fact("Basic freeboard", f"{fixed(sheet['F0'], 3)} in")]
+    facts = [Fact("Basic freeboard", f"{fixed(minimum.F0.value, 3)} in")]
     facts += (
         Fact(label, f"{'+' * (value > 0)}{fixed(value, 3)} in" if value else "none")
         for label, value in corrections.items()
     )
-    facts.append(Fact("Minimum summer freeboard", f"{fixed(sheet['fs'], 3)} in"))
+    facts.append(Fact("Minimum summer freeboard", f"{fixed(minimum.fs.value, 3)} in"))
     if addition is not None:
         facts.append(Fact("Salt water addition", feet_and_inches(millimetres(addition))))
     return tuple(facts)

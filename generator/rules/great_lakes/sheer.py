@@ -2,112 +2,138 @@
 
 from dataclasses import dataclass
 
+from generator.rounding import plain
 from generator.rules.arrangement import TOUCHING_M, extent_of, ordinates, overlap
-from generator.rules.great_lakes.superstructures import Enclosed
+from generator.rules.great_lakes.sums import step_over
+from generator.rules.great_lakes.superstructures import Enclosed, Superstructures
 from generator.rules.great_lakes.units import feet, inches, millimetres
-from generator.sheet import Sheet
+from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT
-from generator.vessel.hull import SheerHalf
-from generator.vessel.model import MeasuredVessel
+from generator.vessel.hull import Sheer, SheerHalf
 
 
 @dataclass(frozen=True)
 class Half:
-    key: str
+    field: str
     title: str
-    # Ends the half's symbols.
-    letter: str
+    index: str
     standard_sum: str
     superstructure: str
 
 
-AFT = Half("aft", "After half", "a", "0.2665 * Ls + 26.65", "poop")
-FORWARD = Half("forward", "Forward half", "f", "0.533 * Ls + 53.3", "forecastle")
+AFT = Half("sheer.aft", "After half", "a", "0.2665 * Ls + 26.65", "poop")
+FORWARD = Half("sheer.forward", "Forward half", "f", "0.533 * Ls + 53.3", "forecastle")
 
 
-def standard_ordinates_mm(sheet: Sheet) -> tuple[float, ...]:
+@dataclass(frozen=True)
+class Excess:
+    """One half against the standard."""
+
+    part: Sheet
+    Σ0: Symbol
+    e: Symbol
+
+
+def standard_length(sheet: Sheet, L: Symbol) -> Symbol:
+    return sheet.step("Length for standard sheer", "Ls = min(L, 500)", L, clause="46 CFR 45.65")
+
+
+def standard_ordinates_mm(Ls: Symbol) -> tuple[float, ...]:
     """The seven ordinates, from aft, whose products make the standard sums of Table 4."""
-    end = 0.1 * sheet["Ls"] + 10
+    end = 0.1 * Ls.value + 10
     return tuple(millimetres(end * share) for share in (1, 0.444, 0.111, 0, 0.222, 0.888, 2))
 
 
-def correction(sheet: Sheet, vessel: MeasuredVessel, enclosed: list[Enclosed]) -> None:
-    """Writes c3."""
+def correction(sheet: Sheet, sheer: Sheer, L: Symbol, Ls: Symbol, superstructures: Superstructures) -> Symbol:
     title, clause = "Correction for sheer", "46 CFR 45.63"
-    sheet.section("Sheer")
-    sheet.step("Length for standard sheer", "Ls = min(L, 500)", clause="46 CFR 45.65", unit="ft")
-    raised = _full_superstructure(sheet, enclosed)
-    for half in (AFT, FORWARD):
-        given: SheerHalf | None = getattr(vessel.sheer, half.key)
-        if given is None:
-            sheet.default(f"sheer.{half.key}", "no sheer")
-        _half(sheet, half, given, raised, enclosed)
-    _readings(sheet, vessel, enclosed)
-    _weigh_halves(sheet)
-    sheet.step("Mean excess (+) or deficiency (−)", "e = (ea + ef) / 2", clause="46 CFR 45.65", unit="in")
-    excess = sheet.holds("e > 0")
+    enclosed, Hs, S = superstructures.enclosed, superstructures.Hs, superstructures.S
+    Z = _full_superstructure(sheet, enclosed, Hs)
+    aft = _half(sheet, AFT, sheer.aft, L, Ls, Z, superstructures)
+    forward = _half(sheet, FORWARD, sheer.forward, L, Ls, Z, superstructures)
+    _readings(sheet, sheer, enclosed)
+    ea, ef = _weigh_halves(sheet, aft, forward)
+    em = sheet.step("Mean excess (+) or deficiency (−)", "em = (ea + ef) / 2", clause="46 CFR 45.65", ea=ea, ef=ef)
+    excess = sheet.holds("em > 0", em)
     if not excess:
-        sheet.step(title, "c3 = -e * (0.75 - S / (2 * L))", clause=clause, unit="in", because=excess)
-    elif not _cover_amidships(sheet, enclosed):
+        return sheet.step(title, "c3 = -em * (0.75 - S / (2 * L))", em, S, L, clause=clause, because=excess)
+    k = _cover_amidships(sheet, enclosed, L, Hs)
+    if k is None or not k.value:
         because = (excess, "no enclosed superstructure covers amidships")
-        sheet.nil(title, clause="46 CFR 45.65(a)", unit="in", symbol="c3", because=because)
-    else:
-        source = "c3 = -min(k * e * (0.75 - S / (2 * L)), 1.5 * L / 100)"
-        sheet.step(title, source, clause=f"{clause}; 46 CFR 45.65(e)", unit="in", because=excess)
+        return sheet.nil(title, clause="46 CFR 45.65(a)", symbol="c3", because=because)
+    source = "c3 = -min(k * em * (0.75 - S / (2 * L)), 1.5 * L / 100)"
+    return sheet.step(title, source, k, em, S, L, clause=f"{clause}; 46 CFR 45.65(e)", because=excess)
 
 
-def _full_superstructure(sheet: Sheet, enclosed: list[Enclosed]) -> bool:
-    """Writes Z, if a full superstructure stands above the standard height."""
+def _full_superstructure(sheet: Sheet, enclosed: list[Enclosed], Hs: Symbol) -> Symbol | None:
+    """How far a full superstructure stands above the standard height, if that counts."""
     full = next((each for each in enclosed if each.given.kind == "full"), None)
     if full is None:
-        return False
+        return None
     title, clause = "Excess height of the full superstructure", "46 CFR 45.67(e)"
-    high = sheet.holds("h > Hs", h=full.height)
-    if full.lost or not high:
-        sheet.nil(title, clause=clause, unit="in", because="part of its length does not count" if full.lost else high)
-        return False
-    sheet.step(title, "Z = 12 * (h - Hs)", clause=clause, unit="in", because=high, h=full.height)
-    return True
+    high = sheet.holds("h > Hs", full.h, Hs)
+    if full.shortened or not high:
+        because = "part of its length does not count" if full.shortened else high
+        sheet.nil(title, clause=clause, unit="in", because=because)
+        return None
+    return sheet.step(title, "Z = 12 * (h - Hs)", full.h, Hs, clause=clause, because=high)
 
 
-def _half(sheet: Sheet, half: Half, given: SheerHalf | None, raised: bool, enclosed: list[Enclosed]) -> None:
-    clause, x = "46 CFR 45.65", half.letter
+def _half(
+    sheet: Sheet,
+    half: Half,
+    given: SheerHalf | None,
+    L: Symbol,
+    Ls: Symbol,
+    Z: Symbol | None,
+    superstructures: Superstructures,
+) -> Excess:
+    clause, part = "46 CFR 45.65", sheet.part(half.title.lower(), half.index)
+    if given is None:
+        sheet.default(half.field, "no sheer")
     end, sixth, third = map(inches, ordinates(given))
-    sheet.let(y0=end, y1=sixth, y2=third)
-    source = "y0 + Z + 3 * (y1 + 0.444 * Z) + 3 * (y2 + 0.111 * Z)" if raised else "y0 + 3 * y1 + 3 * y2"
-    because = "ordinates at the perpendicular, and L/6 and L/3 from it"
-    sheet.step(f"{half.title}: sum of products", f"Σ{x} = {source}", clause=clause, unit="in", because=because)
-    sheet.step(f"{half.title}: standard sum", f"Σ{x}0 = {half.standard_sum}", clause=clause, unit="in")
-    credit = " + 2 * s" if _credit(sheet, half, enclosed) else ""
-    source = f"e{x} = (Σ{x} - Σ{x}0) / 8{credit}"
-    sheet.step(f"{half.title}: excess (+) or deficiency (−)", source, clause=clause, unit="in")
+    y0 = part.input("y0", end, field=f"{half.field}.perpendicular")
+    y1 = part.input("y1", sixth, field=f"{half.field}.sixth")
+    y2 = part.input("y2", third, field=f"{half.field}.third")
+    title = f"{half.title}: sum of products"
+    if Z is None:
+        Σ = part.step(title, "Σ = y0 + 3 * y1 + 3 * y2", y0, y1, y2, clause=clause)
+    else:
+        Σ = part.step(title, "Σ = y0 + Z + 3 * (y1 + 0.444 * Z) + 3 * (y2 + 0.111 * Z)", y0, y1, y2, Z, clause=clause)
+    Σ0 = part.step(f"{half.title}: standard sum", f"Σ0 = {half.standard_sum}", Ls, clause=clause)
+    s = _credit(sheet, half, superstructures.enclosed, L, superstructures.Hs)
+    title = f"{half.title}: excess (+) or deficiency (−)"
+    if s is None or not s.value:
+        e = part.step(title, "e = (Σ - Σ0) / 8", Σ, Σ0, clause=clause)
+    else:
+        e = part.step(title, "e = (Σ - Σ0) / 8 + 2 * s", Σ, Σ0, s, clause=clause)
+    return Excess(part, Σ0, e)
 
 
-def _credit(sheet: Sheet, half: Half, enclosed: list[Enclosed]) -> float:
-    """Writes s for a high poop or forecastle."""
+def _credit(sheet: Sheet, half: Half, enclosed: list[Enclosed], L: Symbol, Hs: Symbol) -> Symbol | None:
+    """The credit for a high poop or forecastle; None if this half has no such superstructure."""
     clause = "46 CFR 45.65(d)"
     tiers = [each for each in enclosed if each.given.kind == half.superstructure]
     if any(each.given.superimposed for each in tiers):
         sheet.reading("Part 45 gives no sheer credit for an upper tier, and none is taken.", clause=clause)
     each = next((each for each in tiers if not each.given.superimposed), None)
     if each is None:
-        return 0.0
-    title = f"{each.name}: sheer credit"
-    sheet.let(h=each.height, hp=feet(each.given.height_at_perpendicular or each.given.height), l=each.length)
-    for test in (sheet.holds("h >= Hs"), sheet.holds("hp > Hs")):
+        return None
+    title, hp = f"{each.name}: sheer credit", each.height_at_perpendicular()
+    for test in (sheet.holds("h >= Hs", each.h, Hs), sheet.holds("hp > Hs", Hs, hp=hp)):
         if not test:
             return sheet.nil(title, clause=clause, unit="in", because=test)
     sheet.reading(
-        "The credit s belongs to the mean of both halves, so twice s goes into its own half before the halves are "
-        "compared. The superstructure's deck is taken to stay a standard height above the credited curve.",
+        "The sheer credit is an addition to the mean sheer of the whole vessel. The halves are compared before they "
+        "are averaged, so the credit is doubled and added to the half in which the superstructure stands. The "
+        "superstructure's deck is taken to stay a standard height above the credited curve.",
         clause=clause,
     )
-    source, because = "s = 12 * (hp - Hs) * min(l, 0.5 * L) / (3 * L)", "hp is its height at the perpendicular"
-    return sheet.step(title, source, clause=clause, unit="in", because=because)
+    source = "s = 12 * (hp - Hs) * min(lc, 0.5 * L) / (3 * L)"
+    return each.part.step(title, source, Hs, each.lc, L, clause=clause, hp=hp)
 
 
-def _readings(sheet: Sheet, vessel: MeasuredVessel, enclosed: list[Enclosed]) -> None:
-    if not (vessel.sheer.aft or vessel.sheer.forward):
+def _readings(sheet: Sheet, sheer: Sheer, enclosed: list[Enclosed]) -> None:
+    if not (sheer.aft or sheer.forward):
         return
     sheet.reading(
         "The ordinates are taken as measured from a line parallel to the keel, or to the design waterline if she has "
@@ -122,39 +148,47 @@ def _readings(sheet: Sheet, vessel: MeasuredVessel, enclosed: list[Enclosed]) ->
         )
 
 
-def _weigh_halves(sheet: Sheet) -> None:
-    """An excess in one half may not simply make up for a deficiency in the other."""
-    if sheet.holds("ea > 0") and (short := sheet.holds("ef < 0")):
-        sheet.nil("After excess that counts", clause="46 CFR 45.65", unit="in", symbol="ea", because=short)
+def _weigh_halves(sheet: Sheet, aft: Excess, forward: Excess) -> tuple[Symbol, Symbol]:
+    """What counts aft and forward: an excess in one half may not simply make up for a deficiency in the other."""
+    if sheet.holds("e > 0", aft.e) and (short := sheet.holds("e < 0", forward.e)):
+        clause = "46 CFR 45.65"
         sheet.reading(
             "Table 4 nets the two halves. An after excess is not set against a forward deficiency here: that is the "
             "Convention's rule, and the safe side.",
-            clause="46 CFR 45.65",
+            clause=clause,
         )
-    elif sheet.holds("ef > 0") and (short := sheet.holds("ea < 0")):
-        clause = "46 CFR 45.65(c)"
-        sheet.step("After sheer as a share of standard", "q = 1 + 8 * ea / Σa0", clause=clause, because=short)
-        source = "ef = ef * min(max((q - 0.5) / 0.25, 0), 1)"
-        sheet.step("Forward excess that counts", source, clause=clause, unit="in")
+        return aft.part.nil("After excess that counts", clause=clause, symbol="ec", because=short), forward.e
+    if sheet.holds("e > 0", forward.e) and (short := sheet.holds("e < 0", aft.e)):
+        title, clause = "After sheer as a share of standard", "46 CFR 45.65(c)"
+        q = sheet.step(title, "q = 1 + 8 * e / Σ0", aft.e, aft.Σ0, clause=clause, because=short)
+        source = "ec = e * min(max((q - 0.5) / 0.25, 0), 1)"
+        return aft.e, forward.part.step("Forward excess that counts", source, forward.e, q, clause=clause)
+    return aft.e, forward.e
 
 
-def _cover_amidships(sheet: Sheet, enclosed: list[Enclosed]) -> float:
-    """Writes k, the share of 0.1 L each side of amidships that is covered."""
-    length_m, clause = sheet["L"] * METRES_PER_FOOT, "46 CFR 45.65(b)"
+def _cover_amidships(sheet: Sheet, enclosed: list[Enclosed], L: Symbol, Hs: Symbol) -> Symbol | None:
+    """The share of 0.1 L each side of amidships that is covered; None if nothing stands amidships."""
+    length_m, clause = L.value * METRES_PER_FOOT, "46 CFR 45.65(b)"
     middle, zone = length_m / 2, (0.4 * length_m, 0.6 * length_m)
     placed = [(each, extent_of(each.given, length_m)) for each in enclosed if not each.given.superimposed]
     if not any(start - TOUCHING_M <= middle <= end + TOUCHING_M for _, (start, end) in placed):
-        return 0.0
-    terms: list[str] = []
+        return None
+    covers = []
     for each, extent in placed:
         if within := feet(overlap(extent, zone)):
-            terms.append(f"m{len(terms) + 1}")
-            sheet.let(l=within, r=each.lost, h=each.height)
-            source = f"{terms[-1]} = {'max(l - r, 0)' if each.lost else 'l'} * min(h / Hs, 1)"
-            sheet.step(f"{each.name}: cover within 0.1 L of amidships", source, clause=clause, unit="ft")
-            if each.lost or each.height < sheet["Hs"]:
-                sheet.reading(
-                    "Cover amidships is reduced for a low superstructure, and by any length that does not count.",
-                    clause=clause,
-                )
-    return sheet.step("Cover amidships", f"k = ({' + '.join(terms)}) / (0.2 * L)", clause=clause)
+            start, end = (plain(feet(x)) for x in extent)
+            because = f"it runs from {start} ft to {end} ft forward of the after perpendicular"
+            title = f"{each.name}: length within 0.1 L of amidships"
+            lm = each.part.given(title, within, clause=clause, symbol="lm", because=because)
+            covers.append(_cover(each, lm, Hs))
+    return step_over(sheet, "Cover amidships", "k = ({}) / (0.2 * L)", covers, L, clause=clause)
+
+
+def _cover(each: Enclosed, lm: Symbol, Hs: Symbol) -> Symbol:
+    title, clause = f"{each.name}: cover within 0.1 L of amidships", "46 CFR 45.65(b)"
+    if each.shortened or each.h.value < Hs.value:
+        each.part.reading(
+            "Cover amidships is reduced for a low superstructure, and by any length that does not count.", clause=clause
+        )
+    source = f"m = {'max(lm - (l - lc), 0)' if each.shortened else 'lm'} * min(h / Hs, 1)"
+    return each.part.step(title, source, lm, each.lc, each.h, Hs, clause=clause, l=each.length)

@@ -1,170 +1,174 @@
-"""Effective lengths, and the two corrections that rest on them (46 CFR 45.58 to 45.61)."""
+"""The lengths and effective lengths of superstructures (46 CFR 45.59)."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.rules.arrangement import length_of, name_of
-from generator.rules.great_lakes.units import feet
-from generator.sheet import Sheet
+from generator.rules.great_lakes.sums import step_over
+from generator.rules.great_lakes.units import feet, square_feet
+from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT
 from generator.vessel.model import MeasuredVessel
-from generator.vessel.superstructure import Recess, Superstructure, Trunk
+from generator.vessel.superstructure import EnclosedMoonpool, Recess, Superstructure
+
+_LENGTH_CLAUSE = "46 CFR 45.59(b)"
 
 
 @dataclass(frozen=True)
-class Enclosed:
-    """An enclosed superstructure. Feet."""
+class Erection:
+    """A superstructure, enclosed or not, with its part of the sheet."""
 
     given: Superstructure
-    name: str
-    # S, and how much of the length between its bulkheads does not count in it.
-    length: float
-    lost: float
-    height: float
+    field: str
+    part: Sheet
+    h: Symbol
+
+    @property
+    def name(self) -> str:
+        return name_of(self.given).capitalize()
+
+    def height_at_perpendicular(self) -> Symbol:
+        if height := self.given.height_at_perpendicular:
+            return self.part.input("hp", feet(height), field=f"{self.field}.height_at_perpendicular")
+        return self.h
 
 
-def enclosed_superstructures(sheet: Sheet, vessel: MeasuredVessel, length_m: float) -> list[Enclosed]:
-    """Writes Hs, S and Es, the effective length without trunks."""
+@dataclass(frozen=True)
+class Enclosed(Erection):
+    # Its length at the sides, and how much of that counts.
+    length: Symbol
+    lc: Symbol
+
+    @property
+    def shortened(self) -> bool:
+        return self.lc.value != self.length.value
+
+
+@dataclass(frozen=True)
+class Superstructures:
+    erections: tuple[Erection, ...]
+    Hs: Symbol
+    S: Symbol
+    Es: Symbol
+
+    @property
+    def enclosed(self) -> list[Enclosed]:
+        return [each for each in self.erections if isinstance(each, Enclosed)]
+
+
+def measure(sheet: Sheet, vessel: MeasuredVessel, L: Symbol) -> Superstructures:
     sheet.section("Superstructures and trunks")
-    sheet.step("Standard height", "Hs = 6 + L / 300", clause="46 CFR 45.59(a)", unit="ft")
-    found, lengths, effective = [], {}, {}
-    for number, each in enumerate(vessel.superstructures, 1):
-        name = name_of(each).capitalize()
-        if why := _why_open(sheet, each, f"superstructures[{number - 1}]"):
-            sheet.nil(f"{name}: effective length", clause="46 CFR 45.59(d)", unit="ft", because=why)
+    Hs = sheet.step("Standard height", "Hs = 6 + L / 300", L, clause="46 CFR 45.59(a)")
+    erections, lengths, effective = [], [], []
+    for index, given in enumerate(vessel.superstructures):
+        field, part = f"superstructures[{index}]", sheet.part(name_of(given))
+        each = Erection(given, field, part, part.input("h", feet(given.height), field=f"{field}.height"))
+        title = f"{each.name}: effective length"
+        if why := _why_open(each):
+            part.nil(title, clause="46 CFR 45.59(d)", unit="ft", because=why)
+            erections.append(each)
             continue
-        length = _length(sheet, each, name, length_m, f"S{number}")
-        found.append(Enclosed(each, name, length, sheet["l"] - length, feet(each.height)))
-        if each.superimposed:
-            because = "it does not stand on the freeboard deck"
-            sheet.nil(f"{name}: effective length", clause="46 CFR 45.3(i)", unit="ft", because=because)
+        length = _length_at_sides(each, L)
+        enclosed = Enclosed(given, field, part, each.h, length, _length_that_counts(each, length))
+        erections.append(enclosed)
+        if given.superimposed:
+            part.nil(title, clause="46 CFR 45.3(i)", unit="ft", because="it does not stand on the freeboard deck")
         else:
-            lengths[f"S{number}"] = length
-            effective[f"E{number}"] = _effective_length(sheet, found[-1], number)
-    _total(sheet, "Length of enclosed superstructures", "S", list(lengths), "46 CFR 45.59(b)")
-    _total(sheet, "Effective length of superstructures", "Es", list(effective), "46 CFR 45.59(d)")
-    return found
+            lengths.append(enclosed.lc)
+            effective.append(_effective_length(enclosed, title, L, Hs))
+    S = _total(sheet, "Length of enclosed superstructures", "S", lengths, _LENGTH_CLAUSE)
+    Es = _total(sheet, "Effective length of superstructures", "Es", effective, "46 CFR 45.59(d)")
+    return Superstructures(tuple(erections), Hs, S, Es)
 
 
-def _total(sheet: Sheet, title: str, symbol: str, terms: list[str], clause: str) -> None:
+def _total(sheet: Sheet, title: str, symbol: str, terms: Sequence[Symbol], clause: str) -> Symbol:
     if terms:
-        sheet.step(title, f"{symbol} = {' + '.join(terms)}", clause=clause, unit="ft")
-    else:
-        sheet.nil(title, clause=clause, unit="ft", symbol=symbol, because="she has none that counts")
+        return step_over(sheet, title, f"{symbol} = {{}}", terms, clause=clause)
+    return sheet.nil(title, clause=clause, symbol=symbol, because="she has none that counts")
 
 
-def _why_open(sheet: Sheet, each: Superstructure, field: str) -> str:
-    if not sheet.or_default(each.enclosed, False, f"{field}.enclosed", "not enclosed"):
+def _why_open(each: Erection) -> str:
+    if not each.part.or_default(each.given.enclosed, False, f"{each.field}.enclosed", "not enclosed"):
         return "it is not enclosed"
-    if each.tonnage_opening and not each.tonnage_opening.hose_test:
+    if each.given.tonnage_opening and not each.given.tonnage_opening.hose_test:
         return "its tonnage opening has not been proved weathertight"
     return ""
 
 
-def _length(sheet: Sheet, each: Superstructure, name: str, length_m: float, symbol: str) -> float:
-    clause, title = "46 CFR 45.59(b)", f"{name}: length"
-    sheet.let(l=feet(length_of(each, length_m)))
-    if each.curved_ends or each.canted_ends or each.sloping_ends or each.extensions or each.as_raised_quarterdeck:
-        sheet.reading(
+def _length_at_sides(each: Erection, L: Symbol) -> Symbol:
+    if each.given.kind == "full":
+        return L
+    metres = length_of(each.given, L.value * METRES_PER_FOOT)
+    key = "length" if metres == each.given.length else "other_side_length"
+    return each.part.input("l", feet(metres), field=f"{each.field}.{key}")
+
+
+def _length_that_counts(each: Erection, length: Symbol) -> Symbol:
+    given, part, clause, title = each.given, each.part, _LENGTH_CLAUSE, f"{each.name}: length"
+    if given.curved_ends or given.canted_ends or given.sloping_ends or given.extensions or given.as_raised_quarterdeck:
+        part.reading(
             "Part 45 gives no credit for a curved, canted or sloping end or for an extension, and does not treat a "
             "full superstructure as a quarterdeck. None is taken.",
             clause=clause,
         )
-    areas = [("recess", _area(recess), recess.superstructure_breadth) for recess in each.recesses]
-    areas += [("moonpool", pool.area, pool.superstructure_breadth) for pool in each.moonpools]
-    for number, (what, area, breadth) in enumerate(areas, 1):
-        sheet.let(Ar=area / METRES_PER_FOOT**2, b=feet(breadth))
-        sheet.step(f"{name}: {what}", f"r{number} = Ar / b", clause=clause, unit="ft")
-        sheet.reading(
-            "A recess or moonpool shortens a superstructure by its area over the breadth there. The larger side of "
-            "an unsymmetrical recess stands for both.",
-            clause=clause,
-        )
-    lost = [f"r{number}" for number in range(1, len(areas) + 1)]
-    if each.set_in:
-        set_in = feet(each.set_in.length) if each.set_in.length else sheet["l"]
-        sheet.given(f"{name}: set-in part", set_in, clause=clause, unit="ft", symbol="ri")
-        sheet.reading(
+    lost = [_lost_to(each, recess, f"{each.field}.recesses[{n}]") for n, recess in enumerate(given.recesses)]
+    lost += [_lost_to(each, pool, f"{each.field}.moonpools[{n}]") for n, pool in enumerate(given.moonpools)]
+    if given.set_in:
+        set_in, why = (feet(given.set_in.length), "") if given.set_in.length else (length.value, "its whole length")
+        lost.append(part.given(f"{each.name}: set-in part", set_in, clause=clause, symbol="ri", because=why))
+        part.reading(
             "Only the parts of a superstructure that reach the ship's sides are counted. A set-in part is left out, "
             "however little it is set in.",
             clause=clause,
         )
-        lost.append("ri")
-    because = "the shorter side stands for both" if each.other_side_length else ""
-    if not lost:
-        return sheet.given(title, sheet["l"], clause=clause, unit="ft", symbol=symbol, because=because)
-    return sheet.step(title, f"{symbol} = max(l - {' - '.join(lost)}, 0)", clause=clause, unit="ft", because=because)
+    because = "the shorter side stands for both" if given.other_side_length else ""
+    if lost:
+        terms = [length, *lost]
+        return step_over(part, title, "lc = max({}, 0)", terms, clause=clause, joined_by=" - ", because=because)
+    if given.kind == "full":
+        return part.step(title, "lc = L", length, clause=clause, because=because)
+    return part.given(title, length.value, clause=clause, symbol="lc", because=because)
 
 
-def _area(recess: Recess) -> float:
-    if recess.area is not None:
-        return recess.area
-    return (recess.length or 0) * (recess.breadth or 2 * max(recess.port or 0, recess.starboard or 0))
+def _lost_to(each: Erection, opening: Recess | EnclosedMoonpool, field: str) -> Symbol:
+    what = "recess" if isinstance(opening, Recess) else "moonpool"
+    part = each.part.part(what)
+    if isinstance(opening, Recess) and opening.area is None:
+        area, sizes = _area_from_sizes(part, opening, field)
+    else:
+        area, sizes = "Ar", [part.input("Ar", square_feet(opening.area or 0), field=f"{field}.area")]
+    b = part.input("b", feet(opening.superstructure_breadth), field=f"{field}.superstructure_breadth")
+    part.reading(
+        "A recess or moonpool shortens a superstructure by its area over the breadth there. The larger side of "
+        "an unsymmetrical recess stands for both.",
+        clause=_LENGTH_CLAUSE,
+    )
+    return part.step(f"{each.name}: {what}", f"r = {area} / b", *sizes, b, clause=_LENGTH_CLAUSE)
 
 
-def _effective_length(sheet: Sheet, each: Enclosed, number: int) -> float:
-    title, length, symbol = f"{each.name}: effective length", f"S{number}", f"E{number}"
-    sheet.let(h=each.height)
+def _area_from_sizes(part: Sheet, recess: Recess, field: str) -> tuple[str, list[Symbol]]:
+    """The formula for a recess's area, and its symbols."""
+    lr = part.input("lr", feet(recess.length or 0), field=f"{field}.length")
+    if recess.breadth:
+        return "lr * br", [lr, part.input("br", feet(recess.breadth), field=f"{field}.breadth")]
+    bp = part.input("bp", feet(recess.port or 0), field=f"{field}.port")
+    bs = part.input("bs", feet(recess.starboard or 0), field=f"{field}.starboard")
+    return "lr * 2 * max(bp, bs)", [lr, bp, bs]
+
+
+def _effective_length(each: Enclosed, title: str, L: Symbol, Hs: Symbol) -> Symbol:
+    part, lc, h = each.part, each.lc, each.h
     if each.given.kind != "raised_quarterdeck":
-        high = sheet.holds("h >= Hs")
-        source, clause = (length, "46 CFR 45.59(d)") if high else (f"{length} * h / Hs", "46 CFR 45.59(e)")
-        return sheet.step(title, f"{symbol} = {source}", clause=clause, unit="ft", because=high)
-    field = f"superstructures[{number - 1}].intact_front"
-    intact = sheet.or_default(each.given.intact_front, False, field, "the front bulkhead has openings")
-    high = sheet.holds("h >= 2 / 3 * Hs")
+        high = part.holds("h >= Hs", h, Hs)
+        source, clause = ("le = lc", "46 CFR 45.59(d)") if high else ("le = lc * h / Hs", "46 CFR 45.59(e)")
+        return part.step(title, source, lc, h, Hs, clause=clause, because=high)
+    field = f"{each.field}.intact_front"
+    intact = part.or_default(each.given.intact_front, False, field, "the front bulkhead has openings")
+    high = part.holds("h >= 2 / 3 * Hs", h, Hs)
     because = (high, f"its front is {'' if intact else 'not '}intact")
     if intact and high:
-        source, clause = f"min({length}, 0.6 * L)", "46 CFR 45.59(f)"
+        source, clause = "le = min(lc, 0.6 * L)", "46 CFR 45.59(f)"
     else:
-        source, clause = f"min({length} * min(h / Hs, 1), 0.6 * L)", "46 CFR 45.59(g)"
-        sheet.reading("A low or open-fronted quarterdeck too counts for at most its length, and 0.6 L.", clause=clause)
-    return sheet.step(title, f"{symbol} = {source}", clause=clause, unit="ft", because=because)
-
-
-def short_superstructure(sheet: Sheet, ship_type: str) -> None:
-    """Writes c1."""
-    title, clause = "Correction for short superstructure", "46 CFR 45.58"
-    tests = (sheet.holds("L < 500"), sheet.holds("Es <= 0.25 * L"))
-    if ship_type == "A":
-        sheet.nil(title, clause=clause, unit="in", symbol="c1", because="she is of type A")
-    elif all(tests):
-        sheet.step(title, "c1 = 0.03 * (500 - L) * (0.25 - Es / L)", clause=clause, unit="in", because=tests)
-    else:
-        sheet.nil(title, clause=clause, unit="in", symbol="c1", because=tuple(test for test in tests if not test))
-
-
-def deduction(sheet: Sheet, vessel: MeasuredVessel) -> None:
-    """Writes c2."""
-    title, clause = "Deduction for superstructures and trunks", "46 CFR 45.61"
-    trunks = [f"Et{number}" for number, trunk in enumerate(vessel.trunks, 1) if _trunk(sheet, trunk, number)]
-    if trunks:
-        sheet.step("Effective length with trunks", f"E = Es + {' + '.join(trunks)}", clause=clause, unit="ft")
-    else:
-        sheet.given("Effective length with trunks", sheet["Es"], clause=clause, unit="ft", symbol="E")
-    if sheet["E"]:
-        source, because = "c2 = 12 * Hs / 2 * E / (2 * L) * (1 + E / L)", "Hs is in feet"
-        sheet.step(title, source, clause=clause, unit="in", because=because)
-    else:
-        sheet.nil(title, clause=clause, unit="in", symbol="c2", because="there is no effective length")
-
-
-def _trunk(sheet: Sheet, trunk: Trunk, number: int) -> float:
-    title, clause, field = f"Trunk {number}: effective length", "46 CFR 45.61(c)", f"trunks[{number - 1}]"
-    if not sheet.or_default(trunk.efficient, False, f"{field}.efficient", "not efficient"):
-        return sheet.nil(title, clause=clause, unit="ft", because="it is not declared efficient")
-    if trunk.continuous_hatchway:
-        because = "it is a hatchway, and the deck under a trunk may have only small access openings"
-        return sheet.nil(title, clause=clause, unit="ft", because=because)
-    ship = sheet.or_default(trunk.ship_breadth and feet(trunk.ship_breadth), sheet["B"], f"{field}.ship_breadth", "B")
-    sheet.let(l=feet(trunk.length), b=feet(trunk.breadth), h=feet(trunk.height), Bs=ship)
-    tests = [sheet.holds("b >= 0.6 * Bs")]
-    if not sheet["S"]:
-        tests.append(sheet.holds("l >= 0.6 * L"))
-    if not all(tests):
-        return sheet.nil(title, clause=clause, unit="ft", because=tuple(test for test in tests if not test))
-    sheet.reading(
-        "A trunk declared efficient is taken to meet Part 45 in strength, deck openings, coamings and covers, "
-        "platform and gangways. Its coaming height is not tested here.",
-        clause=clause,
-    )
-    source = f"Et{number} = l * b / B * min(h / Hs, 1)"
-    return sheet.step(title, source, clause="46 CFR 45.59(c); 46 CFR 45.59(e)", unit="ft", because=tuple(tests))
+        source, clause = "le = min(lc * min(h / Hs, 1), 0.6 * L)", "46 CFR 45.59(g)"
+        part.reading("A low or open-fronted quarterdeck too counts for at most its length, and 0.6 L.", clause=clause)
+    return part.step(title, source, lc, h, Hs, L, clause=clause, because=because)

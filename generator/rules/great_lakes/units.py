@@ -7,6 +7,10 @@ def feet(metres: float) -> float:
     return round(metres / METRES_PER_FOOT, 8)
 
 
+def square_feet(square_metres: float) -> float:
+    return round(square_metres / METRES_PER_FOOT**2, 8)
+
+
 def inches(mm: float) -> float:
     return round(mm / MM_PER_INCH, 8)
 

@@ -22,7 +22,7 @@ TABLE_P = """
 
 def test_every_cell_of_table_p():
     for length, printed in zip(range(80, 1001, 10), TABLE_P.split(), strict=True):
-        assert value(barge(length=length, depth=50), "Factor P, Table 12(1)") == int(printed) / 10_000, length
+        assert value(barge(length=length, depth=50), "Factor from Table 12(1)") == int(printed) / 10_000, length
 
 
 def test_every_cell_of_tables_a_and_standard_depth_lies_on_its_formula():

@@ -1,0 +1,77 @@
+"""The minimum summer freeboard: the basic freeboard and its corrections, in order (46 CFR 45.53 and 45.57)."""
+
+from dataclasses import dataclass
+
+from generator.rules.great_lakes import basic, bow, deduction, sheer
+from generator.rules.great_lakes.entry import GreatLakesLoadLine, LostBuoyancy
+from generator.rules.great_lakes.superstructures import measure
+from generator.rules.great_lakes.units import inches
+from generator.sheet import Sheet, Symbol
+from generator.units import feet_and_inches
+from generator.vessel.hull import MeasuredHull
+from generator.vessel.model import MeasuredVessel
+
+
+@dataclass(frozen=True)
+class Minimum:
+    fs: Symbol
+    # What governs it.
+    cause: str
+    F0: Symbol
+    c1: Symbol
+    c2: Symbol
+    c3: Symbol
+    cb: Symbol | None
+    c4: Symbol
+    z: Symbol
+    Dline: Symbol
+    Ls: Symbol
+
+
+def minimum_summer(
+    sheet: Sheet,
+    vessel: MeasuredVessel,
+    entry: GreatLakesLoadLine,
+    ship_type: str,
+    L: Symbol,
+    above_deck_mm: float | None,
+) -> Minimum:
+    t = sheet.input("t", inches(vessel.hull.stringer_plate), field="hull.stringer_plate")
+    D = basic.depth(sheet, vessel.hull, t)
+    F0 = basic.basic_freeboard(sheet, ship_type, L, D)
+    superstructures = measure(sheet, vessel, L)
+    c1 = deduction.short_superstructure(sheet, ship_type, L, superstructures.Es)
+    c2 = deduction.superstructures_and_trunks(sheet, vessel, L, superstructures)
+    sheet.section("Sheer")
+    Ls = sheer.standard_length(sheet, L)
+    c3 = sheer.correction(sheet, vessel.sheer, L, Ls, superstructures)
+
+    sheet.section("Corrected freeboard")
+    cb = _lost_buoyancy(sheet, entry.lost_buoyancy) if entry.lost_buoyancy else None
+    source, lost = ("F1 = F0 + c1 - c2 + c3", []) if cb is None else ("F1 = F0 + c1 - c2 + c3 + cb", [cb])
+    F = sheet.step("Freeboard with corrections", source, F0, c1, c2, c3, *lost, clause="46 CFR 45.53")
+    if low := sheet.holds("F1 < 2", F):
+        F = sheet.given("Least freeboard", 2, clause="46 CFR 45.57(c)", symbol="Fmin", because=low)
+    c4 = bow.correction(sheet, vessel, entry, L, t, F, superstructures)
+
+    sheet.section("Minimum summer freeboard")
+    z = _deck_line(sheet, vessel.hull, above_deck_mm)
+    Dline = sheet.step("Depth to the deck line", "Dline = D + z / 12", D, z, clause="46 CFR 45.57", places=4)
+    fs = sheet.step("Minimum summer freeboard", "fs = F + c4 + z", c4, z, clause="46 CFR 45.53", F=F)
+    cause = "the bow height" if c4.value else "the least freeboard of 2 in" if low else "the freeboard formula"
+    return Minimum(fs=fs, cause=cause, F0=F0, c1=c1, c2=c2, c3=c3, cb=cb, c4=c4, z=z, Dline=Dline, Ls=Ls)
+
+
+def _lost_buoyancy(sheet: Sheet, lost: LostBuoyancy) -> Symbol:
+    clause = "46 CFR 45.53"
+    text = f"{feet_and_inches(lost.addition)} is added for the buoyancy lost to recesses and moonpools."
+    sheet.decision(text, lost.reference, clause=clause)
+    return sheet.given("Addition for lost buoyancy", inches(lost.addition), clause=clause, symbol="cb")
+
+
+def _deck_line(sheet: Sheet, hull: MeasuredHull, above_deck_mm: float | None) -> Symbol:
+    clause = "46 CFR 45.57"
+    above = sheet.or_default(above_deck_mm, 0.0, "load_line.deck_line", "at the top of the stringer plate at side")
+    if above_deck_mm is None and (hull.camber or hull.sheathing):
+        sheet.reading("Neither camber nor sheathing moves the deck line from the depth D.", clause=clause)
+    return sheet.given("Correction for the deck line", inches(above), clause=clause, symbol="z")
