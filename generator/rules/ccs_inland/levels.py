@@ -1,34 +1,68 @@
 """From the minimum to the freeboard assigned: the marking corrections, the actual freeboard and the limits."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import combinations
 
 from generator.faults import Problem, refuse_any
 from generator.rounding import plain
+from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.grades import is_section
-from generator.rules.ccs_inland.sheer import deck_drop_mm
-from generator.rules.ccs_inland.ship import Level, Minimum, Service, Ship
-from generator.rules.draughts import limit_freeboard_mm
-from generator.sheet import Sheet
+from generator.rules.ccs_inland.ship import Dimensions, Level, Minimum, Service, Ship
+from generator.rules.ccs_inland.terms import step_over
+from generator.rules.draughts import limit_freeboard
+from generator.sheet import Sheet, Symbol
+from generator.vessel.load_line import DraughtLimit
 
-MARKING_CORRECTIONS = {
-    "cs": ("Sheer amidships", "CCS 4.1.2.1"),
-    "ct": ("Trim correction", "CCS 4.1.2.2"),
-    "cd": ("Deck line correction", "CCS 2.1.1.2"),
-}
+_LIMITS = "CCS 1.1.2.1"
 
 
-def marking_corrections(sheet: Sheet, ship: Ship) -> list[str]:
-    """The symbols of what is added to every minimum before it is marked."""
+@dataclass(frozen=True)
+class Correction:
+    title: str
+    clause: str
+    amount: Symbol
+
+
+@dataclass(frozen=True)
+class Corrections:
+    """What is added to every minimum before it is marked. One that is nil is None."""
+
+    sheer: Correction | None
+    trim: Correction | None
+    deck_line: Correction | None
+
+    @property
+    def applied(self) -> list[Correction]:
+        return [each for each in (self.sheer, self.trim, self.deck_line) if each]
+
+
+@dataclass(frozen=True)
+class Need:
+    """A freeboard that a line must have, and a reason that follows "governed by"."""
+
+    freeboard: Symbol
+    reason: str
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The depth that draught limits are measured against, and the limits that bind every line."""
+
+    Dline: Symbol
+    on_every_line: tuple[Need, ...]
+
+
+def marking_corrections(sheet: Sheet, ship: Ship) -> Corrections:
     entry, drop = ship.entry, deck_drop_mm(ship.vessel)
     taken = f"{plain(drop)} mm, from `sheer` or `hull.least_depth`" if drop else "the deck is lowest amidships"
     sheer = sheet.or_default(entry.sheer_amidships, drop, "load_line.sheer_amidships", taken)
     trim = sheet.or_default(entry.trim_correction, 0.0, "load_line.trim_correction", "no large trim")
-    sheet.let(cs=sheer, ct=trim, cd=ship.deck_line_above_deck_mm)
-    symbols = [symbol for symbol in MARKING_CORRECTIONS if sheet[symbol]]
-    for symbol in symbols:
-        title, clause = MARKING_CORRECTIONS[symbol]
-        sheet.given(title, sheet[symbol], clause=clause, unit="mm", symbol=symbol)
+    corrections = Corrections(
+        _correction(sheet, "Sheer amidships", "CCS 4.1.2.1", "cs", sheer),
+        _correction(sheet, "Trim correction", "CCS 4.1.2.2", "ct", trim),
+        _correction(sheet, "Deck line correction", "CCS 2.1.1.2", "cd", ship.deck_line_above_deck_mm),
+    )
     if not (sheer or trim):
         because = "the deck is lowest amidships, and she has no large trim"
         sheet.nil("Correction of the marking", clause="CCS 4.1.2.1; CCS 4.1.2.2", unit="mm", because=because)
@@ -37,41 +71,78 @@ def marking_corrections(sheet: Sheet, ship: Ship) -> list[str]:
             "The deck line is not at the deck at side. Freeboards run from it, and the lines keep their draughts.",
             clause="CCS 2.1.1.2",
         )
-    return symbols
+    return corrections
 
 
-def assign_level(sheet: Sheet, ship: Ship, service: Service, minimum: Minimum, corrections: list[str]) -> Level:
+def _correction(sheet: Sheet, title: str, clause: str, symbol: str, mm: float) -> Correction | None:
+    return Correction(title, clause, sheet.given(title, mm, clause=clause, symbol=symbol)) if mm else None
+
+
+def measure_limits(sheet: Sheet, ship: Ship, size: Dimensions, corrections: Corrections) -> Limits | None:
+    """None if no line has a draught limit."""
+    if not (ship.entry.draught_limit or any(service.area.draught_limit for service in ship.services)):
+        return None
+    terms = [size.t, corrections.deck_line.amount] if corrections.deck_line else [size.t]
+    Dline = step_over(sheet, "Depth to the deck line", "Dline = 1000 * D + {}", terms, size.D, clause="CCS 2.1.1.2")
+    return Limits(Dline, _limits(sheet, ship, ship.entry.draught_limit, "load_line", Dline))
+
+
+def _limits(sheet: Sheet, ship: Ship, limits: Sequence[DraughtLimit], holder: str, Dline: Symbol) -> tuple[Need, ...]:
+    needs = []
+    for index, limit in enumerate(limits):
+        field, title = f"{holder}.draught_limit[{index}]", f"Limit from {limit.reason}"
+        Flimit = limit_freeboard(sheet, limit, ship.vessel.hull, Dline, field=field, clause=_LIMITS, title=title)
+        needs.append(Need(Flimit, f"the limit from {limit.reason}"))
+    return tuple(needs)
+
+
+def assign_level(
+    line: Sheet,
+    ship: Ship,
+    service: Service,
+    D1: Symbol,
+    minimum: Minimum,
+    corrections: Corrections,
+    limits: Limits | None,
+) -> Level:
     """The greatest of the minimum, the actual freeboard and every limit."""
-    sheet.let(F=minimum.mm)
-    least, reasons = "F", {}
-    if corrections:
-        least, source = "Fm", f"Fm = {' + '.join(['F', *corrections])}"
-        clause = "; ".join(MARKING_CORRECTIONS[symbol][1] for symbol in corrections)
-        sheet.step("Minimum as marked", source, clause=clause, unit="mm")
-    reasons[least] = "the minimum freeboard"
-    actual = None
+    least = _as_marked(line, minimum.F, corrections.applied)
+    needs, Fa = [Need(least, "the minimum freeboard")], None
     if (draught := service.area.draught) is None:
-        sheet.default(f"{service.field}.draught", f"the deepest that line {service.name} may have")
+        line.default(f"{service.field}.draught", f"the deepest that line {service.name} may have")
     else:
-        source = "Fa = 1000 * (D1 - d)" + (" + cd" if ship.deck_line_above_deck_mm else "")
-        actual = sheet.step("Actual freeboard", source, clause="CCS 4.1.1.2", unit="mm", d=draught)
-        reasons["Fa"] = f"the moulded draught of {plain(draught)} m asked for"
-    for number, limit in enumerate((*ship.entry.draught_limit, *service.area.draught_limit), 1):
-        hull, title = ship.vessel.hull, f"Limit from {limit.reason}, Flim{number}"
-        freeboard = limit_freeboard_mm(sheet, limit, hull, ship.deck_line_mm, clause="CCS 1.1.2.1", title=title)
-        sheet.let(**{f"Flim{number}": freeboard})
-        reasons[f"Flim{number}"] = f"the limit from {limit.reason}"
-    governed_by = reasons[max(reasons, key=lambda symbol: round(sheet[symbol], 6))]
-    assigned = sheet.step(
+        Fa = _actual(line, D1, line.input("d", draught, field=f"{service.field}.draught"), corrections.deck_line)
+        needs.append(Need(Fa, f"the moulded draught of {plain(draught)} m asked for"))
+    if limits:
+        needs += limits.on_every_line
+        needs += _limits(line.whole, ship, service.area.draught_limit, service.field, limits.Dline)
+    governed_by = max(needs, key=lambda need: round(need.freeboard.value, 6)).reason
+    Fline = step_over(
+        line,
         f"Freeboard assigned, line {service.name}",
-        f"ceil(max({', '.join(reasons)}))" if len(reasons) > 1 else f"ceil({least})",
-        clause="CCS 1.1.2.1; CCS 4.1.1.1",
-        unit="mm",
+        "Fline = ceil(max({}))" if needs[1:] else "Fline = ceil({})",
+        [need.freeboard for need in needs],
+        joined_by=", ",
+        clause=f"{_LIMITS}; CCS 4.1.1.1",
         places=0,
         because=f"governed by {governed_by}",
     )
-    sheet.reading("The rule does not say how to round. Freeboards round up to the millimetre.", clause="CCS 4.1.1.1")
-    return Level(service, minimum, sheet[least], actual, assigned, ship.deck_line_mm - assigned, governed_by)
+    line.reading("The rule does not say how to round. Freeboards round up to the millimetre.", clause="CCS 4.1.1.1")
+    return Level(service, line, minimum, least, Fa, Fline, ship.deck_line_mm - Fline.value, governed_by)
+
+
+def _as_marked(line: Sheet, F: Symbol, corrections: Sequence[Correction]) -> Symbol:
+    if not corrections:
+        return F
+    amounts, clause = [each.amount for each in corrections], "; ".join(each.clause for each in corrections)
+    return step_over(line, "Minimum as marked", "Fm = F + {}", amounts, F, clause=clause)
+
+
+def _actual(line: Sheet, D1: Symbol, d: Symbol, deck_line: Correction | None) -> Symbol:
+    title, source, clause = "Actual freeboard", "Fa = 1000 * (D1 - d)", "CCS 4.1.1.2"
+    if deck_line:
+        return line.step(title, f"{source} + cd", D1, d, deck_line.amount, clause=clause)
+    return line.step(title, source, D1, d, clause=clause)
 
 
 def review_levels(sheet: Sheet, ship: Ship, levels: Sequence[Level]) -> None:

@@ -1,28 +1,40 @@
 """The minimum freeboard F of a general ship (4.2) and of a working ship (4.3)."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
 from generator.rules.ccs_inland import tables
-from generator.rules.ccs_inland.grades import Grade
 from generator.rules.ccs_inland.openings import Coaming, coaming_correction
-from generator.rules.ccs_inland.recesses import has_recesses, recess_correction
-from generator.rules.ccs_inland.sheer import sheer_correction
-from generator.rules.ccs_inland.ship import Minimum, Service, Ship
-from generator.sheet import Sheet, Table
-
-_TERMS = {
-    "F0": "Basic freeboard F0",
-    "f1": "Depth correction f1",
-    "f2": "Sheer correction f2",
-    "f3": "Coaming correction f3",
-    "f4": "Recess correction f4",
-}
+from generator.rules.ccs_inland.recesses import Recesses, has_recesses, recess_correction
+from generator.rules.ccs_inland.sheer import Sheer, measure_sheer, sheer_correction
+from generator.rules.ccs_inland.ship import Dimensions, Level, Minimum, Service, Ship
+from generator.rules.ccs_inland.terms import step_over
+from generator.sheet import Sheet, Symbol, Table
 
 
-def depth_correction(sheet: Sheet) -> None:
+@dataclass(frozen=True)
+class GeneralBasis:
+    """What all the lines of a ship under 4.2 start from."""
+
+    f1: Symbol
+    sheer: Sheer
+
+
+@dataclass(frozen=True)
+class WorkingBasis:
+    """What all the lines of a ship that goes by size alone start from."""
+
+    Fn: Symbol
+    Fw: Symbol
+
+
+def general_basis(sheet: Sheet, ship: Ship, L: Symbol, D1: Symbol) -> GeneralBasis:
     title, clause = "Depth correction", "CCS 4.2.3.1"
-    if deep := sheet.holds("L / D1 < 15"):
-        sheet.step(title, "f1 = 60 * (D1 - L / 15)", clause=clause, unit="mm", because=deep)
+    if deep := sheet.holds("L / D1 < 15", L, D1):
+        f1 = sheet.step(title, "f1 = 60 * (D1 - L / 15)", L, D1, clause=clause, because=deep)
     else:
-        sheet.nil(title, clause=clause, unit="mm", symbol="f1", because=deep)
+        f1 = sheet.nil(title, clause=clause, symbol="f1", because=deep)
+    return GeneralBasis(f1, measure_sheer(sheet, ship, L))
 
 
 def basic_freeboards(sheet: Sheet, ship: Ship, service: Service) -> tuple[Table, str]:
@@ -36,42 +48,60 @@ def basic_freeboards(sheet: Sheet, ship: Ship, service: Service) -> tuple[Table,
 
 
 def general_minimum(
-    sheet: Sheet, ship: Ship, service: Service, coamings: list[Coaming], sheers: dict[Grade, tuple[Grade, float]]
+    line: Sheet,
+    ship: Ship,
+    service: Service,
+    size: Dimensions,
+    basis: GeneralBasis,
+    coamings: Sequence[Coaming],
+    recesses: Recesses,
+    earlier: Sequence[Level],
 ) -> Minimum:
-    table, why = basic_freeboards(sheet, ship, service)
-    sheet.lookup("Basic freeboard", table, "L", clause="CCS 4.2.2.1", unit="mm", symbol="F0", because=why)
-    sheer_correction(sheet, service.grade, sheers)
-    coaming_correction(sheet, ship, coamings, service.type, service.grade)
-    recess_correction(sheet, ship, service.type, service.grade)
-    clause = "CCS 4.2.1.1"
+    """What has been worked for one of the `earlier` lines is not worked again."""
+    title, clause = "Minimum freeboard", "CCS 4.2.1.1"
+    for level in earlier:
+        if (level.service.type, level.service.grade) == (service.type, service.grade):
+            because = f"the type and grade are the same as for line {level.service.name}"
+            return replace(level.minimum, F=line.step(title, "F = F", level.minimum.F, clause=clause, because=because))
+    table, why = basic_freeboards(line, ship, service)
+    F0 = line.lookup("Basic freeboard", table, size.L, clause="CCS 4.2.2.1", symbol="F0", because=why)
+    f2 = sheer_correction(line, service.grade, size.L, basis.sheer, earlier)
+    f3 = coaming_correction(line, ship, service, size, coamings)
+    f4 = recess_correction(line, ship, service, size, recesses)
     if ship.working:
         clause += "; CCS 4.3.2.1"
     elif ship.entry.conveyor_exit:
         clause += "; CCS 4.4.1.1"
-    minimum = sheet.step("Minimum freeboard", "F = F0 + f1 + f2 + f3 + f4", clause=clause, unit="mm")
-    return Minimum(minimum, tuple((f"{label}, line {service.name}", sheet[symbol]) for symbol, label in _TERMS.items()))
-
-
-def working_ship_freeboards(sheet: Sheet) -> None:
-    sheet.step(
-        "Minimum under way or sheltering",
-        "Fn = max(200, 55 * (L * D1) ** 0.6)",
-        clause="CCS 4.3.1.1; CCS 4.3.2.2(1)",
-        unit="mm",
-        because="a working ship that is not self-propelled takes no correction for depth, sheer or coamings",
+    F = line.step(title, "F = F0 + f1 + f2 + f3 + f4", F0, basis.f1, f2, f3, f4, clause=clause)
+    terms = (
+        ("Basic freeboard F0", F0),
+        ("Depth correction f1", basis.f1),
+        ("Sheer correction f2", f2),
+        ("Coaming correction f3", f3),
+        ("Recess correction f4", f4),
     )
-    sheet.step("Minimum when working", "Fw = max(200, Fn / 3)", clause="CCS 4.3.2.2(2)", unit="mm")
+    return Minimum(F, tuple((f"{label}, line {service.name}", term) for label, term in terms), f2)
 
 
-def working_ship_minimum(sheet: Sheet, ship: Ship, service: Service) -> Minimum:
-    source = "F = Fw" if service.additional else "F = Fn"
-    terms = [("Under way or sheltering", sheet["Fn"]), ("When working", sheet["Fw"])]
+def working_basis(sheet: Sheet, L: Symbol, D1: Symbol) -> WorkingBasis:
+    title, source = "Minimum under way or sheltering", "Fn = max(200, 55 * (L * D1) ** 0.6)"
+    because = "a working ship that is not self-propelled takes no correction for depth, sheer or coamings"
+    Fn = sheet.step(title, source, L, D1, clause="CCS 4.3.1.1; CCS 4.3.2.2(1)", because=because)
+    return WorkingBasis(Fn, sheet.step("Minimum when working", "Fw = max(200, Fn / 3)", Fn, clause="CCS 4.3.2.2(2)"))
+
+
+def working_minimum(
+    line: Sheet, ship: Ship, service: Service, size: Dimensions, basis: WorkingBasis, recesses: Recesses
+) -> Minimum:
+    addends = [basis.Fw if service.additional else basis.Fn]
+    terms = [("Under way or sheltering", basis.Fn), ("When working", basis.Fw)]
     if has_recesses(ship):
-        sheet.reading(
+        line.reading(
             "The formula for working ships has no term for recesses, but their correction is required of every ship, "
             "so it is added.",
             clause="CCS 3.1.1.5(4)",
         )
-        terms.append((_TERMS["f4"], recess_correction(sheet, ship, service.type, service.grade)))
-        source += " + f4"
-    return Minimum(sheet.step("Minimum freeboard", source, clause="CCS 4.3.2.2", unit="mm"), tuple(terms))
+        f4 = recess_correction(line, ship, service, size, recesses)
+        addends.append(f4)
+        terms.append(("Recess correction f4", f4))
+    return Minimum(step_over(line, "Minimum freeboard", "F = {}", addends, clause="CCS 4.3.2.2"), tuple(terms))

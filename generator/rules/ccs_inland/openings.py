@@ -1,22 +1,26 @@
 """The correction for low coamings and sills, f3 (4.2.5), with a sand ship's conveyor exit (4.4)."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from generator.rounding import plain
 from generator.rules.ccs_inland import tables
 from generator.rules.ccs_inland.entry import ConveyorExit, ShipType
 from generator.rules.ccs_inland.grades import Grade
-from generator.rules.ccs_inland.ship import Ship
-from generator.sheet import Sheet
+from generator.rules.ccs_inland.ship import Dimensions, Service, Ship
+from generator.rules.ccs_inland.terms import step_over
+from generator.sheet import Reason, Sheet, Symbol
 
-SHORTFALL = "0.5 * Lc * bc / (L * B) * (hb - hc)"
+# What each millimetre of missing coaming costs.
+PER_MILLIMETRE = "0.5 * Lc * bc / (L * B)"
 
 
 @dataclass(frozen=True)
 class Coaming:
     name: str
-    length: float
-    breadth: float
-    height_mm: float
+    Lc: Symbol
+    bc: Symbol
+    hc: Symbol
     # It goes by the row for exposed cargo hatches.
     cargo: bool
     waived: bool = False
@@ -34,6 +38,12 @@ def standard_height_mm(sheet: Sheet, ship: Ship, ship_type: ShipType, grade: Gra
     return (tables.OPEN_CARGO_HATCH if ship_type == "C" else tables.COVERED_CARGO_HATCH).at(ship.length, grade)
 
 
+def why_standard(line: Sheet, service: Service, L: Symbol, *, cargo: bool) -> Reason:
+    """What picks her figure in Table 4.2.5.1."""
+    row = f"type {service.type}, grade {service.grade}" if cargo else f"grade {service.grade}"
+    return row, line.holds(f"L < {tables.LONG_SHIP_M}", L)
+
+
 def measure_coamings(sheet: Sheet, ship: Ship) -> list[Coaming]:
     openings = sheet.or_default(ship.entry.openings, (), "load_line.openings", "no coaming or sill below standard")
     coamings = []
@@ -47,7 +57,11 @@ def measure_coamings(sheet: Sheet, ship: Ship) -> list[Coaming]:
                 clause="CCS 4.2.5.1",
             )
         cargo = opening.kind == "exposed_cargo_hatch"
-        coamings.append(Coaming(name, opening.length, opening.breadth, opening.coaming, cargo, waived))
+        part, field = sheet.part(name), f"load_line.openings[{number - 1}]"
+        Lc = part.input("Lc", opening.length, field=f"{field}.length")
+        bc = part.input("bc", opening.breadth, field=f"{field}.breadth")
+        hc = part.input("hc", opening.coaming, field=f"{field}.coaming")
+        coamings.append(Coaming(name, Lc, bc, hc, cargo, waived))
     open_holds = not ship.by_size_alone and any(service.type == "C" for service in ship.services)
     if open_holds and not any(coaming.cargo for coaming in coamings):
         sheet.warn(
@@ -60,42 +74,53 @@ def measure_coamings(sheet: Sheet, ship: Ship) -> list[Coaming]:
 
 
 def _conveyor_exit(sheet: Sheet, ship: Ship, conveyor: ConveyorExit) -> Coaming:
-    title, height, deck = "Breadth of conveyor exit", conveyor.coaming, ship.entry.raised_quarter_deck
+    part, field = sheet.part("conveyor exit"), "load_line.conveyor_exit"
+    Lc = part.input("Lc", conveyor.length, field=f"{field}.length")
+    title = "Breadth of conveyor exit"
     if conveyor.between_bulkheads is None:
         because = "between the side coamings of the cargo hatch"
-        breadth = sheet.given(title, conveyor.between_coamings, clause="CCS 4.4.1.4", unit="m", because=because)
+        bc = part.given(title, conveyor.between_coamings, clause="CCS 4.4.1.4", symbol="bc", because=because)
     else:
-        widths = {"bcoamings": conveyor.between_coamings, "bbulkheads": conveyor.between_bulkheads}
-        breadth = sheet.step(
-            title, "min(bcoamings, bbulkheads)", clause="CCS 4.4.1.4", unit="m", because="", places=None, **widths
-        )
-    title = "Coaming of conveyor exit"
+        bsc = sheet.input("bsc", conveyor.between_coamings, field=f"{field}.between_coamings")
+        blb = sheet.input("blb", conveyor.between_bulkheads, field=f"{field}.between_bulkheads")
+        bc = part.step(title, "bc = min(bsc, blb)", bsc, blb, clause="CCS 4.4.1.4")
+    title, deck = "Coaming of conveyor exit", ship.entry.raised_quarter_deck
     if conveyor.add_raised_quarter_deck and deck:
+        hq = sheet.input("hq", conveyor.coaming, field=f"{field}.coaming")
+        Hw = sheet.input("Hw", deck.height, field="load_line.raised_quarter_deck.height")
         because = "measured from the freeboard deck, through the raised quarter deck"
-        height = sheet.step(title, "h + Hw", clause="CCS 4.4.1.5", unit="mm", because=because, h=height, Hw=deck.height)
+        hc = part.step(title, "hc = hq + Hw", hq, Hw, clause="CCS 4.4.1.5", because=because)
     else:
         because = "its standard is that of an exposed cargo hatch"
-        sheet.given(title, height, clause="CCS 4.4.1.2; CCS 4.4.1.3", unit="mm", because=because)
-    return Coaming("conveyor exit", conveyor.length, breadth, height, cargo=True)
+        hc = part.given(title, conveyor.coaming, clause="CCS 4.4.1.2; CCS 4.4.1.3", symbol="hc", because=because)
+    return Coaming("conveyor exit", Lc, bc, hc, cargo=True)
 
 
-def coaming_correction(sheet: Sheet, ship: Ship, coamings: list[Coaming], ship_type: ShipType, grade: Grade) -> float:
-    terms: list[str] = []
-    exempt = []
+def coaming_correction(
+    line: Sheet, ship: Ship, service: Service, size: Dimensions, coamings: Sequence[Coaming]
+) -> Symbol:
+    rows = dict.fromkeys(coaming.cargo for coaming in coamings if not coaming.waived)
+    standards = {cargo: _standard(line, ship, service, size.L, cargo=cargo) for cargo in rows}
+    terms, exempt = [], []
     for coaming in coamings:
         if coaming.waived:
             exempt.append(f"{coaming.name} is kept shut all voyage")
             continue
-        standard = standard_height_mm(sheet, ship, ship_type, grade, cargo=coaming.cargo)
-        if low := sheet.holds("hc < hb", hc=coaming.height_mm, hb=standard):
-            terms.append(f"f3_{len(terms) + 1}")
-            sheet.let(Lc=coaming.length, bc=coaming.breadth, hb=standard, hc=coaming.height_mm)
-            source = f"{terms[-1]} = {SHORTFALL}"
-            sheet.step(f"Low coaming: {coaming.name}", source, clause="CCS 4.2.5.3", unit="mm", because=low)
+        hb, hc = standards[coaming.cargo], coaming.hc
+        if low := line.holds("hc < hb", hc, hb=hb):
+            part, title = line.part(hc.of, hc.index), f"Low coaming: {coaming.name}"
+            source, sizes = f"fc = {PER_MILLIMETRE} * (hb - hc)", (coaming.Lc, coaming.bc, size.L, size.B)
+            terms.append(part.step(title, source, *sizes, hc, hb=hb, clause="CCS 4.2.5.3", because=low))
         else:
-            exempt.append(f"{coaming.name} meets its {standard} mm")
+            exempt.append(f"{coaming.name} meets its {plain(hb.value)} mm")
     title = "Coaming and sill correction"
     if not terms:
-        because = tuple(exempt) or "no opening is listed"
-        return sheet.nil(title, clause="CCS 4.2.5.2", unit="mm", symbol="f3", because=because)
-    return sheet.step(title, f"f3 = {' + '.join(terms)}", clause="CCS 4.2.5.3", unit="mm", because=tuple(exempt))
+        return line.nil(title, clause="CCS 4.2.5.2", symbol="f3", because=tuple(exempt) or "no opening is listed")
+    return step_over(line, title, "f3 = {}", terms, clause="CCS 4.2.5.3", because=tuple(exempt))
+
+
+def _standard(line: Sheet, ship: Ship, service: Service, L: Symbol, *, cargo: bool) -> Symbol:
+    row, symbol = ("exposed cargo hatches", "hb") if cargo else ("other hatches and doors", "hbo")
+    height = standard_height_mm(line, ship, service.type, service.grade, cargo=cargo)
+    because = why_standard(line, service, L, cargo=cargo)
+    return line.given(f"Standard height for {row}", height, clause="CCS 4.2.5.1", symbol=symbol, because=because)

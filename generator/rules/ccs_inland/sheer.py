@@ -1,150 +1,118 @@
-"""The correction for sheer, f2 (4.2.4), and the profile that goes with it."""
+"""The correction for sheer, f2 (4.2.4)."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
-from generator.rules.assignment import Block, Profile
 from generator.rules.ccs_inland import tables
+from generator.rules.ccs_inland.deck import End, ends
 from generator.rules.ccs_inland.entry import EndSheer, RaisedDeck
 from generator.rules.ccs_inland.grades import Grade, reads_as
-from generator.rules.ccs_inland.ship import Ship
-from generator.sheet import Sheet
-from generator.vessel.model import MeasuredVessel
+from generator.rules.ccs_inland.ship import Level, Ship
+from generator.sheet import Sheet, Symbol
 
 _CLAUSE = "CCS 4.2.4.2"
-_NO_SHEER = EndSheer.model_construct(height=0.0, length=0.0)
 
 
 @dataclass(frozen=True)
-class _End:
-    name: Literal["fore", "aft"]
-    # The rule's subscript: s for the bow, w for the stern.
-    letter: str
-    sheer: EndSheer | None
-    deck_name: str
-    deck: RaisedDeck | None
-    deck_is_coaming: bool = False
+class Rise:
+    """The sheer or the raised deck at one end, with the length of it that counts."""
+
+    height: Symbol
+    length: Symbol
 
 
-def deck_drop_mm(vessel: MeasuredVessel) -> float:
-    """How far the vessel's own ordinates, or her least depth, put the deck below its height amidships."""
-    hull = vessel.hull
-    # With a rake of keel the least depth is not measured from a level line.
-    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
-    return max(0.0, round(1000 * (hull.depth - least), 6), *(-ordinate for ordinate in _ordinates(vessel)))
+@dataclass(frozen=True)
+class Sheer:
+    fore: tuple[Rise, ...]
+    aft: tuple[Rise, ...]
 
 
-def highest_deck_mm(ship: Ship) -> float:
-    """Top of keel to the highest point that the freeboard deck or a raised deck can reach."""
-    rises = [sum(part.height for part in (end.sheer, end.deck) if part) for end in _ends(ship)]
-    return ship.deck_mm + max(*rises, *_ordinates(ship.vessel))
-
-
-def _ordinates(vessel: MeasuredVessel) -> list[float]:
-    halves = [half for half in (vessel.sheer.aft, vessel.sheer.forward) if half]
-    return [0.0, *(ordinate for half in halves for ordinate in (half.perpendicular, half.sixth, half.third))]
-
-
-def _ends(ship: Ship) -> tuple[_End, _End]:
-    entry = ship.entry
-    fore, aft = (
-        EndSheer.model_construct(height=max(0.0, half.perpendicular), length=min(half.length, ship.length / 2))
-        if half and half.length
-        else None
-        for half in (ship.vessel.sheer.forward, ship.vessel.sheer.aft)
-    )
-    as_coaming = bool(entry.conveyor_exit and entry.conveyor_exit.add_raised_quarter_deck)
-    return (
-        _End("fore", "s", entry.fore_sheer or fore, "raised fore deck", entry.raised_fore_deck),
-        _End("aft", "w", entry.aft_sheer or aft, "raised quarter deck", entry.raised_quarter_deck, as_coaming),
-    )
-
-
-def measure_sheer(sheet: Sheet, ship: Ship) -> None:
-    """Set the heights and lengths that count, which are the same for every grade."""
-    for end in _ends(ship):
-        sheer = sheet.or_default(end.sheer, _NO_SHEER, f"load_line.{end.name}_sheer", "no credit for sheer")
-        sheet.let(**{f"Y{end.letter}": sheer.height, f"L{end.letter}": 0, f"H{end.letter}": 0, f"Lh{end.letter}": 0})
-        if end.sheer:
-            _length(sheet, f"Length of {end.name} sheer", f"L{end.letter}", sheer.length, 0.25)
-        if end.deck is None:
-            sheet.default(f"load_line.{end.deck_name.replace(' ', '_')}", "none")
-            continue
-        sheet.let(**{f"H{end.letter}": end.deck.height})
-        title, symbol = f"Length of {end.deck_name}", f"Lh{end.letter}"
-        if end.deck_is_coaming:
-            because = "its height counts towards the coaming of the conveyor exit"
-            sheet.nil(title, clause="CCS 4.4.1.5", unit="m", symbol=symbol, because=because)
-        else:
-            _length(sheet, title, symbol, end.deck.length, 0.05)
+def measure_sheer(sheet: Sheet, ship: Ship, L: Symbol) -> Sheer:
+    """The heights and lengths that count, which are the same for every grade."""
+    fore, aft = (tuple(_rises(sheet, end, L)) for end in ends(ship))
     if ship.entry.raised_quarter_deck:
         sheet.reading("Lhw is the length of the raised quarter deck; the text says fore deck twice.", clause=_CLAUSE)
     if ship.vessel.superstructures or ship.vessel.trunks:
         sheet.reading("Superstructures and trunks earn nothing; only sheer and raised decks count.", clause=_CLAUSE)
+    return Sheer(fore, aft)
 
 
-def _length(sheet: Sheet, title: str, symbol: str, length: float, least_share: float) -> None:
-    short = sheet.holds(f"{symbol} < {least_share} * L", **{symbol: length})
-    if short:
-        sheet.nil(title, clause=_CLAUSE, unit="m", symbol=symbol, because=short)
+def _rises(sheet: Sheet, end: End, L: Symbol) -> Iterator[Rise]:
+    if end.sheer is None:
+        sheet.default(f"load_line.{end.name}_sheer", "no credit for sheer")
     else:
-        sheet.given(title, length, clause=_CLAUSE, unit="m", symbol=symbol, because=short)
+        yield _sheer(sheet, end, end.sheer, L)
+    field = f"load_line.{end.deck_name.replace(' ', '_')}"
+    if end.deck is None:
+        sheet.default(field, "none")
+    else:
+        yield _raised_deck(sheet, end, end.deck, field, L)
 
 
-def sheer_correction(sheet: Sheet, grade: Grade, found: dict[Grade, tuple[Grade, float]]) -> float:
-    """`found` keeps the corrections already worked, since grades share their standard sheer."""
-    if reads_as(grade) in found:
-        first, f2 = found[reads_as(grade)]
-        because = f"as worked for grade {first}"
-        return sheet.given("Sheer correction", f2, clause=_CLAUSE, unit="mm", symbol="f2", because=because)
-    for end, symbol in (("fore", "Ysb"), ("aft", "Ywb")):
-        table = tables.standard_sheer(end, grade)
-        sheet.lookup(f"Standard {end} sheer", table, "L", clause="CCS 4.2.4.1", unit="mm", symbol=symbol)
-    sheet.step("Fore sheer term", "f21 = Ysb / 6 - (Ys * Ls + Hs * Lhs) / (3 * L)", clause=_CLAUSE, unit="mm")
-    sheet.step("Aft sheer term", "f22 = Ywb / 6 - (Yw * Lw + Hw * Lhw) / (3 * L)", clause=_CLAUSE, unit="mm")
-    bow_worse = sheet.holds("f22 < f21")
-    coefficient = 0.3 if bow_worse else 0
-    f2 = sheet.step(
-        "Sheer correction",
-        "f2 = max(f21 + f22 + C * (f21 - f22), -1.5 * L)",
-        clause=_CLAUSE,
-        unit="mm",
-        because=f"C = {coefficient}, as {bow_worse}",
-        C=coefficient,
+def _sheer(sheet: Sheet, end: End, sheer: EndSheer, L: Symbol) -> Rise:
+    height, length, title = f"Y{end.letter}", f"l{end.letter}", f"Length of {end.name} sheer"
+    if end.ordinates is None:
+        Y = sheet.input(height, sheer.height, field=f"load_line.{end.name}_sheer.height")
+        actual = sheet.input(length, sheer.length, field=f"load_line.{end.name}_sheer.length")
+        return Rise(Y, _length(sheet, title, f"L{end.letter}", actual, 0.25, L))
+    field = "sheer.forward" if end.name == "fore" else "sheer.aft"
+    if end.ordinates.perpendicular < 0:
+        because = "the deck is lower at the perpendicular than amidships"
+        Y = sheet.nil(f"Height of {end.name} sheer", clause=_CLAUSE, symbol=height, because=because)
+    else:
+        Y = sheet.input(height, sheer.height, field=f"{field}.perpendicular")
+    actual = sheet.input(length, end.ordinates.length or 0, field=f"{field}.length")
+    if past_amidships := sheet.holds(f"{length} > L / 2", actual, L):
+        return Rise(Y, sheet.step(title, f"L{end.letter} = L / 2", L, clause=_CLAUSE, because=past_amidships))
+    return Rise(Y, _length(sheet, title, f"L{end.letter}", actual, 0.25, L))
+
+
+def _raised_deck(sheet: Sheet, end: End, deck: RaisedDeck, field: str, L: Symbol) -> Rise:
+    H = sheet.input(f"H{end.letter}", deck.height, field=f"{field}.height")
+    title, symbol = f"Length of {end.deck_name}", f"Lh{end.letter}"
+    if end.deck_is_coaming:
+        because = "its height counts towards the coaming of the conveyor exit"
+        return Rise(H, sheet.nil(title, clause="CCS 4.4.1.5", symbol=symbol, because=because))
+    actual = sheet.input(f"lh{end.letter}", deck.length, field=f"{field}.length")
+    return Rise(H, _length(sheet, title, symbol, actual, 0.05, L))
+
+
+def _length(sheet: Sheet, title: str, symbol: str, actual: Symbol, least_share: float, L: Symbol) -> Symbol:
+    if short := sheet.holds(f"{actual.stem} < {least_share} * L", actual, L):
+        return sheet.nil(title, clause=_CLAUSE, symbol=symbol, because=short)
+    return sheet.given(title, actual.value, clause=_CLAUSE, symbol=symbol, because=short)
+
+
+def sheer_correction(line: Sheet, grade: Grade, L: Symbol, sheer: Sheer, earlier: Sequence[Level]) -> Symbol:
+    """Grades share their standard sheer, so one of the `earlier` lines may have the correction already."""
+    title = "Sheer correction"
+    for level in earlier:
+        if level.minimum.f2 is not None and reads_as(level.service.grade) == reads_as(grade):
+            because = f"the standard sheer is the same as for line {level.service.name}"
+            return line.step(title, "f2 = f2", level.minimum.f2, clause=_CLAUSE, because=because)
+    Ysb, Ywb = (
+        line.lookup(f"Standard {end} sheer", tables.standard_sheer(end, grade), L, clause="CCS 4.2.4.1", symbol=symbol)
+        for end, symbol in (("fore", "Ysb"), ("aft", "Ywb"))
     )
-    found[reads_as(grade)] = grade, f2
-    if f2 < 0:
-        sheet.reading(
+    f21 = _term(line, "Fore sheer term", "f21", Ysb, sheer.fore, L)
+    f22 = _term(line, "Aft sheer term", "f22", Ywb, sheer.aft, L)
+    bow_worse = line.holds("f22 < f21", f21, f22)
+    C = line.given(
+        "Sheer coefficient", 0.3 if bow_worse else 0, clause=_CLAUSE, symbol="C", because=bow_worse, places=1
+    )
+    f2 = line.step(title, "f2 = max(f21 + f22 + C * (f21 - f22), -1.5 * L)", f21, f22, C, L, clause=_CLAUSE)
+    if f2.value < 0:
+        line.reading(
             "Sheer above the standard earns a deduction: the text speaks only of a deficiency, but caps the deduction.",
             clause=_CLAUSE,
         )
     return f2
 
 
-def profile(ship: Ship, grade: Grade) -> Profile:
-    """The rule fixes only where the sheer begins and how high it ends, so no other ordinate is shown."""
-    length, (fore, aft) = ship.length, _ends(ship)
-    standard = [
-        EndSheer.model_construct(
-            height=tables.standard_sheer(end, grade).at(length),
-            length=length / 2,
-        )
-        for end in ("fore", "aft")
-    ]
-    blocks = []
-    for end in (aft, fore):
-        if end.deck and end.deck.length and end.deck.height:
-            start = length - end.deck.length if end is fore else 0
-            counts = not (end.deck_is_coaming or ship.by_size_alone) and round(end.deck.length / length, 9) >= 0.05
-            label = end.deck_name.capitalize()
-            blocks.append(Block(label, start, start + end.deck.length, end.deck.height / 1000, counts=counts))
-    return Profile(
-        () if ship.by_size_alone else _points(length, fore.sheer or _NO_SHEER, aft.sheer or _NO_SHEER),
-        () if ship.by_size_alone else _points(length, *standard),
-        tuple(blocks),
-    )
-
-
-def _points(length: float, fore: EndSheer, aft: EndSheer) -> tuple[tuple[float, float], ...]:
-    points = {aft.length: 0.0, length - fore.length: 0.0, 0.0: aft.height, length: fore.height}
-    return tuple(sorted(points.items()))
+def _term(line: Sheet, title: str, symbol: str, standard: Symbol, rises: Sequence[Rise], L: Symbol) -> Symbol:
+    source = f"{symbol} = {standard.stem} / 6"
+    if not rises:
+        return line.step(title, source, standard, clause=_CLAUSE, because="no sheer or raised deck counts at this end")
+    areas = " + ".join(f"{rise.height.stem} * {rise.length.stem}" for rise in rises)
+    sizes = (size for rise in rises for size in (rise.height, rise.length))
+    return line.step(title, f"{source} - ({areas}) / (3 * L)", standard, L, *sizes, clause=_CLAUSE)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from generator.rules.ccs_inland.entry import InlandLoadLine, ServiceArea, ShipType
 from generator.rules.ccs_inland.grades import GRADES, Grade, title
 from generator.rules.draughts import deck_at_side_mm
+from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
 # These go by the general formula whether or not they are self-propelled (4.3.2.1).
@@ -87,22 +88,38 @@ class Ship:
 
 
 @dataclass(frozen=True)
-class Minimum:
-    """The minimum freeboard F, and the terms that add up to it."""
+class Dimensions:
+    L: Symbol
+    B: Symbol
+    D: Symbol
+    t: Symbol
+    D1: Symbol
 
-    mm: float
-    terms: tuple[tuple[str, float], ...]
+
+@dataclass(frozen=True)
+class Minimum:
+    F: Symbol
+    # What the summary shows of its working, each under its label.
+    terms: tuple[tuple[str, Symbol], ...]
+    # Another line may share the sheer correction. A ship that goes by size alone has none.
+    f2: Symbol | None = None
 
 
 @dataclass(frozen=True)
 class Level:
-    """A line as assigned. `least_mm` and `freeboard_mm` run from the deck line."""
+    """A line as assigned. `least`, `actual` and `freeboard` run from the deck line."""
 
     service: Service
+    # The part of the sheet that carries this line's index.
+    sheet: Sheet
     minimum: Minimum
-    least_mm: float
+    least: Symbol
     # The freeboard at the draught asked for, if one was.
-    actual_mm: float | None
-    freeboard_mm: float
+    actual: Symbol | None
+    freeboard: Symbol
     draught_mm: float
     governed_by: str
+
+    @property
+    def freeboard_mm(self) -> float:
+        return self.freeboard.value

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from generator.rounding import plain
+from generator.rounding import DUST_PLACES, plain
 from generator.rules.ccs_inland import tables
 from generator.rules.ccs_inland.conditions import model
 from generator.rules.ccs_inland.conditions.limits import Clearance, Has, Least, Limit, Survey, Worked
 from generator.rules.ccs_inland.grades import most_exacting
-from generator.sheet import Sheet
+from generator.rules.ccs_inland.ship import Level
+from generator.sheet import Reason, Symbol
 
 
 @dataclass(frozen=True)
@@ -24,42 +25,51 @@ class Fittings:
 def _inside_hatchway(survey: Survey, name: str, hatchway: model.InlandHatchway) -> None:
     sheet, item, clause = survey.sheet, f"{name}: coaming", "CCS 3.2.1.2"
     sheet.reading("A hatchway is within 0.2 B if all of it lies that near the centreline.", clause=clause)
-    offset = hatchway.from_centreline
+    offset, reach = hatchway.from_centreline, 0.2 * survey.size.B.value
     if hatchway.cover == "weathertight":
         sheet.declared(item, "50 mm, or a weathertight cover", True, clause=clause, provided="weathertight cover")
-    elif offset is not None and sheet.holds("y <= 0.2 * B", y=offset):
+    elif offset is not None and round(offset, DUST_PLACES) <= round(reach, DUST_PLACES):
         item, because = f"{name}: distance from the centreline", "within 0.2 B it needs no coaming"
-        sheet.at_most(item, 0.2 * sheet["B"], offset, clause=clause, unit="m", because=because)
+        sheet.at_most(item, reach, offset, clause=clause, unit="m", because=because)
     else:
         sheet.at_least(item, 50, hatchway.coaming, clause=clause, unit="mm")
 
 
-def _air_pipe_height(survey: Survey, pipe: model.InlandAirPipe) -> tuple[float, str]:
+def _air_pipe_height(survey: Survey, pipe: model.InlandAirPipe) -> tuple[float, Reason]:
     height, why = survey.tabulated(tables.AIR_PIPE)
-    if not pipe.keeps_water_out:
+    if survey.Hpipe is None or not pipe.keeps_water_out:
         return height, why
-    return survey.sheet["Hpipe"], f"{plain(height)} mm reduced by CCS 3.2.4.3; {why}"
+    return survey.Hpipe.value, (f"{plain(height)} mm reduced by CCS 3.2.4.3", why)
 
 
-def reduce_air_pipes(survey: Survey) -> None:
-    """Set Hpipe, the height that spare freeboard allows a pipe that keeps water out."""
+def reduced_air_pipe_height(survey: Survey) -> Symbol:
+    """The height that spare freeboard allows a pipe that keeps water out."""
     sheet, clause = survey.sheet, "CCS 3.2.4.3"
     highest = (survey.levels[0].service.grade, most_exacting(survey.grades))
     level = max(
         (level for level in survey.levels if level.service.grade in highest),
-        key=lambda level: level.draught_mm + level.minimum.mm,
+        key=lambda level: level.draught_mm + level.minimum.F.value,
     )
     sheet.section("Air pipes")
-    sheet.let(d=level.draught_mm / 1000, F=level.minimum.mm)
-    source, because = "δH = max(0, 1000 * (D1 - d) - F - 200)", f"at line {level.service.name}"
-    sheet.step("Air pipe reduction", source, clause=clause, unit="mm", because=because)
+    D1, dline = survey.size.D1, _draught(survey, level)
+    source, because = "δH = max(0, 1000 * (D1 - dline) - F - 200)", f"at line {level.service.name}"
+    reduction = sheet.step("Air pipe reduction", source, D1, dline, level.minimum.F, clause=clause, because=because)
     height, why = survey.tabulated(tables.AIR_PIPE)
-    sheet.step("Reduced air pipe height", "Hpipe = max(150, H - δH)", clause=clause, unit="mm", because=why, H=height)
+    H = sheet.given("Standard air pipe height", height, clause="CCS 3.2.4.1", symbol="H", because=why)
+    Hpipe = sheet.step("Reduced air pipe height", "Hpipe = max(150, H - δH)", H, reduction, clause=clause)
     sheet.reading(
         "δH is the amount by which an air pipe may be lowered, not its height. Of the lines for her highest area and "
         "her most exacting grade, the one with least freeboard to spare is taken.",
         clause=clause,
     )
+    return Hpipe
+
+
+def _draught(survey: Survey, level: Level) -> Symbol:
+    source, symbols = "dline = D1 - Fline / 1000", [survey.size.D1, level.freeboard]
+    if deck_line := survey.corrections.deck_line:
+        source, symbols = "dline = D1 - (Fline - cd) / 1000", [*symbols, deck_line.amount]
+    return level.sheet.step(f"Moulded draught at line {level.service.name}", source, *symbols, clause="CCS 3.2.4.3")
 
 
 def _needs_valve(_: Survey, drain: model.InlandHoldDrain) -> bool:
@@ -81,16 +91,16 @@ def _freeing_ports(survey: Survey, name: str, bulwark: model.InlandBulwark) -> N
     sheet.at_most(f"{name}: most freeing ports", 10, share, clause=clause, unit="%")
 
 
-def _by_length(sheet: Sheet, up_to_30_m: float, longer: float) -> tuple[float, str]:
-    small = sheet.holds("L <= 30")
-    return up_to_30_m if small else longer, str(small)
+def _by_length(survey: Survey, up_to_30_m: float, longer: float) -> tuple[float, Reason]:
+    small = survey.sheet.holds("L <= 30", survey.size.L)
+    return up_to_30_m if small else longer, small
 
 
-def _rail_height(survey: Survey, _: model.InlandRail) -> tuple[float, str]:
-    if survey.sheet.holds("L <= 30"):
+def _rail_height(survey: Survey, _: model.InlandRail) -> tuple[float, Reason]:
+    if survey.sheet.holds("L <= 30", survey.size.L):
         text = "The 0.60 m allowed on a ship of up to 30 m is for guard rails; the text says bulwarks."
         survey.sheet.reading(text, clause="CCS 3.3.2.5")
-    return _by_length(survey.sheet, 600, 800)
+    return _by_length(survey, 600, 800)
 
 
 def _low_rail(survey: Survey, name: str, rail: model.InlandRail) -> None:
@@ -154,7 +164,7 @@ _HOLD_DRAINS = (
     Worked(_drain_entry, lambda survey, it: not _needs_valve(survey, it)),
 )
 _BULWARKS = (
-    Least("CCS 3.3.2.4", "height", lambda survey, _: _by_length(survey.sheet, 350, 550)),
+    Least("CCS 3.3.2.4", "height", lambda survey, _: _by_length(survey, 350, 550)),
     Worked(_freeing_ports),
 )
 _RAILS = (

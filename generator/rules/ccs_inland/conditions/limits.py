@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from generator.rules.ccs_inland.grades import Grade, most_exacting
-from generator.rules.ccs_inland.ship import Level, Ship
+from generator.rules.ccs_inland.levels import Corrections
+from generator.rules.ccs_inland.ship import Dimensions, Level, Ship
 from generator.rules.ccs_inland.tables import LONG_SHIP_M, Heights
-from generator.sheet import Sheet
+from generator.sheet import Reason, Sheet, Symbol
 
 
 @dataclass(frozen=True)
@@ -16,18 +17,22 @@ class Survey:
 
     sheet: Sheet
     ship: Ship
+    size: Dimensions
+    corrections: Corrections
     levels: Sequence[Level]
+    # The height allowed to an air pipe that keeps water out, if she has one.
+    Hpipe: Symbol | None = None
 
     @property
     def grades(self) -> set[Grade]:
         return {level.service.grade for level in self.levels}
 
-    def tabulated(self, heights: Heights) -> tuple[float, str]:
+    def tabulated(self, heights: Heights) -> tuple[float, Reason]:
         """The height for her most exacting grade, and why."""
         grade, length = most_exacting(self.grades), self.ship.length
         text = f"The tables' {LONG_SHIP_M} m is the length of the ship, not of the fitting."
         self.sheet.reading(text, clause="CCS 3.2.3.2; CCS 3.2.4.1")
-        return heights.at(length, grade), f"grade {grade}; {self.sheet.holds(f'L < {LONG_SHIP_M}')}"
+        return heights.at(length, grade), (f"grade {grade}", self.sheet.holds(f"L < {LONG_SHIP_M}", self.size.L))
 
     def clearance(
         self, item: str, above_keel_mm: float | None, least: Callable[[Level], float], *, clause: str
@@ -55,7 +60,7 @@ class Least:
 
     clause: str
     key: str
-    limit: float | Callable[[Survey, Any], tuple[float, str]]
+    limit: float | Callable[[Survey, Any], tuple[float, Reason]]
     applies: Callable[[Survey, Any], bool] = _always
 
     def record(self, survey: Survey, name: str, fitting: Any) -> None:

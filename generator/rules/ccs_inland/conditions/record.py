@@ -1,23 +1,25 @@
 """Writes the record of conditions."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from generator.rounding import DUST_PLACES
 from generator.rules.ccs_inland.conditions.declarations import DECLARATIONS
-from generator.rules.ccs_inland.conditions.fittings import FITTINGS, Fittings, reduce_air_pipes
+from generator.rules.ccs_inland.conditions.fittings import FITTINGS, Fittings, reduced_air_pipe_height
 from generator.rules.ccs_inland.conditions.limits import Limit, Survey
 from generator.rules.ccs_inland.conditions.model import InlandFitting
 from generator.rules.ccs_inland.entry import OpenRecess
 from generator.rules.ccs_inland.minimum import basic_freeboards
 from generator.rules.ccs_inland.openings import Coaming, standard_height_mm
 from generator.rules.ccs_inland.recesses import recess_name
-from generator.rules.ccs_inland.ship import Level, Ship
+from generator.rules.ccs_inland.ship import Level
 from generator.sheet import Sheet
 
 
-def record_conditions(sheet: Sheet, ship: Ship, levels: Sequence[Level], coamings: Sequence[Coaming]) -> None:
-    survey, conditions = Survey(sheet, ship, levels), ship.entry.conditions
+def record_conditions(survey: Survey, coamings: Sequence[Coaming]) -> None:
+    sheet, ship, conditions = survey.sheet, survey.ship, survey.ship.entry.conditions
     sheet.section("Freeboard and the freeboard deck")
-    for level in levels:
+    for level in survey.levels:
         _actual_freeboard(sheet, level)
     for coaming in coamings:
         _coaming(survey, coaming)
@@ -30,7 +32,7 @@ def record_conditions(sheet: Sheet, ship: Ship, levels: Sequence[Level], coaming
         because = "no `openings` are listed, so the freeboard has no correction for a low one"
         sheet.declared("Coamings and sills", "to Table 4.2.5.1", None, clause="CCS 3.2.1.1", because=because)
     if any(pipe.keeps_water_out for pipe in conditions.air_pipes or ()):
-        reduce_air_pipes(survey)
+        survey = replace(survey, Hpipe=reduced_air_pipe_height(survey))
     for kind in FITTINGS:
         _fittings(survey, kind, getattr(conditions, kind.key))
     sheet.section("Declarations")
@@ -52,12 +54,12 @@ def _fittings(survey: Survey, kind: Fittings, fittings: Sequence[InlandFitting] 
 
 
 def _actual_freeboard(sheet: Sheet, level: Level) -> None:
-    if level.actual_mm is None:
+    if level.actual is None:
         return
-    too_deep = sheet.holds("Fa < F", Fa=level.actual_mm, F=level.least_mm)
+    too_deep = sheet.holds("Fa < F", level.actual, F=level.least)
     because = "the draught asked for is too deep, and is not assigned" if too_deep else ""
     item = f"Line {level.service.name}: actual freeboard"
-    sheet.at_least(item, level.least_mm, level.actual_mm, clause="CCS 4.1.1.1", unit="mm", because=because)
+    sheet.at_least(item, level.least.value, level.actual.value, clause="CCS 4.1.1.1", unit="mm", because=because)
 
 
 def _coaming(survey: Survey, coaming: Coaming) -> None:
@@ -69,9 +71,9 @@ def _coaming(survey: Survey, coaming: Coaming) -> None:
         )
         services = (level.service for level in survey.levels)
         least = max(standard_height_mm(sheet, ship, each.type, each.grade, cargo=coaming.cargo) for each in services)
-        sheet.at_least(item, least, coaming.height_mm, clause="CCS 3.2.1.1; CCS 4.2.5.1", unit="mm")
+        sheet.at_least(item, least, coaming.hc.value, clause="CCS 3.2.1.1; CCS 4.2.5.1", unit="mm")
     else:
-        sheet.at_least(item, 50, coaming.height_mm, clause="CCS 3.2.1.1; CCS 4.2.5.2", unit="mm")
+        sheet.at_least(item, 50, coaming.hc.value, clause="CCS 3.2.1.1; CCS 4.2.5.2", unit="mm")
 
 
 def _open_recess(survey: Survey, recess: OpenRecess, index: int) -> None:
@@ -83,14 +85,16 @@ def _open_recess(survey: Survey, recess: OpenRecess, index: int) -> None:
 
     if ship.entry.type is None:
         sheet.default("load_line.type", "C, which asks the most of coamings and recesses")
-    bottom = ship.deck_mm - sheet["cs"] - recess.depth * 1000 if recess.above_keel is None else recess.above_keel * 1000
+    drop = survey.corrections.sheer.amount.value if survey.corrections.sheer else 0
+    bottom = ship.deck_mm - drop - recess.depth * 1000 if recess.above_keel is None else recess.above_keel * 1000
     survey.clearance(f"{name}: bottom above the waterline", bottom, basic_freeboard, clause="CCS 3.1.1.5(1)")
     if recess.reaches != "side":
         return
     field, clause = f"load_line.open_recesses[{index}].aft_end", "CCS 3.1.1.5(3)"
     start = sheet.or_default(recess.aft_end, ship.length / 2, field, "the recess lies amidships")
     sheet.reading("A recess is within the midship 0.4 L if any part of it is.", clause=clause)
-    if sheet.holds("x < 0.7 * L", x=start) and sheet.holds("x > 0.3 * L", x=start + recess.length):
+    aft, fore = (round(share * ship.length, DUST_PLACES) for share in (0.3, 0.7))
+    if round(start, DUST_PLACES) < fore and round(start + recess.length, DUST_PLACES) > aft:
         because = "it reaches the side within the midship 0.4 L"
         sheet.at_most(f"{name}: length", 1, recess.length, clause=clause, unit="m", because=because)
 
