@@ -1,7 +1,7 @@
 """Norwegian passenger ships in domestic trade: FOR-2014-07-01-1072, sections 44 to 46, and the NMA's guidance."""
 
+from generator.rules.norway.calculation import assign
 from generator.rules.norway.entry import NorwayLoadLine
-from generator.rules.norway.freeboard import assign
 from generator.rules.registry import RuleSet
 
 RULE_SETS = (

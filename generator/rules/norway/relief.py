@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from generator.rounding import plain
+from generator.rounding import DUST_PLACES, plain
 from generator.rules.norway.entry import FreeingPorts, NorwayLoadLine, Opening
-from generator.sheet import Sheet
+from generator.sheet import Reason, Sheet, Symbol
 
 MINIMUM_MM = 100.0
 LIGHT_WINDOW_MM = 1500
@@ -46,36 +46,37 @@ AREA_4 = Paragraph("FOR-1072 § 46(6)", "FOR-1072 § 46(7)", 600, 380)
 PARAGRAPHS = {None: None, "1": AREA_3, "2": AREA_2, "3": AREA_3, "D": AREA_3, "4": AREA_4, "C": AREA_4}
 
 
-def extra_freeboard(sheet: Sheet, entry: NorwayLoadLine) -> float:
-    """The largest shortfall of a sill or coaming, as the symbol `x`."""
+def extra_freeboard(sheet: Sheet, entry: NorwayLoadLine) -> Symbol:
+    """The largest shortfall of a sill or coaming."""
     title, clause = "Extra freeboard for low sills", "FOR-1072 § 46(1)"
     if not entry.openings:
         sheet.default("load_line.openings", "every sill and coaming is of the Convention's height")
-        return sheet.nil(title, clause=clause, unit="mm", symbol="x", because="no door or hatch is declared")
+        return sheet.nil(title, clause=clause, symbol="x", because="no door or hatch is declared")
     sheet.reading(
         "Sills and coamings are compared with the Convention's heights in position 1: 600 mm, or 380 mm for a door in "
         "the end of an enclosed superstructure.",
         clause="FOR-1072 § 44(1)",
     )
-    largest, opening = max(((_shortfall(sheet, entry, each), each) for each in entry.openings), key=lambda at: at[0])
+    shortfalls = [(_shortfall(sheet, entry, each, index).value, each) for index, each in enumerate(entry.openings)]
+    largest, opening = max(shortfalls, key=lambda each: each[0])
     if not largest:
-        return sheet.nil(title, clause=clause, unit="mm", symbol="x", because="no opening costs freeboard")
-    return sheet.given(title, largest, clause=clause, unit="mm", symbol="x", because=f"the largest: {opening.name}")
+        return sheet.nil(title, clause=clause, symbol="x", because="no opening costs freeboard")
+    return sheet.given(title, largest, clause=clause, symbol="x", because=f"the largest shortfall: {opening.name}")
 
 
-def _shortfall(sheet: Sheet, entry: NorwayLoadLine, opening: Opening) -> float:
+def _shortfall(sheet: Sheet, entry: NorwayLoadLine, opening: Opening, index: int) -> Symbol:
     title = f"Shortfall: {opening.name}"
     least = HATCH_MM.get(opening.kind) if entry.trade_area else None
     if least is not None and opening.closes_as_required and opening.height >= least:
         because = (f"its coaming is {least} mm or more" if least else "it is flush", CLOSURE[opening.kind])
         return sheet.nil(title, clause="FOR-1072 § 46(8)", unit="mm", because=because)
-    return sheet.step(
-        title, "max(hc - h, 0)", clause="FOR-1072 § 46(1)", unit="mm", hc=CONVENTION_MM[opening.kind], h=opening.height
-    )
+    h = sheet.part(opening.name).input("h", opening.height, field=f"load_line.openings[{index}].height")
+    height = CONVENTION_MM[opening.kind]
+    why = f"the Convention asks for {height} mm"
+    return sheet.step(title, f"max({height} - h, 0)", h, clause="FOR-1072 § 46(1)", unit="mm", because=why)
 
 
-def check_relief(sheet: Sheet, entry: NorwayLoadLine) -> None:
-    """Needs the symbols `d`, the assigned draught, and `fd`, the freeboard from the deck at side."""
+def check_relief(sheet: Sheet, entry: NorwayLoadLine, d: Symbol, fd: Symbol) -> None:
     paragraph = PARAGRAPHS[entry.trade_area]
     windows = entry.window_deadlights is not None or entry.light_window_sill is not None
     sheet.section("Sills, windows and freeing ports")
@@ -89,11 +90,11 @@ def check_relief(sheet: Sheet, entry: NorwayLoadLine) -> None:
         sheet.declared("Sills and coamings", "to the Convention, or within section 46", None, clause="FOR-1072 § 44(1)")
     for opening in entry.openings:
         # Class C and D ships have the relief for hatches outright; others, only above the least freeboard.
-        barred = opening.kind in HATCH_MM and entry.trade_area not in ("C", "D") and sheet["fd"] <= MINIMUM_MM
+        barred = opening.kind in HATCH_MM and entry.trade_area not in ("C", "D") and fd.value <= MINIMUM_MM
         _check_opening(sheet, opening, None if barred else paragraph)
-    _check_windows(sheet, entry, paragraph if sheet["fd"] > MINIMUM_MM else None)
-    for well in entry.freeing_ports:
-        _check_freeing_ports(sheet, entry, well, paragraph)
+    _check_windows(sheet, entry, paragraph if fd.value > MINIMUM_MM else None, d)
+    for index, well in enumerate(entry.freeing_ports):
+        _check_freeing_ports(sheet, entry, well, f"load_line.freeing_ports[{index}]", paragraph, fd)
 
 
 def _check_opening(sheet: Sheet, opening: Opening, paragraph: Paragraph | None) -> None:
@@ -113,7 +114,7 @@ def _check_opening(sheet: Sheet, opening: Opening, paragraph: Paragraph | None) 
         sheet.declared(f"{opening.name}: closure", CLOSURE[opening.kind], opening.closes_as_required, clause=clause)
 
 
-def _check_windows(sheet: Sheet, entry: NorwayLoadLine, paragraph: Paragraph | None) -> None:
+def _check_windows(sheet: Sheet, entry: NorwayLoadLine, paragraph: Paragraph | None, d: Symbol) -> None:
     clause = paragraph.clause if paragraph else "FOR-1072 § 46(1)"
     if (fitted := entry.window_deadlights) is not None:
         if paragraph is None:
@@ -128,31 +129,37 @@ def _check_windows(sheet: Sheet, entry: NorwayLoadLine, paragraph: Paragraph | N
         return
     item = "Light windows above the load waterline"
     if paragraph is AREA_2:
-        sheet.at_least(item, LIGHT_WINDOW_MM, entry.light_window_sill * 1000 - sheet["d"], clause=clause, unit="mm")
+        sheet.at_least(item, LIGHT_WINDOW_MM, entry.light_window_sill * 1000 - d.value, clause=clause, unit="mm")
     else:
         required = "trade area 2, and over 100 mm of freeboard"
         sheet.declared(item, required, False, clause="FOR-1072 § 46(2)", provided="light windows")
 
 
-def _check_freeing_ports(sheet: Sheet, entry: NorwayLoadLine, well: FreeingPorts, paragraph: Paragraph | None) -> None:
-    sheet.let(Ac=well.convention_area, Ab=well.high_bulwark_area)
-    title, above = f"Freeing port area, each side: {well.name}", sheet.holds("fd > 100")
+def _check_freeing_ports(
+    sheet: Sheet, entry: NorwayLoadLine, well: FreeingPorts, field: str, paragraph: Paragraph | None, fd: Symbol
+) -> None:
+    part = sheet.part(well.name)
+    Ac = part.input("Ac", well.convention_area, field=f"{field}.convention_area")
+    Ab = part.input("Ab", well.high_bulwark_area, field=f"{field}.high_bulwark_area")
+    title, above = f"Freeing port area, each side: {well.name}", sheet.holds("fd > 100", fd)
     lesser_side = min(well.port, well.starboard)
+    meets_area_3 = round(lesser_side, DUST_PLACES) >= round(0.7 * (Ac.value - Ab.value), DUST_PLACES)
     # Area 2 is also "area 3 or less", so a ship with a closed bow may take whichever paragraph she meets.
-    if paragraph is AREA_2 and above and entry.closed_bow and sheet.holds("A >= 0.7 * (Ac - Ab)", A=lesser_side):
+    if paragraph is AREA_2 and above and entry.closed_bow and meets_area_3:
         paragraph = AREA_3
+    because: Reason
     if paragraph is None:
         clause, source, because = "FOR-1072 § 44(1)", "Ac", "no relief in her trade area"
     elif not above:
-        clause, source, because = paragraph.at_minimum, "Ac", f"no relief, as {above}"
+        clause, source, because = paragraph.at_minimum, "Ac", ("no relief at the least freeboard", above)
     elif paragraph is AREA_2:
-        clause, source, because = paragraph.clause, "Ac * (1 - 0.3 * min((fd - 100) / 500, 1))", str(above)
+        clause, source, because = paragraph.clause, "Ac * (1 - 0.3 * min((fd - 100) / 500, 1))", above
     elif sheet.or_default(entry.closed_bow, False, "load_line.closed_bow", "the bow is not covered and closed"):
         source = "0.7 * (Ac - Ab)" if paragraph is AREA_3 else "0.7 * Ac"
-        clause, because = paragraph.clause, f"{above}; the bow is covered and closed"
+        clause, because = paragraph.clause, (above, "the bow is covered and closed")
     else:
         clause, source, because = paragraph.clause, "Ac", "no relief, as the bow is not covered and closed"
-    needed = sheet.step(title, source, clause=clause, unit="m²", because=because)
+    needed = sheet.step(title, source, Ac, Ab, fd, clause=clause, unit="m²", because=because).value
     item = f"Freeing ports, {well.name}"
     if paragraph is AREA_2 and above:
         because = f"a third of {plain(needed, 4)} m² may move to the other side"

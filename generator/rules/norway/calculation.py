@@ -1,0 +1,91 @@
+"""Applies sections 44 to 46 to one vessel."""
+
+from generator.faults import refuse_any
+from generator.rounding import plain
+from generator.rules import draughts
+from generator.rules.assignment import Calculation, Fact, Line, Working
+from generator.rules.norway import inputs
+from generator.rules.norway.details import Details
+from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
+from generator.rules.norway.freeboard import LOADING, Summer, check_loading, summer_freeboard
+from generator.rules.norway.fresh_water import FreshWater, fresh_water
+from generator.rules.norway.loading import Deepest, deepest_condition, measure_depth
+from generator.rules.norway.relief import check_relief
+from generator.rules.norway.symbols import GLOSSARY
+from generator.sheet import Sheet
+from generator.units import draught_text, freeboard_text
+from generator.vessel.model import MeasuredVessel
+
+
+def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details]:
+    hull, sheet = vessel.hull, Sheet(GLOSSARY)
+    above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
+    refuse_any(inputs.problems(vessel, entry, draughts.deck_at_side_mm(hull) + (above_deck or 0)))
+    depth = measure_depth(sheet, vessel, above_deck)
+    deepest = deepest_condition(sheet, vessel, entry, depth)
+    summer = summer_freeboard(sheet, hull, entry, depth, deepest.Fload)
+    loaded = deepest.displacement if summer.governed_by == LOADING else None
+    fresh = fresh_water(sheet, vessel, summer.S, summer.d, loaded)
+    check_loading(sheet, entry, deepest.Fload, summer.needs)
+    check_relief(sheet, entry, summer.d, summer.fd)
+    assumed = _assumed_sizes(sheet, entry.mark)
+    length = hull.length_overall or 0
+    return Calculation(
+        rules=entry.rules,
+        type="passenger",
+        length_m=length,
+        minimum_summer_mm=summer.Fmin.value,
+        lines=_lines(vessel, summer, fresh),
+        principal="S",
+        governed_by=summer.governed_by,
+        deck_line_depth_mm=depth.Dline.value,
+        deck_line_above_deck_mm=depth.z.value,
+        keel_plate_mm=hull.keel_plate,
+        mark_position=f"at half the length overall, {draught_text(length * 500, False)} from either end",
+        summary=_summary(deepest, summer, fresh),
+        details=Details(
+            datum=depth.datum,
+            material=hull.material,
+            moulded_depth_mm=depth.D.value,
+            deck_thickness_mm=depth.t.value,
+            condition=deepest.name,
+            extra_freeboard_mm=summer.x.value,
+            fresh_water_reduction_mm=fresh.r.value,
+            mark=entry.mark,
+            assumed_sizes=assumed,
+        ),
+        working=Working.of(sheet),
+    )
+
+
+def _assumed_sizes(sheet: Sheet, mark: MarkSizes) -> tuple[str, ...]:
+    assumed = tuple(name for name in MarkSizes.model_fields if name not in mark.model_fields_set)
+    for name in assumed:
+        value = getattr(mark, name)
+        sheet.default(f"load_line.mark.{name}", value if isinstance(value, str) else f"{plain(value)} mm")
+    sheet.reading(
+        "The guidance's figures of the mark were not available. It is drawn after the Convention's ring and grid, "
+        "and must be compared with the authority's marking form.",
+        clause="FOR-1072 § 45(3)",
+    )
+    return assumed
+
+
+def _lines(vessel: MeasuredVessel, summer: Summer, fresh: FreshWater) -> tuple[Line, ...]:
+    tpc, allowance = fresh.T.value, fresh.r.value
+    fresh_tpc = draughts.tpc_at(vessel, (summer.d.value + allowance) / 1000) or tpc
+    return (
+        Line("F", "Fresh water", fresh.F.value, "fresh", tpc=fresh_tpc, density_allowance_mm=allowance),
+        Line("S", "Summer and winter", summer.S.value, applies="All year", tpc=tpc, density_allowance_mm=allowance),
+    )
+
+
+def _summary(deepest: Deepest, summer: Summer, fresh: FreshWater) -> tuple[Fact, ...]:
+    figures = {
+        "Freeboard in the deepest condition": deepest.Fload,
+        "Extra freeboard for low sills": summer.x,
+        "Minimum freeboard": summer.Fmin,
+        "Fresh water reduction": fresh.r,
+    }
+    named = (Fact("Deepest loading condition", deepest.name),) if deepest.name else ()
+    return (*named, *(Fact(label, freeboard_text(figure.value, False)) for label, figure in figures.items()))
