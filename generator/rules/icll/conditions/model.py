@@ -10,7 +10,7 @@ from generator.rules.icll.conditions.reg14_16_hatchway_inputs import AssumedDeck
 from generator.rules.icll.conditions.reg19_20_vents import AirPipe, Ventilator
 from generator.rules.icll.conditions.reg21_23_side_openings import CargoPort, SideScuttle
 from generator.rules.icll.conditions.reg22_discharges import Discharge, GarbageChute
-from generator.rules.icll.conditions.reg24_freeing_ports import Well
+from generator.rules.icll.conditions.reg24_well_inputs import Well
 from generator.rules.icll.conditions.reg25_crew import GuardRail, Passage
 from generator.rules.icll.conditions.reg26_tankers import GutterBars, TypeA
 from generator.rules.icll.conditions.reg27_damage import Damage

@@ -1,19 +1,20 @@
 """Writes conditions on the sheet, in the words and numbering of the ship's edition."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cache, partial
 from typing import Self
 
 from generator.faults import Problem
 from generator.rounding import DUST_PLACES, plain
+from generator.rules.icll.conditions.dimensions import Dimensions
 from generator.rules.icll.conditions.fittings import Position
 from generator.rules.icll.conditions.limits import INCHES, Clause, Declaration, Limit, Sense
 from generator.rules.icll.conditions.ship import Ship
-from generator.sheet import Reason, Sheet, Status, Table
+from generator.sheet import Reason, Sheet, Status, Symbol, Table
 from generator.units import MM_PER_INCH
 from generator.vessel.fields import Model
 from generator.vessel.model import MeasuredVessel
-
-PLACES = {"t·m": 2, "kN/m²": 2, "N/mm²": 1}
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,10 @@ class Record:
     sheet: Sheet
     vessel: MeasuredVessel
     ship: Ship
+    dimensions: Dimensions
     kind: str | None
+    # Where the fitting's symbols go. It is opened on first use, so that a fitting with none takes no index.
+    part: Callable[[], Sheet]
     # How far an assumed freeboard deck lies below the actual one, in metres.
     assumed_deck: float = 0.0
     name: str = ""
@@ -31,7 +35,14 @@ class Record:
     problems: list[Problem] = field(default_factory=list)
 
     def within(self, key: str, name: str = "") -> Self:
-        return replace(self, path=f"{self.path}.{key}", name=name or self.name)
+        """A block of the same fitting; or, with a `name`, another fitting."""
+        inner = replace(self, path=f"{self.path}.{key}")
+        return replace(inner, name=name, part=cache(partial(self.sheet.part, name))) if name else inner
+
+    def case(self, of: str) -> Self:
+        """The same fitting, in one of several cases that each have symbols of their own."""
+        part = self.part().part(of)
+        return replace(self, part=lambda: part)
 
     @property
     def revised(self) -> bool:
@@ -44,10 +55,6 @@ class Record:
     @property
     def summer_line(self) -> str:
         return "timber summer line" if self.ship.timber else "summer line"
-
-    @property
-    def deepest_summer_draught(self) -> float:
-        return max(self.ship.summer_draught, self.ship.timber_summer_draught or 0)
 
     def cites(self, clause: Clause) -> str:
         return clause.under(self.ship.edition)
@@ -95,24 +102,44 @@ class Record:
         item = self._titled(title)
         self.sheet.declared(item, required, met, clause=self.cites(clause), provided=provided, because=because)
 
+    def input(self, name: str, value: float, key: str) -> Symbol:
+        """The figure under `key` in this fitting's entry, or its default."""
+        return self.part().input(name, value, field=f"{self.path}.{key}")
+
     def step(
-        self, title: str, source: str, clause: Clause, unit: str = "", because: Reason = "", /, **values: float
-    ) -> float:
-        places = PLACES.get(unit)
-        return self.sheet.step(
-            self._titled(title), source, clause=self.cites(clause), unit=unit, because=because, places=places, **values
-        )
+        self,
+        title: str,
+        source: str,
+        clause: Clause,
+        /,
+        *symbols: Symbol,
+        unit: str = "",
+        because: Reason = "",
+        places: int | None = None,
+        **named: Symbol,
+    ) -> Symbol:
+        sheet, item, cited = self.part() if "=" in source else self.sheet, self._titled(title), self.cites(clause)
+        return sheet.step(item, source, *symbols, clause=cited, unit=unit, because=because, places=places, **named)
 
-    def given(self, title: str, value: float, clause: Clause, unit: str, because: Reason, places: int = 3) -> float:
-        item, cited = self._titled(title), self.cites(clause)
-        return self.sheet.given(item, value, clause=cited, unit=unit, because=because, places=places)
+    def given(
+        self, title: str, value: float, clause: Clause, because: Reason, *, symbol: str = "", places: int = 3
+    ) -> Symbol:
+        sheet, item, cited = self.part() if symbol else self.sheet, self._titled(title), self.cites(clause)
+        return sheet.given(item, value, clause=cited, symbol=symbol, because=because, places=places)
 
-    def lookup(self, title: str, table: Table, clause: Clause, unit: str, symbol: str, /, **argument: float) -> float:
-        (name,) = argument
-        item, cited = self._titled(title), self.cites(clause)
-        return self.sheet.lookup(
-            item, table, name, clause=cited, unit=unit, symbol=symbol, because="", places=None, **argument
-        )
+    def lookup(
+        self,
+        title: str,
+        table: Table,
+        argument: Symbol,
+        clause: Clause,
+        *,
+        symbol: str = "",
+        unit: str = "",
+        because: Reason = "",
+    ) -> Symbol:
+        sheet, item, cited = self.part() if symbol else self.sheet, self._titled(title), self.cites(clause)
+        return sheet.lookup(item, table, argument, clause=cited, unit=unit, symbol=symbol, because=because)
 
     def reading(self, text: str, clause: Clause) -> None:
         self.sheet.reading(text, clause=self.cites(clause))

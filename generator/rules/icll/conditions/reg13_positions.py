@@ -21,7 +21,7 @@ def position_of(record: Record, fitting: Placed, title: str = "position") -> Pos
         if fitting.deck_height is None and record.revised:
             record.default("deck_height", "less than the standard height")
     position, place = _found(record, fitting.deck, fitting.from_forward_perpendicular or 0, fitting.deck_height or 0)
-    record.given(title, position, POSITIONS, "", place, places=0)
+    record.given(title, position, POSITIONS, place, places=0)
     return position
 
 

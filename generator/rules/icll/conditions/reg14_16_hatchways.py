@@ -105,20 +105,20 @@ def _contradictions(record: Record, hatch: Hatchway) -> None:
 
 
 def _location(record: Record, hatch: Hatchway, position: Position) -> Location:
-    height = (hatch.deck_height or 0) + record.assumed_deck
     if record.assumed_deck and hatch.deck and not hatch.position:
         record.reading("The assumed freeboard deck places the covers only; coamings follow the actual deck.", LL64)
         if record.revised:
+            height = (hatch.deck_height or 0) + record.assumed_deck
             raised = hatch.model_copy(update={"deck": "superstructure", "deck_height": height})
             position = position_of(record, raised, "position of the covers, from the assumed deck")
-    return Location(position, hatch.from_forward_perpendicular, height)
+    return Location(position, hatch.from_forward_perpendicular, hatch.deck_height or 0, record.assumed_deck)
 
 
 def _non_weathertight(record: Record, hatch: Hatchway, location: Location) -> None:
     container_ship = None if record.kind is None else record.kind == "container_ship"
     record.declare("kind of ship", "container ship", container_ship, LL64, (record.kind or "").replace("_", " "))
-    source = f"{location.standard_heights_asked(record)} * hs"
-    least = record.step("least height of the deck", source, LL64, "m", hs=record.ship.standard_height)
+    source = f"{location.standard_heights_asked(record)} * hsm"
+    least = record.step("least height of the deck", source, LL64, record.dimensions.standard_height, unit="m").value
     known = hatch.deck_height is not None or hatch.deck == "freeboard"
     record.measure("height of the deck", "≥", least, location.height if known else None, "m", LL64)
     record.check(hatch, *OPEN_COVERS_HATCHWAY)
@@ -145,13 +145,13 @@ def _strength(record: Record, hatch: Hatchway, location: Location) -> None:
         record.check(hatch.boards or Boards(), *BOARDS)
     else:
         criteria = CRITERIA[hatch.covers]
-        load = cover_load(record, location, hatch.panel.midpoint if hatch.panel else None)
+        load = cover_load(record, location, hatch.panel.midpoint if hatch.panel else None).value
         if hatch.panel is None:
             record.measure("design load, and the cover's strength", "≥", load, None, "t/m²", criteria.clause)
         else:
             check_panel(record.within("panel"), hatch.panel, criteria, load)
     if hatch.covers in BLOCKS["beams"]:
-        load, beams = beam_load(record, location.position), record.within("beams", f"{record.name}, beams")
+        load, beams = beam_load(record, location.position).value, record.within("beams", f"{record.name}, beams")
         if hatch.beams is None:
             beams.measure("design load, and their strength", "≥", load, None, "t/m²", CRITERIA["beams"].clause)
         else:

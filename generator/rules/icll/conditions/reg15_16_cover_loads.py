@@ -6,7 +6,7 @@ from generator.rules.icll.conditions.fittings import Position
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record, meets
 from generator.rules.icll.conditions.reg13_positions import in_forward_quarter
-from generator.sheet import Table
+from generator.sheet import Reason, Symbol, Table
 
 
 def _by_length(at_24_m: float, from_100_m: float) -> Table:
@@ -19,7 +19,6 @@ REVISED_LOADS = (_by_length(2.0, 3.5), _by_length(1.5, 2.6))
 AT_FORWARD_PERPENDICULAR = _by_length(2.43, 5.0)
 LOAD_GRADIENT = {"B": 0.0074, "B-60": 0.0363, "B-100": 0.0363, "A": 0.0363}
 CONTAINER_SHIP_LOAD = 2.1
-UNIT = "t/m²"
 
 LOADS = cite("Reg. 16", "Reg. 15; Reg. 16")
 LONG_SHIPS = Clause("Reg. 16(2)")
@@ -35,50 +34,68 @@ class Location:
 
     position: Position
     forward_end: float | None
-    height: float
+    deck_height: float
+    # How far an assumed freeboard deck lies below the actual one.
+    assumed_deck: float
+
+    @property
+    def height(self) -> float:
+        return self.deck_height + self.assumed_deck
 
     def standard_heights_asked(self, record: Record) -> int:
         """How far up a cover must be to lie above positions 1 and 2."""
         return 3 if in_forward_quarter(record, self.forward_end or 0) else 2
 
 
-def beam_load(
-    record: Record, position: Position, title: str = "load on the beams", clause: Clause = BEAM_LOADS
-) -> float:
-    table = (REVISED_LOADS if record.revised else EARLIER_LOADS)[position - 1]
-    return record.lookup(f"{title} in position {position}", table, clause, UNIT, "q", L=record.ship.length)
+def beam_load(record: Record, position: Position) -> Symbol:
+    return _tabular_load(record, "load on the beams", "qb", position, BEAM_LOADS)
 
 
-def cover_load(record: Record, location: Location, midpoint: float | None) -> float:
+def cover_load(record: Record, location: Location, midpoint: float | None) -> Symbol:
     if not record.revised:
-        return beam_load(record, location.position, "load", LOADS)
+        return _tabular_load(record, "load", "q", location.position, LOADS)
     load = _revised_load(record, location, midpoint)
-    record.step("design pressure at 1.0 g", "p = 9.81 * q", PRESSURE, "kN/m²", q=load)
+    record.step("design pressure at 1.0 g", "9.81 * q", PRESSURE, q=load, unit="kN/m²", places=2)
     return load
 
 
-def _revised_load(record: Record, location: Location, midpoint: float | None) -> float:
-    ship = record.ship
+def _tabular_load(
+    record: Record, title: str, symbol: str, position: Position, clause: Clause, because: Reason = ""
+) -> Symbol:
+    table, length = (REVISED_LOADS if record.revised else EARLIER_LOADS)[position - 1], record.dimensions.length
+    return record.lookup(f"{title} in position {position}", table, length, clause, symbol=symbol, because=because)
+
+
+def _revised_load(record: Record, location: Location, midpoint: float | None) -> Symbol:
+    ship, Lm = record.ship, record.dimensions.length
     clause = LONG_SHIPS if meets(ship.length, "≥", 100) else SHORT_SHIPS
+    high: Reason = ""
     if location.position == 2 and record.kind == "container_ship" and meets(ship.length, ">", 100):
-        tiers = location.standard_heights_asked(record)
-        if high := record.sheet.holds(f"h > {tiers} * hs", h=location.height, hs=ship.standard_height):
+        tiers, hsm = location.standard_heights_asked(record), record.dimensions.standard_height
+        if high := record.sheet.holds(f"h > {tiers} * hsm", hsm, h=_height(record, location)):
             record.reading(
                 "The container ship table in the notes to LL70 is applied only to covers more than two standard "
                 "heights up, or three in the forward quarter, as the answer printed under it says.",
                 CONTAINER_SHIPS,
             )
-            return record.given("load above position 2", CONTAINER_SHIP_LOAD, CONTAINER_SHIPS, UNIT, high)
-    load = beam_load(record, location.position, "load", clause)
+            return record.given("load above position 2", CONTAINER_SHIP_LOAD, CONTAINER_SHIPS, high, symbol="q")
+    q = _tabular_load(record, "load", "q", location.position, clause, high)
     if location.position == 2 or meets(location.height, "≥", ship.standard_height):
-        return load
-    distance = _panel_distance(record, location, midpoint)
-    if not (forward := record.sheet.holds("x < 0.25 * L", x=distance, L=ship.length)):
-        return load
-    return record.step(
-        "load in the forward quarter", "qx = qFP - (qFP - q) * x / (0.25 * L)", clause, UNIT, forward,
-        qFP=_at_forward_perpendicular(record), q=load, x=distance, L=ship.length,
-    )  # fmt: skip
+        return q
+    xp = record.input("xp", _panel_distance(record, location, midpoint), "panel.midpoint")
+    if not (forward := record.sheet.holds("xp < 0.25 * Lm", xp, Lm)):
+        return q
+    source, qFP = "qx = qFP - (qFP - q) * xp / (0.25 * Lm)", _at_forward_perpendicular(record)
+    return record.step("load in the forward quarter", source, clause, qFP, q, xp, Lm, because=forward)
+
+
+def _height(record: Record, location: Location) -> Symbol:
+    hdk = record.input("hdk", location.deck_height, "deck_height")
+    if not location.assumed_deck:
+        return hdk
+    field = "load_line.conditions.assumed_freeboard_deck.below_freeboard_deck"
+    zas = record.sheet.input("zas", location.assumed_deck, field=field)
+    return record.step("height above the assumed deck", "has = hdk + zas", Clause("LL64"), hdk, zas)
 
 
 def _panel_distance(record: Record, location: Location, midpoint: float | None) -> float:
@@ -91,13 +108,13 @@ def _panel_distance(record: Record, location: Location, midpoint: float | None) 
     return location.forward_end or 0
 
 
-def _at_forward_perpendicular(record: Record) -> float:
-    ship, title = record.ship, "load at the forward perpendicular"
-    if not (long := record.sheet.holds("L >= 100", L=ship.length)):
-        return record.lookup(title, AT_FORWARD_PERPENDICULAR, SHORT_SHIPS, UNIT, "qFP", L=ship.length)
+def _at_forward_perpendicular(record: Record) -> Symbol:
+    ship, Lm, title = record.ship, record.dimensions.length, "load at the forward perpendicular"
+    if not (long := record.sheet.holds("Lm >= 100", Lm)):
+        return record.lookup(title, AT_FORWARD_PERPENDICULAR, Lm, SHORT_SHIPS, symbol="qFP")
     if ship.type == "A":
         record.reading(
             "Table 16.1 has no row for type A; the greater value, for reduced freeboards, is used.", LONG_SHIPS
         )
-    source, because = "qFP = 5 + (min(L, 340) - 100) * a", (long, f"type {ship.type}")
-    return record.step(title, source, LONG_SHIPS, UNIT, because, L=ship.length, a=LOAD_GRADIENT[ship.type])
+    source = f"qFP = 5 + (min(Lm, 340) - 100) * {LOAD_GRADIENT[ship.type]}"
+    return record.step(title, source, LONG_SHIPS, Lm, because=(long, f"type {ship.type}"))

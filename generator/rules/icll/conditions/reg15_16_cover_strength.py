@@ -41,16 +41,31 @@ CORROSION: dict[tuple[str, str], tuple[float, float | None]] = {
 CORROSION_ADDITIONS = Clause("Reg. 16(5); LL70")
 
 
+@dataclass(frozen=True)
+class Strength:
+    """A strength against which a stress is held: its key in the file, its symbol, and its name in words."""
+
+    field: str
+    symbol: str
+    words: str
+
+
+YIELD = Strength("yield_strength", "Ry", "yield point")
+ULTIMATE = Strength("tensile_strength", "Ru", "ultimate strength")
+BUCKLING = Strength("buckling_strength", "Rcr", "buckling strength")
+
+
 def check_beam(record: Record, beam: Beam, criteria: Criteria, load: float) -> None:
     factor, share = criteria.revised if record.revised else criteria.earlier
     clause = criteria.clause
     record.measure("design load", "≥", load, beam.design_load, "t/m²", clause)
-    strength = (beam.yield_strength, "yield point") if record.revised else (beam.tensile_strength, "ultimate strength")
-    _stress(record, "stress", beam.stress, *strength, factor, clause)
+    of, strength = (YIELD, beam.yield_strength) if record.revised else (ULTIMATE, beam.tensile_strength)
+    _stress(record, "stress", beam.stress, strength, of, factor, clause)
     if beam.span is None:
         record.declare("deflection", f"≤ {plain(share)} × span", None, clause, because="the span is not given")
     else:
-        allowed = record.step("deflection allowed", f"{share} * span", clause, "mm", span=beam.span * 1000)
+        lsp = record.input("lsp", beam.span * 1000, "span")
+        allowed = record.step("deflection allowed", f"{share} * lsp", clause, lsp, unit="mm").value
         record.measure("deflection", "≤", allowed, beam.deflection, "mm", clause)
 
 
@@ -65,19 +80,26 @@ def check_panel(record: Record, panel: Panel, criteria: Criteria, load: float) -
         elif stress is not None and panel.stress is not None and stress > panel.stress:
             record.problem("compressive_stress", "is more than `stress`, the greatest of any kind; correct one of them")
         strength, factor = panel.buckling_strength, criteria.revised[0]
-        _stress(record, "stress in compression", stress, strength, "buckling strength", factor, criteria.clause)
+        _stress(record, "stress in compression", stress, strength, BUCKLING, factor, criteria.clause)
         addition = _corrosion(record, panel)
     if criteria.top_plate:
         _top_plate(record, panel, addition, CORROSION_ADDITIONS if addition else criteria.clause)
 
 
 def _stress(
-    record: Record, title: str, stress: float | None, strength: float | None, of: str, factor: float, clause: Clause
+    record: Record,
+    title: str,
+    stress: float | None,
+    strength: float | None,
+    of: Strength,
+    factor: float,
+    clause: Clause,
 ) -> None:
     if strength is None:
-        record.declare(title, f"≤ {of} / {plain(factor)}", None, clause, because=f"the {of} is not given")
+        record.declare(title, f"≤ {of.words} / {plain(factor)}", None, clause, because=f"the {of.words} is not given")
         return
-    allowed = record.step(f"{title} allowed", f"R / {factor}", clause, "N/mm²", f"R is the {of}", R=strength)
+    R = record.input(of.symbol, strength, of.field)
+    allowed = record.step(f"{title} allowed", f"R / {factor}", clause, R=R, unit="N/mm²", places=1).value
     record.measure(title, "≤", allowed, stress, "N/mm²", clause)
 
 
@@ -106,6 +128,9 @@ def _top_plate(record: Record, panel: Panel, addition: float, clause: Clause) ->
         else:
             record.declare("top plate", required, None, clause, because="the spacing is not given")
         return
-    source = "max(6, 0.01 * s) + ts" if addition else "max(6, 0.01 * s)"
-    least = record.step("least top plate", source, clause, "mm", s=panel.stiffener_spacing, ts=addition)
+    sst = record.input("sst", panel.stiffener_spacing, "stiffener_spacing")
+    source, because = "max(6, 0.01 * sst)", ""
+    if addition:
+        source, because = f"{source} + {addition}", f"with the corrosion addition of {plain(addition)} mm"
+    least = record.step("least top plate", source, clause, sst, unit="mm", because=because).value
     record.measure("top plate", "≥", least, panel.top_plate, "mm", clause)

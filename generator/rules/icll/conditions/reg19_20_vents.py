@@ -78,7 +78,7 @@ def _closing(record: Record, ventilator: Ventilator, position: Position) -> None
     if high or ventilator.closing == "none":
         record.check(ventilator, LEFT_OPEN, position=position)
         return
-    short = record.sheet.holds(f"L <= {ATTACHED_UP_TO_M}", L=record.ship.length)
+    short = record.sheet.holds(f"Lm <= {ATTACHED_UP_TO_M}", record.dimensions.length)
     met = None if ventilator.closing is None else ventilator.closing == "attached" or not short
     required = "permanently attached" if short else "attached, or stowed nearby"
     record.declare("closing appliance", required, met, CLOSING, ventilator.closing or "", short)

@@ -2,10 +2,10 @@
 
 from pydantic import Field
 
-from generator.rules.arrangement import deck_sheer
 from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite
 from generator.rules.icll.conditions.record import Record
+from generator.sheet import Symbol
 from generator.vessel.fields import Flag, Millimetres, SignedMillimetres, SquareMetres, Text
 
 
@@ -46,30 +46,25 @@ SCUTTLE = (
 
 def check_cargo_port(record: Record, port: CargoPort) -> None:
     title, least = "lower edge above the highest load line", PORT_EDGE_MM[record.ship.edition]
-    height = _line_above(record, title, port.below_deck, record.ship.deepest_draught, PORT_EDGE)
+    height = None
+    if port.below_deck is not None:
+        height = _line_above(record, title, port.below_deck, record.dimensions.deepest_draught, PORT_EDGE)
     record.measure(title, "≥", least, height, "mm", PORT_EDGE, approval=port.approval)
     record.check(port, *PORT)
 
 
 def check_side_scuttle(record: Record, scuttle: SideScuttle) -> None:
     title, clause = f"sill above the {record.summer_line}", SCUTTLE_SILL
-    least = record.step("least sill height", "max(0.025 * B, 500)", clause, "mm", B=record.ship.breadth * 1000)
-    height = _line_above(record, title, scuttle.below_deck, record.deepest_summer_draught, clause)
+    source, Bm = "max(0.025 * Bm * 1000, 500)", record.dimensions.breadth
+    least = record.step("least sill height", source, clause, Bm, unit="mm").value
+    height = None
+    if scuttle.below_deck is not None:
+        height = _line_above(record, title, scuttle.below_deck, record.dimensions.summer_draught, clause)
     record.measure(title, "≥", least, height, "mm", clause)
     record.check(scuttle, *SCUTTLE)
 
 
-def lowest_deck_mm(record: Record) -> float:
-    """Top of keel amidships to the lowest point of the top of the freeboard deck at side."""
-    hull, dip = record.vessel.hull, min(deck_sheer(record.vessel))
-    # With a rake of keel the least depth is not measured from a level line.
-    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
-    return min(hull.depth * 1000 + dip, least * 1000) + hull.stringer_plate
-
-
-def _line_above(record: Record, title: str, below_deck: float | None, draught: float, clause: Clause) -> float | None:
-    if below_deck is None:
-        return None
+def _line_above(record: Record, title: str, below_deck: float, draught: Symbol, clause: Clause) -> float:
     because = "at the lowest point of a line through it, parallel to the deck"
-    deck = lowest_deck_mm(record)
-    return record.step(title, "Dlow - e - d", clause, "mm", because, Dlow=deck, e=below_deck, d=draught * 1000)
+    Dlow, eo = record.dimensions.lowest_deck, record.input("eo", below_deck, "below_deck")
+    return record.step(title, "Dlow - eo - d", clause, Dlow, eo, d=draught, unit="mm", because=because).value

@@ -6,11 +6,11 @@ from pydantic import Field
 
 from generator.rounding import plain
 from generator.rules.draughts import AGREEMENT_MM
+from generator.rules.icll.conditions.dimensions import lowest_deck_mm
 from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, Declaration, Sense, cite
 from generator.rules.icll.conditions.record import Record, meets
-from generator.rules.icll.conditions.reg21_23_side_openings import lowest_deck_mm
-from generator.sheet import Table
+from generator.sheet import Symbol, Table
 from generator.vessel.fields import Breadth, Depth, Flag, Millimetres, Plate, SignedMillimetres, Text
 
 
@@ -80,7 +80,7 @@ def _contradictions(record: Record, pipe: Discharge) -> None:
     if pipe.outlet is None or pipe.outlet_below_deck is None:
         return
     # The distance may have been taken from the underside of the deck.
-    least = lowest_deck_mm(record) - record.vessel.hull.stringer_plate - pipe.outlet * 1000
+    least = lowest_deck_mm(record.vessel) - record.vessel.hull.stringer_plate - pipe.outlet * 1000
     if pipe.outlet_below_deck < least - AGREEMENT_MM:
         message = f"is less than the {plain(least)} mm by which `outlet` lies below the deck at its lowest; correct one"
         record.problem("outlet_below_deck", message)
@@ -101,10 +101,11 @@ def _valves(record: Record, pipe: Discharge) -> None:
 def _plain_valves(record: Record, pipe: Discharge, share: float) -> None:
     two = pipe.valves == "two_non_return"
     because = "two non-return valves" if two else "one non-return valve"
-    least = record.step("least height inboard", f"{share} * L", VALVES, "mm", because, L=record.ship.length * 1000)
+    source, Lm = f"{share} * Lm * 1000", record.dimensions.length
+    least = record.step("least height inboard", source, VALVES, Lm, unit="mm", because=because).value
     sense: Sense = "≥" if two and record.revised else ">"
     title = f"inboard end above the {record.summer_line}"
-    record.measure(title, sense, least, _above_water(record, title, pipe.inboard_end, VALVES), "mm", VALVES, because)
+    record.measure(title, sense, least, _inboard_end(record, title, pipe.inboard_end, VALVES), "mm", VALVES, because)
     if not two:
         record.check(pipe, SINGLE_VALVE)
 
@@ -115,7 +116,9 @@ def _low_outlet(record: Record, pipe: Discharge) -> bool:
         record.declare("valve at the shell", "non-return", True, LOW_OUTLETS, "non-return")
         return False
     title = f"outlet above the {record.summer_line}"
-    above, below = _above_water(record, title, pipe.outlet, LOW_OUTLETS), pipe.outlet_below_deck
+    above, below = None, pipe.outlet_below_deck
+    if pipe.outlet is not None:
+        above = _above_water(record, title, record.input("zout", pipe.outlet * 1000, "outlet"), LOW_OUTLETS)
     least, most = record.millimetres(OUTLET_ABOVE_WATER_MM), record.millimetres(OUTLET_BELOW_DECK_MM)
     if above is not None and below is not None and meets(above, "≥", least) and meets(below, "≤", most):
         record.measure(title, "≥", least, above, "mm", LOW_OUTLETS, "to need no valve")
@@ -132,15 +135,15 @@ def _wall(record: Record, pipe: Discharge, title: str, table: Table, clause: Cla
     if pipe.diameter is None:
         record.declare(title, "by the pipe's diameter", None, clause, because="the diameter is not given")
         return
-    least = record.lookup("least wall", table, clause, "mm", "", dia=pipe.diameter)
+    least = record.lookup("least wall", table, record.input("dp", pipe.diameter, "diameter"), clause, unit="mm").value
     record.measure(title, "≥", least, pipe.wall, "mm", clause)
 
 
 def _deck_edge(record: Record) -> None:
-    clause, draught = CARGO_SPACES, record.deepest_summer_draught * 1000
-    least = record.step("immersion at 5° of heel", "B / 2 * tan(5)", clause, "mm", B=record.ship.breadth * 1000)
+    clause, ship = CARGO_SPACES, record.dimensions
+    least = record.step("immersion at 5° of heel", "Bm * 1000 / 2 * tan(5)", clause, ship.breadth, unit="mm").value
     title = f"deck edge above the {record.summer_line}"
-    height = record.step(title, "Dlow - d", clause, "mm", Dlow=lowest_deck_mm(record), d=draught)
+    height = _above_water(record, title, ship.lowest_deck, clause)
     record.measure(title, ">", least, height, "mm", clause, "dry at 5° of heel, to drain overboard")
 
 
@@ -151,13 +154,18 @@ def check_garbage_chute(record: Record, chute: GarbageChute) -> None:
         record.default("from_centreline", "at the ship's side")
     elif meets(offset, ">", record.ship.breadth / 2):
         record.problem("from_centreline", "is more than half the breadth; measure it from the centreline")
-    least = record.step("least height inboard", "max(1000, y * tan(8.5))", clause, "mm", y=offset * 1000)
+    yin = record.input("yin", offset * 1000, "from_centreline")
+    least = record.step("least height inboard", "max(1000, yin * tan(8.5))", clause, yin, unit="mm").value
     title = f"inboard end above the {record.summer_line}"
-    record.measure(title, "≥", least, _above_water(record, title, chute.inboard_end, clause), "mm", clause)
+    record.measure(title, "≥", least, _inboard_end(record, title, chute.inboard_end, clause), "mm", clause)
     record.check(chute, INTERLOCK)
 
 
-def _above_water(record: Record, title: str, height: float | None, clause: Clause) -> float | None:
+def _inboard_end(record: Record, title: str, height: float | None, clause: Clause) -> float | None:
     if height is None:
         return None
-    return record.step(title, "z - d", clause, "mm", z=height * 1000, d=record.deepest_summer_draught * 1000)
+    return _above_water(record, title, record.input("zin", height * 1000, "inboard_end"), clause)
+
+
+def _above_water(record: Record, title: str, height: Symbol, clause: Clause) -> float:
+    return record.step(title, "z - dsum", clause, record.dimensions.summer_draught, z=height, unit="mm").value

@@ -7,7 +7,9 @@ from pydantic import Field
 from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
 from generator.rules.icll.conditions.record import Record, meets
-from generator.rules.icll.conditions.reg24_freeing_ports import Well, check_area, sheer_ratio
+from generator.rules.icll.conditions.reg24_freeing_ports import check_area, sheer_ratio
+from generator.rules.icll.conditions.reg24_well_inputs import Well
+from generator.sheet import Reason
 from generator.vessel.fields import (
     Breadth,
     Flag,
@@ -100,12 +102,14 @@ def _freeing(record: Record, ship: TypeA) -> None:
     if not trunked and not railed and ship.bulwark_area is not None:
         if not record.revised:
             record.reading("Ports of 33 % of the bulwark, as in the 2005 edition, are effective freeing.", clause)
-        least = record.step("least area of ports", "0.33 * Ab", clause, "m²", Ab=ship.bulwark_area)
+        Abw = record.input("Abw", ship.bulwark_area, "bulwark_area")
+        least = record.step("least area of ports", "0.33 * Abw", clause, Abw, unit="m²").value
         record.measure("freeing ports in place of open rails", "≥", least, ship.freeing_port_area, "m²", clause)
     elif deck is None:
         record.declare("open rails", f"{'all' if trunked else 'half'} the weather deck", None, clause)
     else:
-        least = record.step("least length of open rails", "ld" if trunked else "ld / 2", clause, "m", ld=deck)
+        lwd = record.input("lwd", deck, "weather_deck_length")
+        least = record.step("least length of open rails", "lwd" if trunked else "lwd / 2", clause, lwd, unit="m").value
         record.measure("open rails", "≥", least, rails, "m", clause)
 
 
@@ -117,7 +121,8 @@ def check_gutter_bars(record: Record, bars: GutterBars) -> None:
             record.declare("area each side", "as for a bulwark", None, GUTTER_BARS, because="the length is not given")
         else:
             well = Well.model_construct(name=bars.name, deck="freeboard", sheer=bars.sheer, area=bars.area)
-            check_area(record, well, bars.length, bars.height / 1000, sheer_ratio(record, well))
+            lw, hbw = record.input("lw", bars.length, "length"), record.input("hbw", bars.height / 1000, "height")
+            check_area(record, well, lw, hbw, sheer_ratio(record, well))
         record.check(bars, CLOSURES)
     cause, reference = _cause_to_assess(record, bars), bars.stability_assessment
     if cause:
@@ -127,13 +132,21 @@ def check_gutter_bars(record: Record, bars: GutterBars) -> None:
         record.declare("initial stability", "assessed, unless excused", True, LL59, "excused", because)
 
 
-def _cause_to_assess(record: Record, bars: GutterBars) -> str:
+def _cause_to_assess(record: Record, bars: GutterBars) -> Reason:
     hull = record.vessel.hull
     camber = bars.camber if bars.camber is not None else hull.camber.height if hull.camber else None
     if not camber:
         return "the camber is not given" if camber is None else "the deck has no camber"
     if bars.height is None or bars.cargo_tank_breadth is None:
         return "the bars' height and the tanks' breadth are not both given"
-    high = record.sheet.holds("height > camber", height=bars.height, camber=camber)
-    wide = record.sheet.holds(f"tank > {WIDE_TANK_SHARE} * B", tank=bars.cargo_tank_breadth, B=record.ship.breadth)
-    return "; ".join(str(cause) for cause in (high, wide) if cause)
+    if bars.camber is None:
+        cg = record.sheet.input("cg", camber, field="hull.camber.height")
+    else:
+        cg = record.input("cg", camber, "camber")
+    hg, bct = (
+        record.input("hg", bars.height, "height"),
+        record.input("bct", bars.cargo_tank_breadth, "cargo_tank_breadth"),
+    )
+    high = record.sheet.holds("hg > cg", hg, cg)
+    wide = record.sheet.holds(f"bct > {WIDE_TANK_SHARE} * Bm", bct, record.dimensions.breadth)
+    return tuple(cause for cause in (high, wide) if cause)

@@ -108,22 +108,22 @@ def check_damage(record: Record, damage: Damage) -> None:
 
 def _assumptions(record: Record, damage: Damage) -> float:
     """Returns the transverse extent of damage."""
-    ship = record.ship
+    ship, Lm, Bm = record.ship, record.dimensions.length, record.dimensions.breadth
     if ship.type == "A":
         record.check(damage, A320)
     record.check(damage, *ASSUMPTIONS)
-    extent = record.step("transverse extent of damage", "min(B / 5, 11.5)", EXTENT, "m", B=ship.breadth)
+    extent = record.step("transverse extent of damage", "min(Bm / 5, 11.5)", EXTENT, Bm, unit="m").value
     record.measure("transverse extent of damage", "≥", extent, damage.transverse_extent, "m", EXTENT)
     clause = _FLOODING[ship.type[0]]
     record.measure("permeability", "≥", PERMEABILITY, damage.permeability, "", clause)
-    if long := record.sheet.holds(f"L > {MACHINERY_OVER_M}", L=ship.length):
+    if long := record.sheet.holds(f"Lm > {MACHINERY_OVER_M}", Lm):
         if ship.edition == "1966":
             record.reading("The machinery space floods above 150 m, as under the Protocol, not above 225 m.", clause)
         provided = damage.machinery_permeability
         record.measure("permeability of the machinery space", "≥", MACHINERY_PERMEABILITY, provided, "", clause, long)
     if ship.type == "B-100":
-        source = "min(L ** (2 / 3) / 3, 14.5)"
-        least = record.step("least spacing of effective bulkheads", source, EXTENT, "m", L=ship.length)
+        source = "min(Lm ** (2 / 3) / 3, 14.5)"
+        least = record.step("least spacing of effective bulkheads", source, EXTENT, Lm, unit="m").value
         record.measure("spacing of the bulkheads counted", "≥", least, damage.bulkhead_spacing, "m", EXTENT)
     return extent
 

@@ -1,11 +1,14 @@
 """Free surface moments and the small-tank test: LL61."""
 
+from dataclasses import dataclass
+
 from pydantic import Field
 
 from generator.rounding import plain
 from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Declaration, cite_alike
 from generator.rules.icll.conditions.record import Record, meets
+from generator.sheet import Symbol
 from generator.vessel.fields import (
     Breadth,
     CubicMetres,
@@ -43,8 +46,19 @@ CORRECTED = Declaration("corrected", "GM and righting levers", "corrected for fr
 TEST_ANGLE = 30
 SMALL_TANK_BELOW_M = 0.01
 # The liquid's surface meets the tank's sides only, or its top and bottom.
-K_AT_SIDES = "k = sin(θ) / 12 * (1 + tan(θ) ** 2 / 2) * r"
-K_AT_TOP = "k = cos(θ) / 8 * (1 + tan(θ) / r) - cos(θ) / (12 * r ** 2) * (1 + cot(θ) ** 2 / 2)"
+K_AT_SIDES = "kfs = sin(θ) / 12 * (1 + tan(θ) ** 2 / 2) * (b / h)"
+K_AT_TOP = "kfs = cos(θ) / 8 * (1 + tan(θ) / (b / h)) - cos(θ) / (12 * (b / h) ** 2) * (1 + cot(θ) ** 2 / 2)"
+
+
+@dataclass(frozen=True)
+class Liquid:
+    """What a tank's moment turns on, besides the heel."""
+
+    v: Symbol
+    b: Symbol
+    h: Symbol
+    ρ: Symbol
+    δ: Symbol
 
 
 def check_free_surface(record: Record, surfaces: FreeSurface) -> None:
@@ -52,28 +66,42 @@ def check_free_surface(record: Record, surfaces: FreeSurface) -> None:
     angles = sorted({TEST_ANGLE, *(angle for angle in surfaces.angles if 0 < angle < 90)})
     if not set(surfaces.angles) <= set(angles):
         record.problem("angles", "has an angle that the formula does not cover; write angles between 0° and 90°")
+    if not surfaces.tanks:
+        return
+    heels = [_heel(record, surfaces, angle) for angle in angles]
+    displacement = None
+    if surfaces.minimum_displacement is not None:
+        displacement = record.input("Δmin", surfaces.minimum_displacement, "minimum_displacement")
     for index, tank in enumerate(surfaces.tanks):
-        _tank(record.within(f"tanks[{index}]", tank.name), tank, angles, surfaces.minimum_displacement)
+        _tank(record.within(f"tanks[{index}]", tank.name), tank, heels, displacement)
 
 
-def _tank(record: Record, tank: Tank, angles: list[float], displacement: float | None) -> None:
+def _heel(record: Record, surfaces: FreeSurface, angle: float) -> Symbol:
+    part = record.sheet.part(f"heel of {plain(angle)}°")
+    if angle in surfaces.angles:
+        return part.input("θ", angle, field=f"{record.path}.angles[{surfaces.angles.index(angle)}]")
+    return part.given("Heel for the small-tank test", angle, symbol="θ", clause=record.cites(FREE_SURFACE), places=0)
+
+
+def _tank(record: Record, tank: Tank, heels: list[Symbol], displacement: Symbol | None) -> None:
     record.reading(
-        "Mfs takes the square root of the tank's block coefficient, which gives the greater moment, and k comes from "
-        "the formulae at the head of the table, not from its rounded cells.",
+        "The free surface moment takes the square root of the tank's block coefficient, which gives the greater "
+        "moment. Its coefficient comes from the formulae at the head of the table, not from the rounded cells.",
         FREE_SURFACE,
     )
-    sizes = {"v": tank.capacity, "b": tank.breadth, "l": tank.length, "h": tank.height}
-    block = record.step("block coefficient", "δ = v / (b * l * h)", FREE_SURFACE, "", "", **sizes)
-    if meets(block, ">", 1):
+    liquid = _liquid(record, tank)
+    if meets(liquid.δ.value, ">", 1):
         record.problem("capacity", "is more than length × breadth × height; write the tank's greatest dimensions")
-    moments = {angle: _moment(record, tank, block, angle) for angle in angles}
+    moments = {θ.value: _moment(record, liquid, θ) for θ in heels}
     if tank.included:
         record.declare("free surface", "corrected for, unless small", True, FREE_SURFACE, "corrected for")
         return
     lever = None
     if displacement is not None:
-        values = {"Mfs": moments[TEST_ANGLE], "Δmin": displacement}
-        lever = record.step("small-tank test", "1000 * Mfs / Δmin", FREE_SURFACE, "mm", "at 30°", **values)
+        source, Mfs = "1000 * Mfs / Δmin", moments[TEST_ANGLE]
+        lever = record.step(
+            "small-tank test", source, FREE_SURFACE, Mfs, displacement, unit="mm", because="at 30°"
+        ).value
     limit = SMALL_TANK_BELOW_M * 1000
     if tank.included is None and lever is not None and not meets(lever, "<", limit):
         record.declare("free surface", "corrected for", None, FREE_SURFACE, because="it is not a small tank")
@@ -81,12 +109,20 @@ def _tank(record: Record, tank: Tank, angles: list[float], displacement: float |
         record.measure("moment over least displacement", "<", limit, lever, "mm", FREE_SURFACE, "to be left out")
 
 
-def _moment(record: Record, tank: Tank, block: float, angle: float) -> float:
-    ratio, at = tank.breadth / tank.height, f"at {plain(angle)}°"
-    sides = record.sheet.holds("cot(θ) >= b / h", θ=angle, b=tank.breadth, h=tank.height)
-    source = K_AT_SIDES if sides else K_AT_TOP
-    k = record.step(f"coefficient {at}", source, FREE_SURFACE, "", (sides, "r is b / h"), θ=angle, r=ratio)
-    return record.step(
-        f"free surface moment {at}", "Mfs = v * b * ρ * k * sqrt(δ)", FREE_SURFACE, "t·m",
-        v=tank.capacity, b=tank.breadth, ρ=tank.density, k=k, δ=block,
+def _liquid(record: Record, tank: Tank) -> Liquid:
+    v, ρ = record.input("v", tank.capacity, "capacity"), record.input("ρtk", tank.density, "density")
+    b, h = record.input("btk", tank.breadth, "breadth"), record.input("htk", tank.height, "height")
+    length = record.input("ltk", tank.length, "length")
+    δ = record.step("block coefficient", "δtk = v / (btk * ltk * htk)", FREE_SURFACE, v, b, length, h)
+    return Liquid(v, b, h, ρ, δ)
+
+
+def _moment(record: Record, liquid: Liquid, θ: Symbol) -> Symbol:
+    b, h, at = liquid.b, liquid.h, f"at {plain(θ.value)}°"
+    heeled = record.case(at)
+    sides = record.sheet.holds("cot(θ) >= b / h", θ, b=b, h=h)
+    k = heeled.step(f"coefficient {at}", K_AT_SIDES if sides else K_AT_TOP, FREE_SURFACE, θ, b=b, h=h, because=sides)
+    return heeled.step(
+        f"free surface moment {at}", "Mfs = v * b * ρ * k * sqrt(δ)", FREE_SURFACE,
+        v=liquid.v, b=b, ρ=liquid.ρ, k=k, δ=liquid.δ, places=2,
     )  # fmt: skip

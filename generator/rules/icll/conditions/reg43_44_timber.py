@@ -58,15 +58,15 @@ WALKWAY = Limit("walkway", "walkway over the cargo", "≥", 600, "mm", Clause("R
 
 
 def check_timber(record: Record, timber: Timber) -> None:
-    ship = record.ship
+    Bm = record.dimensions.breadth
     record.check(timber, *CONSTRUCTION)
-    least = ship.standard_height
+    least = record.ship.standard_height
     record.measure("height of the stow", "≥", least, timber.stow_height, "m", EXTENT, "the standard height")
     record.reading("The moulded breadth stands for the extreme breadth, which is a little greater.", WINTER)
-    most = record.step("greatest height of the stow in winter", "B / 3", WINTER, "m", B=ship.breadth)
+    most = record.step("greatest height of the stow in winter", "Bm / 3", WINTER, Bm, unit="m").value
     record.measure("height of the stow in winter", "≤", most, timber.winter_stow_height, "m", WINTER)
     if record.cites(SIDE_GAP):
-        most = record.step("greatest mean gap at the side", "0.04 * B", SIDE_GAP, "mm", B=ship.breadth * 1000)
+        most = record.step("greatest mean gap at the side", "0.04 * Bm * 1000", SIDE_GAP, Bm, unit="mm").value
         record.measure("mean gap at the side", "≤", most, timber.side_gap, "mm", SIDE_GAP)
     if timber.uprights:
         record.check(timber, UPRIGHTS)

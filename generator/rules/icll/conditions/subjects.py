@@ -17,6 +17,7 @@ from generator.rules.icll.conditions import reg26_tankers as tankers
 from generator.rules.icll.conditions import reg27_damage as damage
 from generator.rules.icll.conditions import reg27_free_surface as free_surface
 from generator.rules.icll.conditions import reg43_44_timber as timber
+from generator.rules.icll.conditions.dimensions import Dimensions
 from generator.rules.icll.conditions.limits import Clause
 from generator.rules.icll.conditions.model import Conditions
 from generator.rules.icll.conditions.record import Record, meets
@@ -89,11 +90,11 @@ SECTIONS = {
 }
 
 
-def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditions, assigned: Ship) -> None:
+def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditions, ship: Ship) -> None:
     """Write the record of conditions. An empty block writes nothing. Raises Refusal if the block contradicts itself."""
     if all(value is None for _, value in conditions):
         return
-    record = Record(sheet, vessel, assigned, conditions.ship_kind)
+    record = Record(sheet, vessel, ship, Dimensions(sheet, vessel, ship), conditions.ship_kind, lambda: sheet)
     for section, subjects in SECTIONS.items():
         sheet.section(section)
         if section == "Hatchways":
