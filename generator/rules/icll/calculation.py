@@ -1,5 +1,7 @@
 """From a vessel and her entry to the Assignment."""
 
+from dataclasses import dataclass
+
 from generator.faults import refuse_any
 from generator.rounding import fixed, round_up
 from generator.rules import arrangement
@@ -13,94 +15,105 @@ from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard import reg03_dimensions as dimensions
 from generator.rules.icll.freeboard.reg32_deck_line import place_deck_line
-from generator.rules.icll.freeboard.reg40_minimum import Minimum, minimum_summer_freeboard
+from generator.rules.icll.freeboard.reg40_minimum import Minimum, TabularMinimum, minimum_summer_freeboard
 from generator.rules.icll.lines import reg06_grid as grid
-from generator.rules.icll.lines.reg40_seasonal import Freeboards, ordinary_lines
-from generator.rules.icll.lines.reg40_summer import Limit, assign_summer, limits
+from generator.rules.icll.lines.reg40_seasonal import ordinary_lines
+from generator.rules.icll.lines.reg40_summer import Limit, Summer, assign_summer, limits
 from generator.rules.icll.lines.reg41_45_timber import timber_lines
-from generator.rules.icll.measure import IMPERIAL, METRIC
-from generator.sheet import Sheet
+from generator.rules.icll.measure import IMPERIAL
+from generator.sheet import Symbol
 from generator.units import freeboard_text
 from generator.vessel.model import MeasuredVessel
 
 
+@dataclass(frozen=True)
+class _Assigned:
+    lines: tuple[Line, ...]
+    form: Grid
+    allowances: grid.Allowances
+    timber_summer: Summer | None = None
+
+
 def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Calculation[Details]:
-    case = Case(Sheet(), vessel, entry, edition, IMPERIAL if entry.tables == "imperial" else METRIC)
+    case = dimensions.principal_dimensions(edition, vessel, entry)
     sheet, columns = case.sheet, entry.craft == "column_stabilised_unit"
-    dimensions.length(case)
     refuse_any([*scope.problems(case), *dimensions.contradictions(case), *contradictions(vessel, case.length_m)])
     scope.check_keel_date(case)
     remarks.record_craft(case)
     if vessel.hull.keel_plate is None:
         sheet.default("hull.keel_plate", "not known, so extreme draughts are not stated")
     minimum = _column_stabilised(case) if columns else minimum_summer_freeboard(case)
+    Dline = minimum.deck_line.Dline
     sheet.section("Assigned summer freeboard")
-    subdivision, limit = ([], None) if columns else _limits(case)
-    increased = assign_summer(case, "S", minimum.summer_mm, limit)
-    lines, form = _lines(case, minimum, increased, limit, subdivision)
-    _conditions(case, minimum, lines)
-    standard_sheer = case.measure.standard_sheer_mm(sheet["L"])
+    subdivision, limit = ([], None) if columns else _limits(case, Dline)
+    summer = assign_summer(case, "S", minimum.summer, limit, Dline)
+    assigned = _lines(case, minimum, summer, limit, subdivision)
+    _conditions(case, summer, assigned)
+    standard_sheer = case.measure.standard_sheer_mm(case.L.value)
     return Calculation(
         rules=entry.rules,
         type=entry.type,
         imperial=case.measure is IMPERIAL,
         length_m=case.length_m,
         minimum_summer_mm=minimum.summer_mm,
-        lines=lines,
+        lines=assigned.lines,
         principal="S",
-        governed_by=f"the draught limit from {limit.reason}" if increased and limit else minimum.governed_by,
-        deck_line_depth_mm=minimum.deck_line_depth_mm,
-        deck_line_above_deck_mm=minimum.deck_line_above_deck_mm,
+        governed_by=f"the draught limit from {limit.reason}" if summer.increased and limit else minimum.governed_by,
+        deck_line_depth_mm=Dline.value,
+        deck_line_above_deck_mm=minimum.deck_line.above_deck_mm,
         keel_plate_mm=vessel.hull.keel_plate,
         mark_position=remarks.mark_position(case),
-        summary=_summary(case, minimum, limit, form),
-        certificate_notes=remarks.certificate_notes(case, lines, form),
+        summary=_summary(case, minimum, limit, assigned.allowances.ordinary_mm),
+        certificate_notes=remarks.certificate_notes(case, assigned.lines, assigned.form, summer),
         profile=None if columns else arrangement.profile(vessel, case.length_m, standard_sheer),
         details=Details(
-            grid=form,
-            certificate_type=_certificate_type(case, increased),
+            grid=assigned.form,
+            certificate_type=_certificate_type(case, summer.increased),
             existing_ship=entry.existing_ship,
-            fresh_water_allowance_mm=None if form == "ring_only" else sheet["FWA"],
-            timber_fresh_water_allowance_mm=sheet["LFWA"] if _has_timber_lines(lines) else None,
+            fresh_water_allowance_mm=assigned.allowances.ordinary_mm,
+            timber_fresh_water_allowance_mm=assigned.allowances.timber_mm,
         ),
         working=Working.of(sheet),
     )
 
 
 def _column_stabilised(case: Case) -> Minimum:
-    sheet = case.sheet
-    depth, above = place_deck_line(case)
-    sheet.section("Limits")
-    limit = max(limits(case, "draught_limit"), key=lambda each: each.freeboard)
+    deck_line = place_deck_line(case)
+    case.sheet.section("Limits")
+    limit = max(limits(case, "draught_limit", deck_line.Dline), key=lambda each: each.freeboard.value)
     title, why = "Minimum summer freeboard", f"the greatest, from {limit.reason}"
-    minimum = sheet.step(title, "ceil(Flimit)", clause=MANUAL, unit="mm", because=why, Flimit=limit.freeboard)
-    return Minimum(minimum, f"the draught limit from {limit.reason}", depth, above, {}, [])
+    Fcol = case.sheet.step(title, "Fcol = ceil(Flimit)", limit.freeboard, clause=MANUAL, because=why)
+    return Minimum(Fcol, f"the draught limit from {limit.reason}", deck_line, {})
 
 
-def _limits(case: Case) -> tuple[list[Limit], Limit | None]:
+def _limits(case: Case, Dline: Symbol) -> tuple[list[Limit], Limit | None]:
     """The subdivision lines, and the limit that asks the most of the summer freeboard."""
-    candidates, subdivision = limits(case, "draught_limit"), limits(case, "subdivision_lines")
+    candidates, subdivision = limits(case, "draught_limit", Dline), limits(case, "subdivision_lines", Dline)
     if subdivision:
-        candidates.append(Limit("subdivision", min(each.freeboard for each in subdivision)))
-    return subdivision, max(candidates, key=lambda each: each.freeboard, default=None)
+        candidates.append(Limit("subdivision", _deepest(subdivision)))
+    return subdivision, max(candidates, key=lambda each: each.freeboard.value, default=None)
 
 
-def _lines(
-    case: Case, minimum: Minimum, increased: bool, limit: Limit | None, subdivision: list[Limit]
-) -> tuple[tuple[Line, ...], Grid]:
-    if case.entry.craft in ("self_elevating_unit", "column_stabilised_unit"):
-        return grid.as_lines(case, {"S": case.sheet["S"]}, []), "ring_only"
-    by_subdivision = bool(subdivision) and round_up(min(each.freeboard for each in subdivision)) == case.sheet["S"]
-    full_grid = not increased or (case.entry.grid == "full" and not by_subdivision)
-    freeboards: Freeboards = grid.subdivision_lines(case, ordinary_lines(case, full_grid), subdivision)
-    if case.entry.timber:
-        freeboards |= timber_lines(case, minimum, limit)
-    lines = grid.as_lines(case, grid.within_service(case, freeboards), subdivision)
-    return lines, grid.grid_form(case, lines, full_grid)
+def _deepest(subdivision: list[Limit]) -> Symbol:
+    return min((each.freeboard for each in subdivision), key=lambda freeboard: freeboard.value)
 
 
-def _has_timber_lines(lines: tuple[Line, ...]) -> bool:
-    return any(line.name == "LS" for line in lines)
+def _lines(case: Case, minimum: Minimum, summer: Summer, limit: Limit | None, subdivision: list[Limit]) -> _Assigned:
+    S, Dline = summer.assigned, summer.Dline
+    # Both kinds of unit carry the ring alone. A column-stabilised one has no tabular freeboard.
+    if case.entry.craft == "self_elevating_unit" or not isinstance(minimum, TabularMinimum):
+        none = grid.Allowances()
+        return _Assigned(grid.as_lines(case, grid.freeboards_of([S]), [], Dline, none), "ring_only", none)
+    by_subdivision = bool(subdivision) and round_up(_deepest(subdivision).value) == S.value
+    full_grid = not summer.increased or (case.entry.grid == "full" and not by_subdivision)
+    ordinary = ordinary_lines(case, minimum, summer, full_grid)
+    freeboards = grid.subdivision_lines(case, ordinary, subdivision)
+    timber = timber_lines(case, minimum, ordinary, limit) if case.entry.timber else None
+    if timber:
+        freeboards |= grid.freeboards_of(timber.lines)
+    allowances = grid.Allowances(ordinary.FWA.value, timber.FWA.value if timber else None)
+    lines = grid.as_lines(case, grid.within_service(case, freeboards), subdivision, Dline, allowances)
+    return _Assigned(lines, grid.grid_form(case, lines, full_grid), allowances, timber.summer if timber else None)
 
 
 def _certificate_type(case: Case, increased: bool) -> str:
@@ -111,7 +124,7 @@ def _certificate_type(case: Case, increased: bool) -> str:
     return "B with increased freeboard" if increased or case.hatch_covers == "portable" else "B"
 
 
-def _summary(case: Case, minimum: Minimum, limit: Limit | None, form: str) -> tuple[Fact, ...]:
+def _summary(case: Case, minimum: Minimum, limit: Limit | None, allowance_mm: float | None) -> tuple[Fact, ...]:
     measure, imperial = case.measure, case.measure is IMPERIAL
 
     def figure(value: float, signed: bool = False) -> str:
@@ -120,24 +133,24 @@ def _summary(case: Case, minimum: Minimum, limit: Limit | None, form: str) -> tu
     facts = [Fact(label, figure(value, signed=n > 0)) for n, (label, value) in enumerate(minimum.parts.items())]
     facts.append(Fact("Minimum summer freeboard", figure(measure.of_mm(minimum.summer_mm))))
     if limit:
-        facts.append(Fact(f"Freeboard for {limit.reason}", figure(measure.of_mm(limit.freeboard))))
-    if form != "ring_only":
-        facts.append(Fact("Fresh water allowance", freeboard_text(case.sheet["FWA"], imperial)))
+        facts.append(Fact(f"Freeboard for {limit.reason}", figure(measure.of_mm(limit.freeboard.value))))
+    if allowance_mm is not None:
+        facts.append(Fact("Fresh water allowance", freeboard_text(allowance_mm, imperial)))
     return tuple(facts)
 
 
-def _conditions(case: Case, minimum: Minimum, lines: tuple[Line, ...]) -> None:
+def _conditions(case: Case, summer: Summer, assigned: _Assigned) -> None:
     sheet, timber_checks = case.sheet, len(case.sheet.checks)
     if case.entry.conditions is not None:
-        record_conditions(sheet, case.vessel, case.entry.conditions, _assigned(case, minimum, lines))
+        record_conditions(sheet, case.vessel, case.entry.conditions, _ship(case, summer, assigned))
     if 0 < timber_checks == len(sheet.checks):
         # A few passes must not look like a whole record.
         sheet.section("Fittings")
         sheet.declared("All other conditions of assignment", "as Annex I requires", None, clause="Reg. 43")
 
 
-def _assigned(case: Case, minimum: Minimum, lines: tuple[Line, ...]) -> Ship:
-    sheet, vessel, measure, depth = case.sheet, case.vessel, case.measure, minimum.deck_line_depth_mm
+def _ship(case: Case, summer: Summer, assigned: _Assigned) -> Ship:
+    vessel, measure, timber = case.vessel, case.measure, assigned.timber_summer
     return Ship(
         edition=case.edition,
         type=case.entry.type,
@@ -149,8 +162,8 @@ def _assigned(case: Case, minimum: Minimum, lines: tuple[Line, ...]) -> Ship:
         length=case.length_m,
         breadth=vessel.hull.breadth,
         depth=vessel.hull.depth,
-        standard_height=measure.standard_height.at(sheet["L"]) * measure.metres_per_long,
-        summer_draught=(depth - sheet["S"]) / 1000,
-        timber_summer_draught=(depth - sheet["LS"]) / 1000 if _has_timber_lines(lines) else None,
-        deepest_draught=(depth - lines[0].freeboard_mm) / 1000,
+        standard_height=measure.standard_height.at(case.L.value) * measure.metres_per_long,
+        summer_draught=summer.draught_mm / 1000,
+        timber_summer_draught=timber.draught_mm / 1000 if timber else None,
+        deepest_draught=(summer.Dline.value - assigned.lines[0].freeboard_mm) / 1000,
     )

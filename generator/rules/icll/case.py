@@ -1,11 +1,12 @@
-"""One calculation in progress."""
+"""What is fixed from the start of a calculation."""
 
 from dataclasses import dataclass
 from typing import Literal
 
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.measure import Measure
-from generator.sheet import Sheet
+from generator.rules.icll.symbols import GLOSSARY
+from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
 Edition = Literal["1966", "1988", "2005"]
@@ -13,15 +14,42 @@ Edition = Literal["1966", "1988", "2005"]
 MANUAL = "USCG manual"
 
 
+def blank_sheet(measure: Measure) -> Sheet:
+    return Sheet(GLOSSARY, {"long": measure.long, "short": measure.short})
+
+
+@dataclass(frozen=True)
+class Item:
+    """One of several like things in the vessel file: its place there, and its part of the sheet."""
+
+    sheet: Sheet
+    measure: Measure
+    field: str
+
+    def input(self, name: str, value: float, key: str) -> Symbol:
+        return self.sheet.input(name, value, field=f"{self.field}.{key}")
+
+    def long(self, name: str, metres: float, key: str) -> Symbol:
+        return self.input(name, self.measure.of_metres(metres), key)
+
+    def short(self, name: str, mm: float, key: str) -> Symbol:
+        return self.input(name, self.measure.of_mm(mm), key)
+
+    def within(self, of: str, key: str) -> "Item":
+        return Item(self.sheet.part(of), self.measure, f"{self.field}.{key}")
+
+
 @dataclass(frozen=True)
 class Case:
-    """The sheet holds L, B and D, and whatever later steps name, in the units of `measure`."""
-
     sheet: Sheet
     vessel: MeasuredVessel
     entry: ConventionLoadLine
     edition: Edition
     measure: Measure
+    L: Symbol
+    B: Symbol
+    D: Symbol
+    t: Symbol
 
     @property
     def revised(self) -> bool:
@@ -29,7 +57,13 @@ class Case:
 
     @property
     def length_m(self) -> float:
-        return self.sheet["L"] * self.measure.metres_per_long
+        return self.metres(self.L)
+
+    def metres(self, length: Symbol) -> float:
+        return length.value * self.measure.metres_per_long
+
+    def item(self, of: str, field: str, index: str = "") -> Item:
+        return Item(self.sheet.part(of, index), self.measure, field)
 
     @property
     def hatch_covers(self) -> Literal["weathertight", "pontoon", "portable"]:

@@ -2,6 +2,7 @@
 
 from generator.rules.assignment import Line
 from generator.rules.icll.case import MANUAL, Case
+from generator.rules.icll.lines.reg40_summer import Summer
 from generator.units import draught_text
 
 _CRAFT = {
@@ -56,8 +57,8 @@ def mark_position(case: Case) -> str:
     return entry.mark_position or "amidships"
 
 
-def certificate_notes(case: Case, lines: tuple[Line, ...], grid: str) -> tuple[str, ...]:
-    entry, sheet, imperial = case.entry, case.sheet, case.measure.name == "imperial"
+def certificate_notes(case: Case, lines: tuple[Line, ...], grid: str, summer: Summer) -> tuple[str, ...]:
+    entry, imperial = case.entry, case.measure.name == "imperial"
     notes = [_SERVICE[entry.craft]] if entry.craft in _SERVICE else []
     if grid == "ring_only":
         notes.append(f"The ring alone is marked, {mark_position(case)}.")
@@ -65,12 +66,12 @@ def certificate_notes(case: Case, lines: tuple[Line, ...], grid: str) -> tuple[s
         notes.append(f"Service is restricted: {entry.restricted_service.service}")
     elif grid == "all_seasons":
         notes.append("The summer freeboard applies in all zones and seasons.")
-    elif grid == "reduced" and sheet["S"] > sheet["S0"]:
+    elif grid == "reduced" and summer.increased:
         notes.append("The summer freeboard applies wherever no lower line is assigned.")
     if case.vessel.manned is False:
         notes.append("The freeboards are for unmanned service only.")
     if (entry.design_trim or 0) > 0 and case.vessel.manned is not False and entry.craft != "column_stabilised_unit":
-        forward = sheet["Dline"] - sheet["S"] - ((entry.design_trim or 0) + (case.vessel.hull.rake_of_keel or 0)) / 2
+        forward = summer.draught_mm - ((entry.design_trim or 0) + (case.vessel.hull.rake_of_keel or 0)) / 2
         notes.append(
             "The bow height depends on trim by the stern. At the summer load line, the draught at the forward "
             f"perpendicular is not to exceed {draught_text(forward, imperial)} from the top of the keel."

@@ -18,7 +18,6 @@ _ONLY_FOR = {
 
 
 def problems(case: Case) -> Iterator[Problem]:
-    """Call once L is on the sheet."""
     for field, message in (*_length(case), *_type(case), *_craft(case), *_barge_carrier(case)):
         yield Problem(field, message)
 
@@ -38,7 +37,7 @@ def check_keel_date(case: Case) -> None:
 
 
 def _length(case: Case) -> Iterator[tuple[str, str]]:
-    length, imperial = case.sheet["L"], case.measure.name == "imperial"
+    length, imperial = case.L.value, case.measure.name == "imperial"
     if round(length, 6) < (79 if imperial else 24):
         yield (
             "hull.length",
@@ -53,7 +52,7 @@ def _length(case: Case) -> Iterator[tuple[str, str]]:
 
 def _type(case: Case) -> Iterator[tuple[str, str]]:
     entry, reduced = case.entry, case.entry.type in ("B-60", "B-100")
-    if reduced and not case.sheet.holds(f"L > {case.measure.small_ship}"):
+    if reduced and not case.sheet.holds(f"L > {case.measure.small_ship}", case.L):
         yield "load_line.type", f"{entry.type} is for ships over 100 m (328 ft); write `B`"
     if reduced and not entry.damage_stability:
         yield "load_line.damage_stability", f"{entry.type} needs approved damage stability; write its reference"

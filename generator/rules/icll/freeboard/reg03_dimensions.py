@@ -1,55 +1,68 @@
-"""Length, least depth, block coefficient and depth for freeboard (Reg. 3)."""
+"""Length, least depth and depth for freeboard (Reg. 3)."""
 
 from collections.abc import Iterator
 
 from generator.faults import Problem, refuse
 from generator.rounding import plain
 from generator.rules.arrangement import TOUCHING_M, deck_sheer
-from generator.rules.draughts import from_table
-from generator.rules.icll.case import MANUAL, Case
-from generator.units import SEA_WATER_DENSITY
+from generator.rules.icll.case import MANUAL, Case, Edition, blank_sheet
+from generator.rules.icll.entry import ConventionLoadLine
+from generator.rules.icll.freeboard.structures import Structure, total
+from generator.rules.icll.measure import IMPERIAL, METRIC, Measure
+from generator.sheet import Sheet, Symbol
+from generator.vessel.model import MeasuredVessel
 
-# A box is 1 / 0.96 on the 96 % length. Anything much fuller, or nearly empty, is a slipped figure.
-_PLAUSIBLE_BLOCK = (0.05, 1.1)
+# The keys of the seven ordinates of `deck_sheer`. Amidships has none.
+_STATIONS = (
+    "aft.perpendicular",
+    "aft.sixth",
+    "aft.third",
+    "",
+    "forward.third",
+    "forward.sixth",
+    "forward.perpendicular",
+)
 
 
-def length(case: Case) -> None:
-    """Puts L, B and D on the sheet."""
-    sheet, hull, measure = case.sheet, case.vessel.hull, case.measure
+def principal_dimensions(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Case:
+    """Opens the sheet."""
+    hull, measure = vessel.hull, IMPERIAL if entry.tables == "imperial" else METRIC
+    sheet = blank_sheet(measure)
     sheet.section("Principal dimensions")
-    sheet.let(B=measure.of_metres(hull.breadth), D=measure.of_metres(hull.depth))
-    if case.entry.craft == "column_stabilised_unit":
-        if hull.length_overall is None:
-            raise refuse("hull.length_overall", "is the load line length of a column-stabilised unit; write it")
-        overall, why = measure.of_metres(hull.length_overall), "a column-stabilised unit takes her length overall"
-        sheet.given("Length", overall, symbol="L", clause=MANUAL, unit=measure.long, because=why)
-    elif hull.waterline_length is not None:
-        _length_from_waterline(case, hull.waterline_length)
-    elif hull.length is not None:
-        sheet.given("Length", measure.of_metres(hull.length), symbol="L", clause="Reg. 3(1)", unit=measure.long)
-    else:
-        raise refuse("hull.length", "is missing; write L, or `waterline_length` and `stem_to_rudder_stock` to find it")
+    L = _length(sheet, vessel, entry, measure)
     if hull.stern_notch:
         sheet.reading(
             f"Stern notch: {hull.stern_notch.rstrip('.')}. L is taken on the whole buoyant profile, and the "
             "hydrostatics are taken to leave the notch out; it needs no further correction.",
             clause=MANUAL,
         )
+    B = sheet.input("B", measure.of_metres(hull.breadth), field="hull.breadth")
+    D = sheet.input("D", measure.of_metres(hull.depth), field="hull.depth")
+    t = sheet.input("t", measure.of_mm(hull.stringer_plate), field="hull.stringer_plate")
+    return Case(sheet, vessel, entry, edition, measure, L, B, D, t)
 
 
-def _length_from_waterline(case: Case, waterline: float) -> None:
-    sheet, hull, measure = case.sheet, case.vessel.hull, case.measure
-    sheet.let(Lwl=measure.of_metres(waterline))
-    if hull.stem_to_rudder_stock is None:
-        sheet.default("hull.stem_to_rudder_stock", "no rudder stock")
-        if case.vessel.manned is not False and hull.length is None and case.entry.craft != "self_elevating_unit":
-            sheet.warn(
-                "hull.stem_to_rudder_stock", "is missing and may set L; write it, or `length` if she has no stock"
-            )
-        sheet.step("Length", "L = 0.96 * Lwl", clause="Reg. 3(1)", unit=measure.long, because="no rudder stock")
-    else:
-        sheet.let(Lstock=measure.of_metres(hull.stem_to_rudder_stock))
-        sheet.step("Length", "L = max(0.96 * Lwl, Lstock)", clause="Reg. 3(1)", unit=measure.long)
+def _length(sheet: Sheet, vessel: MeasuredVessel, entry: ConventionLoadLine, measure: Measure) -> Symbol:
+    hull, title, clause = vessel.hull, "Length", "Reg. 3(1)"
+    if entry.craft == "column_stabilised_unit":
+        if hull.length_overall is None:
+            raise refuse("hull.length_overall", "is the load line length of a column-stabilised unit; write it")
+        overall, why = measure.of_metres(hull.length_overall), "a column-stabilised unit takes her length overall"
+        return sheet.given(title, overall, symbol="L", clause=MANUAL, because=why)
+    if hull.waterline_length is None:
+        if hull.length is None:
+            message = "is missing; write L, or `waterline_length` and `stem_to_rudder_stock` to find it"
+            raise refuse("hull.length", message)
+        return sheet.given(title, measure.of_metres(hull.length), symbol="L", clause=clause)
+    Lwl = sheet.input("Lwl", measure.of_metres(hull.waterline_length), field="hull.waterline_length")
+    field = "hull.stem_to_rudder_stock"
+    if hull.stem_to_rudder_stock is not None:
+        Lstock = sheet.input("Lstock", measure.of_metres(hull.stem_to_rudder_stock), field=field)
+        return sheet.step(title, "L = max(0.96 * Lwl, Lstock)", Lwl, Lstock, clause=clause)
+    sheet.default(field, "no rudder stock")
+    if vessel.manned is not False and hull.length is None and entry.craft != "self_elevating_unit":
+        sheet.warn(field, "is missing and may set L; write it, or `length` if she has no stock")
+    return sheet.step(title, "L = 0.96 * Lwl", Lwl, clause=clause, because="no rudder stock")
 
 
 def contradictions(case: Case) -> Iterator[Problem]:
@@ -86,85 +99,44 @@ def _depths_at_stations(case: Case) -> list[float]:
     return [hull.depth + (y + rake * (3 - station) / 6) / 1000 for station, y in enumerate(deck_sheer(case.vessel))]
 
 
-def rule_draught(case: Case) -> None:
-    """Puts d1 on the sheet."""
+def least_depth(case: Case) -> Symbol:
     sheet, hull, measure = case.sheet, case.vessel.hull, case.measure
     title, clause = "Least moulded depth", "Reg. 3(1); LL55" if hull.rake_of_keel else "Reg. 3(1)"
-    depths = _depths_at_stations(case)
     if hull.least_depth is not None:
-        sheet.given(title, measure.of_metres(hull.least_depth), symbol="Dmin", clause=clause, unit=measure.long)
-    elif min(depths) < hull.depth:
-        station = depths.index(min(depths))
-        sheet.default("hull.least_depth", "the least depth at the seven sheer stations")
-        sheet.step(
-            title,
-            f"Dmin = D + (y + rake * (3 - n) / 6) / {measure.short_per_long}",
-            clause=clause,
-            unit=measure.long,
-            because=f"least at station n = {station}, counting sixths of L from aft; y is the sheer there",
-            y=measure.of_mm(deck_sheer(case.vessel)[station]),
-            rake=measure.of_mm(hull.rake_of_keel or 0),
-            n=station,
-        )
-    else:
+        return sheet.given(title, measure.of_metres(hull.least_depth), symbol="Dmin", clause=clause)
+    depths = _depths_at_stations(case)
+    if min(depths) >= hull.depth:
         sheet.default("hull.least_depth", "the depth amidships")
-        sheet.let(Dmin=sheet["D"])
-    sheet.step("Draught at 85 % of the least depth", "d1 = 0.85 * Dmin", clause="Reg. 3(7)", unit=measure.long)
-
-
-def rule_draught_m(case: Case) -> float:
-    return case.sheet["d1"] * case.measure.metres_per_long
-
-
-def block_coefficient(case: Case) -> None:
-    """Puts Cb on the sheet."""
-    sheet, form, given = case.sheet, case.vessel.hull.form, case.vessel.hydrostatics.at_85_percent_depth
-    field = "hydrostatics.at_85_percent_depth"
-    if sum(figure is not None for figure in (given.displacement, given.volume, given.block_coefficient)) > 1:
-        raise refuse(field, "write only one of `displacement`, `volume` and `block_coefficient`")
-    if given.block_coefficient is not None:
-        value = sheet.given("Block coefficient", given.block_coefficient, clause="Reg. 3(7)")
-    else:
-        _volume(case, field)
-        clause, why = {
-            "monohull": ("Reg. 3(7)", ""),
-            "pontoon": ("Reg. 3(7); LL56", "a pontoon keeps the rule length, even if Cb then exceeds 1"),
-            "multihull": ("Reg. 3(7); LL57", "B is the breadth over all hulls"),
-        }[form]
-        value = sheet.step("Block coefficient", "V / (L * B * d1)", clause=clause, because=why)
-    if not _PLAUSIBLE_BLOCK[0] <= value <= _PLAUSIBLE_BLOCK[1]:
-        raise refuse(field, f"gives a block coefficient of {plain(value, 3)}; check the figure, its unit, L and B")
-    sheet.step("Block coefficient, to three places", "Cb = round(Cb, 3)", clause=MANUAL, places=3, Cb=value)
-
-
-def _volume(case: Case, field: str) -> None:
-    sheet, measure, given = case.sheet, case.measure, case.vessel.hydrostatics.at_85_percent_depth
-    title, unit, cubic = "Volume of displacement at d1", f"{measure.long}³", measure.metres_per_long**3
-    if given.volume is not None:
-        sheet.given(title, given.volume / cubic, symbol="V", clause="Reg. 3(7)", unit=unit)
-        return
-    displacement = given.displacement or from_table(
-        sheet, case.vessel, "displacement", rule_draught_m(case), "Displacement at d1", clause="Reg. 3(7)"
+        return case.D
+    sheet.default("hull.least_depth", "the least depth at the seven sheer stations")
+    station = depths.index(min(depths))
+    yn = sheet.input("yn", measure.of_mm(deck_sheer(case.vessel)[station]), field=f"sheer.{_STATIONS[station]}")
+    rk = sheet.input("rk", measure.of_mm(hull.rake_of_keel or 0), field="hull.rake_of_keel")
+    rise = f"(yn + rk * (3 - {station}) / 6)" if rk.value else "yn"
+    why = f"the depth is least at station {station}, counting sixths of L from aft"
+    return sheet.step(
+        title, f"Dmin = D + {rise} / {measure.short_per_long}", case.D, yn, rk, clause=clause, because=why
     )
-    if displacement is None:
-        raise refuse(
-            field,
-            f"the block coefficient needs the displacement at a moulded draught of {plain(rule_draught_m(case), 5)} m;"
-            " write `displacement` here, or give `hydrostatics.table`",
-        )
-    source = f"V = Δ / {SEA_WATER_DENSITY}" + ("" if cubic == 1 else f" / {measure.metres_per_long} ** 3")
-    sheet.step(title, source, clause="Reg. 3(7)", unit=unit, Δ=displacement)
 
 
-def depth_for_freeboard(case: Case, superstructures: float) -> None:
-    """Puts Df on the sheet. `superstructures` is the length of deck under them, enclosed or not."""
-    sheet, hull, measure = case.sheet, case.vessel.hull, case.measure
-    sheet.let(t=measure.of_mm(hull.stringer_plate))
-    thickness, why = "t", ""
-    if hull.sheathing and case.revised:
-        why = "this edition gives no allowance for sheathing"
-    elif hull.sheathing:
-        sheet.let(Ts=measure.of_mm(hull.sheathing), Sall=min(superstructures, sheet["L"]))
-        thickness, why = "(t + Ts * (L - Sall) / L)", "Ts is the sheathing; Sall is the length of all superstructures"
+def rule_draught(case: Case, Dmin: Symbol) -> Symbol:
+    return case.sheet.step("Draught at 85 % of the least depth", "d1 = 0.85 * Dmin", clause="Reg. 3(7)", Dmin=Dmin)
+
+
+def unsheathed_length(case: Case, structures: list[Structure]) -> Symbol | None:
+    """The length of deck under superstructures. None unless her sheathing counts toward the depth."""
+    if not case.vessel.hull.sheathing or case.revised:
+        return None
+    lengths = [each.length for each in structures if not each.given.superimposed]
+    return total(case, "Total length of superstructures", "Sall", lengths, "Reg. 3(6)", "no superstructure")
+
+
+def depth_for_freeboard(case: Case, Sall: Symbol | None) -> Symbol:
+    sheet, sheathing, measure = case.sheet, case.vessel.hull.sheathing, case.measure
+    thickness, symbols = "t", [case.D, case.t]
+    if Sall is not None:
+        Ts = sheet.whole.input("Ts", measure.of_mm(sheathing or 0), field="hull.sheathing")
+        thickness, symbols = "(t + Ts * (L - Sall) / L)", [*symbols, Ts, Sall, case.L]
+    why = "this edition gives no allowance for sheathing" if sheathing and case.revised else ""
     source = f"Df = D + {thickness} / {measure.short_per_long}"
-    sheet.step("Depth for freeboard", source, clause="Reg. 3(6)", unit=measure.long, because=why, places=4)
+    return sheet.step("Depth for freeboard", source, *symbols, clause="Reg. 3(6)", because=why, places=4)

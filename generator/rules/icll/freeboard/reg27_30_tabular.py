@@ -1,60 +1,81 @@
 """The tabular freeboard and its corrections for type, length and block coefficient (Regs. 27 to 30)."""
 
+from dataclasses import dataclass
+
 from generator.faults import refuse
 from generator.rounding import plain
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.measure import rule_table
+from generator.sheet import Symbol
 
 # Beyond the tables: the formula to 400 m, and the constant from there.
 _EXTENDED = {"A": ("221 + 16.1 * L - 0.02 * L ** 2", 3460), "B": ("-587 + 23 * L - 0.0188 * L ** 2", 5605)}
 
 
-def tabular_freeboard(case: Case) -> float:
-    """Returns the freeboard corrected as far as Reg. 30. Leaves F0, fH, f29 and kb on the sheet."""
-    sheet, entry = case.sheet, case.entry
-    sheet.section("Tabular freeboard")
-    if entry.type in ("B-60", "B-100"):
-        _reduce(case)
+@dataclass(frozen=True)
+class Tabular:
+    F0: Symbol
+    # Before any reduction for type B-60 or B-100.
+    unreduced: Symbol
+    fH: Symbol
+    f29: Symbol
+
+
+def tabular_freeboard(case: Case, E1: Symbol) -> Tabular:
+    case.sheet.section("Tabular freeboard")
+    if case.entry.type in ("B-60", "B-100"):
+        unreduced = _from_table(case, "B", "FtB")
+        F0 = _reduce(case, unreduced)
     else:
-        _from_table(case, entry.type, "F0")
-    if entry.type == "A" and case.length_m > 150:
+        F0 = unreduced = _from_table(case, case.entry.type, "F0")
+    if case.entry.type == "A" and case.length_m > 150:
         _flooding(case, "Reg. 27(3)", "A type A ship of over 150 m must survive flooding.")
-    _hatch_cover_increase(case)
-    _short_superstructure(case)
-    _block_factor(case)
-    title = "Corrected for block coefficient"
-    return sheet.step(title, "Fc = (F0 + fH + f29) * kb", clause="Reg. 30", unit=case.measure.short)
+    return Tabular(F0, unreduced, _hatch_cover_increase(case), _short_superstructure(case, E1))
 
 
-def _from_table(case: Case, column: str, symbol: str) -> float:
-    sheet, unit = case.sheet, case.measure.short
+def block_factor(case: Case, Cb: Symbol) -> Symbol:
+    sheet, title = case.sheet, "Block coefficient factor"
+    if full := sheet.holds("Cb > 0.68", Cb):
+        source = f"kb = ({'min(Cb, 1)' if case.revised else 'Cb'} + 0.68) / 1.36"
+        clause = f"Reg. 30; {MANUAL}" if (case.entry.type, case.edition) == ("B-100", "1966") else "Reg. 30"
+        return sheet.step(title, source, Cb, clause=clause, because=full, places=5)
+    return sheet.given(title, 1, symbol="kb", clause="Reg. 30", because=full, places=5)
+
+
+def corrected_for_block(case: Case, tabular: Tabular, kb: Symbol) -> Symbol:
+    title, source = "Corrected for block coefficient", "Fc = (F0 + fH + f29) * kb"
+    return case.sheet.step(title, source, tabular.F0, tabular.fH, tabular.f29, kb, clause="Reg. 30")
+
+
+def _from_table(case: Case, column: str, symbol: str) -> Symbol:
+    sheet, L = case.sheet, case.L
     table = rule_table(f"freeboard_{case.measure.name}", "length", column)
     title = f"Tabular freeboard, type {column}"
-    if table.covers(sheet["L"]):
-        return sheet.lookup(title, table, "L", symbol=symbol, clause="Reg. 28", unit=unit)
+    if table.covers(L.value):
+        return sheet.lookup(title, table, L, symbol=symbol, clause="Reg. 28")
     sheet.reading(
         "Above 365 m the Convention leaves the freeboard to the Administration. IMO's recommended extension of the "
         "tables is used; the Administration must accept it.",
         clause="Reg. 28; LL18",
     )
     source, constant = _EXTENDED[column]
-    if shorter := sheet.holds("L < 400"):
-        return sheet.step(title, f"{symbol} = {source}", clause="Reg. 28; LL18", unit=unit, because=shorter)
-    return sheet.given(title, constant, symbol=symbol, clause="Reg. 28; LL18", unit=unit, because=shorter)
+    if shorter := sheet.holds("L < 400", L):
+        return sheet.step(title, f"{symbol} = {source}", L, clause="Reg. 28; LL18", because=shorter)
+    return sheet.given(title, constant, symbol=symbol, clause="Reg. 28; LL18", because=shorter)
 
 
-def _reduce(case: Case) -> None:
-    sheet, entry = case.sheet, case.entry
+def _reduce(case: Case, FtB: Symbol) -> Symbol:
+    sheet, entry, field = case.sheet, case.entry, "load_line.reduction"
     if entry.type == "B-60":
         most, clause = 60.0, case.cite("Reg. 27(8)", protocol="Reg. 27(9)")
     else:
         most, clause = 100.0, case.cite("Reg. 27(9)", protocol="Reg. 27(10)")
-    _from_table(case, "B", "FB")
-    _from_table(case, "A", "FA")
-    share = sheet.or_default(entry.reduction, most, "load_line.reduction", f"{plain(most)} %, the whole of its type")
-    title = f"Tabular freeboard, type {entry.type}"
-    sheet.step(title, "F0 = FB - r / 100 * (FB - FA)", clause=clause, unit=case.measure.short, r=share)
+    FtA = _from_table(case, "A", "FtA")
+    share = sheet.or_default(entry.reduction, most, field, f"{plain(most)} %, the whole of its type")
+    r, title = sheet.input("r", share, field=field), f"Tabular freeboard, type {entry.type}"
+    F0 = sheet.step(title, "F0 = FtB - r / 100 * (FtB - FtA)", FtB, FtA, r, clause=clause)
     _flooding(case, clause, f"A type {entry.type} freeboard depends on surviving damage.")
+    return F0
 
 
 def _flooding(case: Case, clause: str, requirement: str) -> None:
@@ -65,22 +86,21 @@ def _flooding(case: Case, clause: str, requirement: str) -> None:
         case.sheet.reading(f"{text} The file records no approval of it.", clause=clause)
 
 
-def _hatch_cover_increase(case: Case) -> None:
+def _hatch_cover_increase(case: Case) -> Symbol:
     sheet, entry, measure = case.sheet, case.entry, case.measure
     title, clause = "Increase for hatch covers", case.cite("Reg. 27(10)", protocol="Reg. 27(6)")
     table = rule_table(f"increase_{measure.name}", "length", "increase", True)
-    beyond = case.hatch_covers == "portable" and not table.covers(sheet["L"])
+    beyond = case.hatch_covers == "portable" and not table.covers(case.L.value)
     if entry.hatch_covers is None:
         sheet.default("load_line.hatch_covers", "weathertight steel covers in position 1")
     if entry.hatch_cover_increase and not beyond:
         raise refuse("load_line.hatch_cover_increase", "is for portable covers on a ship over 200 m; leave it out")
     if case.hatch_covers != "portable":
-        sheet.nil(title, symbol="fH", clause=clause, unit=measure.short, because=f"{case.hatch_covers} covers")
-        return
+        return sheet.nil(title, symbol="fH", clause=clause, because=f"{case.hatch_covers} covers")
     if not beyond:
-        sheet.lookup(title, table, "L", symbol="fH", clause=clause, unit=measure.short, because="portable covers")
+        fH = sheet.lookup(title, table, case.L, symbol="fH", clause=clause, because="portable covers")
     elif increase := entry.hatch_cover_increase:
-        sheet.given(title, measure.of_mm(increase.amount), symbol="fH", clause=clause, unit=measure.short)
+        fH = sheet.given(title, measure.of_mm(increase.amount), symbol="fH", clause=clause)
         sheet.decision("The increase for hatch covers beyond the table.", increase.reference, clause=clause)
     else:
         raise refuse(
@@ -93,26 +113,15 @@ def _hatch_cover_increase(case: Case) -> None:
             "freeboard.",
             clause="Reg. 30",
         )
+    return fH
 
 
-def _short_superstructure(case: Case) -> None:
-    sheet, measure = case.sheet, case.measure
-    title, unit = "Correction for short superstructure", measure.short
-    short_ship, little = sheet.holds(f"L < {measure.small_ship}"), sheet.holds("E1 < 0.35 * L")
+def _short_superstructure(case: Case, E1: Symbol) -> Symbol:
+    sheet, measure, L, title = case.sheet, case.measure, case.L, "Correction for short superstructure"
     if case.entry.type == "A":
-        sheet.nil(title, symbol="f29", clause="Reg. 29", unit=unit, because="type A")
-    elif short_ship and little:
+        return sheet.nil(title, symbol="f29", clause="Reg. 29", because="type A")
+    short_ship, little = sheet.holds(f"L < {measure.small_ship}", L), sheet.holds("E1 < 0.35 * L", E1, L)
+    if short_ship and little:
         source = f"f29 = {measure.short_superstructure}"
-        sheet.step(title, source, clause="Reg. 29", unit=unit, because=(short_ship, little))
-    else:
-        sheet.nil(title, symbol="f29", clause="Reg. 29", unit=unit, because=little if short_ship else short_ship)
-
-
-def _block_factor(case: Case) -> None:
-    sheet, title = case.sheet, "Block coefficient factor"
-    if full := sheet.holds("Cb > 0.68"):
-        source = f"kb = ({'min(Cb, 1)' if case.revised else 'Cb'} + 0.68) / 1.36"
-        clause = f"Reg. 30; {MANUAL}" if (case.entry.type, case.edition) == ("B-100", "1966") else "Reg. 30"
-        sheet.step(title, source, clause=clause, because=full, places=5)
-    else:
-        sheet.given(title, 1, symbol="kb", clause="Reg. 30", because=full, places=5)
+        return sheet.step(title, source, L, E1, clause="Reg. 29", because=(short_ship, little))
+    return sheet.nil(title, symbol="f29", clause="Reg. 29", because=little if short_ship else short_ship)

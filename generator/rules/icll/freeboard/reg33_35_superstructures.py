@@ -1,68 +1,35 @@
 """Effective lengths of superstructures (Regs. 33 and 35)."""
 
-from dataclasses import dataclass
-
 from generator.faults import refuse
-from generator.rules.arrangement import Extent, deck_sheer, extent_of, length_of, lower_tier, name_of, overlap
+from generator.rules.arrangement import Extent, deck_sheer, extent_of, length_of, name_of, overlap
 from generator.rules.icll.case import MANUAL, Case
-from generator.rules.icll.freeboard.reg34_mean_length import mean_length
-from generator.vessel.superstructure import Superstructure
+from generator.rules.icll.freeboard.reg34_mean_length import features, mean_length
+from generator.rules.icll.freeboard.structures import Credited, Height, Structure, Superstructures, tier_beneath, total
+from generator.sheet import Symbol
+from generator.vessel.superstructure import SetIn, Superstructure
 
 
-@dataclass(frozen=True)
-class Credited:
-    """An enclosed superstructure. Lengths are in the sheet's units; `extent` and `cover` are in metres."""
-
-    given: Superstructure
-    name: str
-    extent: Extent
-    # The deck that it is sure to cover, once recesses have shortened it.
-    cover: Extent
-    mean: float
-    effective: float
-    # Its height over the standard for its kind, 1 at most.
-    height_ratio: float
-
-
-def credited_superstructures(case: Case) -> list[Credited]:
-    """Leaves hs, S1 and E1 on the sheet."""
-    sheet, measure, vessel = case.sheet, case.measure, case.vessel
+def credited_superstructures(case: Case, listed: list[Structure]) -> Superstructures:
+    sheet, measure = case.sheet, case.measure
     sheet.section("Superstructures and trunks")
-    sheet.lookup("Standard height", measure.standard_height, "L", symbol="hs", clause="Reg. 33", unit=measure.long)
-    if any(each.kind == "raised_quarterdeck" or each.as_raised_quarterdeck for each in vessel.superstructures):
+    hs = sheet.lookup("Standard height", measure.standard_height, case.L, symbol="hs", clause="Reg. 33")
+    hq = None
+    if any(each.given.kind == "raised_quarterdeck" or each.given.as_raised_quarterdeck for each in listed):
         title = "Standard height of a raised quarterdeck"
-        sheet.lookup(title, measure.quarterdeck_height, "L", symbol="hq", clause="Reg. 33", unit=measure.long)
+        hq = sheet.lookup(title, measure.quarterdeck_height, case.L, symbol="hq", clause="Reg. 33")
     credited = []
-    for index, each in enumerate(vessel.superstructures):
-        name, field = _title(case, index), f"superstructures[{index}]"
-        if why_not := _why_no_credit(case, each, field):
-            sheet.nil(f"{name}: effective length", clause="Reg. 35(5)", unit=measure.long, because=why_not)
+    for each in listed:
+        if why_not := _why_no_credit(case, each, listed):
+            each.item.sheet.nil(_title(each), symbol="le", clause="Reg. 35(5)", because=why_not)
         else:
-            credited.append(_credit(case, each, name, field))
-    if not vessel.superstructures:
+            credited.append(_credit(case, each, tier_beneath(case, listed, each), hs, hq))
+    if not listed:
         sheet.default("superstructures", "none")
-    on_deck = [each.mean for each in credited if not each.given.superimposed]
-    total(case, "Total length of enclosed superstructures", "S1", on_deck, "Reg. 34")
-    total(case, "Total effective length of superstructures", "E1", [each.effective for each in credited], "Reg. 35")
-    return credited
-
-
-def total(case: Case, title: str, symbol: str, lengths: list[float], clause: str) -> float:
-    sheet, unit = case.sheet, case.measure.long
-    if not lengths:
-        return sheet.nil(title, symbol=symbol, clause=clause, unit=unit, because="no enclosed superstructure")
-    if len(lengths) == 1 and lengths[0] <= sheet["L"]:
-        return sheet.given(title, lengths[0], symbol=symbol, clause=clause, unit=unit)
-    terms = {f"l{n}": length for n, length in enumerate(lengths, 1)}
-    sheet.let(**terms)
-    source = " + ".join(terms) if sum(lengths) <= sheet["L"] else f"min({' + '.join(terms)}, L)"
-    return sheet.step(title, f"{symbol} = {source}", clause=clause, unit=unit)
-
-
-def _title(case: Case, index: int) -> str:
-    names = [name_of(each) for each in case.vessel.superstructures]
-    number = f" {names[: index + 1].count(names[index])}" if names.count(names[index]) > 1 else ""
-    return names[index].capitalize() + number
+    means, none = [each.mean for each in credited if not each.given.superimposed], "no enclosed superstructure"
+    S1 = total(case, "Total length of enclosed superstructures", "S1", means, "Reg. 34", none)
+    effective = [each.effective for each in credited]
+    E1 = total(case, "Total effective length of superstructures", "E1", effective, "Reg. 35", none)
+    return Superstructures(listed, credited, hs, S1, E1)
 
 
 def is_superstructure(case: Case, each: Superstructure) -> bool:
@@ -73,7 +40,12 @@ def is_superstructure(case: Case, each: Superstructure) -> bool:
     return round((each.set_in.ship_breadth or breadth) - each.set_in.breadth - 2 * 0.04 * breadth, 9) <= 0
 
 
-def _why_no_credit(case: Case, each: Superstructure, field: str) -> str:
+def _title(each: Structure) -> str:
+    return f"{each.name}: effective length"
+
+
+def _why_no_credit(case: Case, structure: Structure, listed: list[Structure]) -> str:
+    each, field = structure.given, structure.item.field
     if not case.sheet.or_default(each.enclosed, False, f"{field}.enclosed", "not enclosed"):
         return "not enclosed"
     if each.tonnage_opening and not each.tonnage_opening.hose_test:
@@ -86,45 +58,28 @@ def _why_no_credit(case: Case, each: Superstructure, field: str) -> str:
     if not is_superstructure(case, each):
         case.sheet.warn(f"{field}.set_in", "is more than 4 % of B inboard, so this is a deckhouse and earns no credit")
         return "its sides are more than 4 % of B inboard (Reg. 3(10))"
-    below = lower_tier(case.vessel, each) if each.superimposed else None
-    if below and _why_no_credit(case, below, f"superstructures[{case.vessel.superstructures.index(below)}]"):
+    below = tier_beneath(case, listed, structure)
+    if below and _why_no_credit(case, below, listed):
         return "the tier beneath earns no credit"
     return ""
 
 
-def _credit(case: Case, each: Superstructure, name: str, field: str) -> Credited:
-    sheet, measure = case.sheet, case.measure
-    mean = mean_length(case, each, name, field)
-    plan, clause, why = _in_plan(case, each, name), "Reg. 35", ""
-    ratio = min(1, sheet["h"] / sheet["hs"])
-    extents = extent_of(each, case.length_m), _cover(case, each, mean * measure.metres_per_long)
-    if below := lower_tier(case.vessel, each) if each.superimposed else None:
-        sheet.let(h0=measure.of_metres(below.height))
-        low = sheet.holds("h0 < hs")
-        if below.kind != "full" or not low or below.as_raised_quarterdeck:
-            why = "an upper tier adds length only on a full superstructure of less than standard height"
-            sheet.nil(f"{name}: effective length", clause=f"Reg. 35; {MANUAL}", unit=measure.long, because=why)
-            return Credited(each, name, *extents, mean, 0, ratio)
-        source, clause = f"{plan} * (min(1, (h0 + h) / hs) - h0 / hs)", f"Reg. 35(3); {MANUAL}"
-        why = f"{low}; it makes up the height of the tier beneath"
-        if below.set_in:
-            sheet.let(kb0=below.set_in.breadth / (below.set_in.ship_breadth or case.vessel.hull.breadth))
-            source, why = f"{source} * kb0", f"{why}, which is set in by the ratio kb0"
-    elif each.as_raised_quarterdeck:
-        source, clause = _full_as_quarterdeck(case, plan, name, field), f"Reg. 35(4); {MANUAL}"
-    elif each.kind == "raised_quarterdeck" and _has_intact_front(case, each, field):
-        sheet.let(xa=measure.of_metres(each.aft_end or 0))
-        limit = "max(0, 0.6 * L - xa)" if each.aft_end else "0.6 * L"
-        source, clause = f"min({plan} * min(1, h / hq), {limit})", "Reg. 35(4)"
-        ratio = min(1, sheet["h"] / sheet["hq"])
+def _credit(case: Case, each: Structure, below: Structure | None, hs: Symbol, hq: Symbol | None) -> Credited:
+    """`hq` is None only where nothing is, or is taken as, a raised quarterdeck."""
+    given, standard = each.given, hs
+    mean = mean_length(case, each, hs, each.name)
+    plan = _in_plan(case, each, mean)
+    extent, cover = extent_of(given, case.length_m), _cover(case, given, case.metres(mean))
+    if below:
+        effective = _upper_tier(case, each, plan, below, hs)
+    elif hq is not None and given.as_raised_quarterdeck:
+        effective = _full_as_quarterdeck(case, each, plan, hs, hq)
+    elif hq is not None and given.kind == "raised_quarterdeck" and _has_intact_front(case, each):
+        effective, standard = _quarterdeck(case, each, plan, hq), hq
     else:
-        low = sheet.holds("h < hs")
-        height = "(h + z)" if low and _excess_sheer_as_height(case, each, name) else "h"
-        source, why = f"{plan} * min(1, {height} / hs)" if low else plan, str(low)
-        if each.kind == "raised_quarterdeck":
-            why += "; without an intact front it counts as a poop"
-    effective = sheet.step(f"{name}: effective length", f"E = {source}", clause=clause, unit=measure.long, because=why)
-    return Credited(each, name, *extents, mean, effective, ratio)
+        effective = _by_height(case, each, plan, hs)
+    height = Height(each.h, standard)
+    return Credited(given, each.name, each.item, each.length, each.h, extent, cover, mean, effective, height)
 
 
 def _cover(case: Case, each: Superstructure, mean_m: float) -> Extent:
@@ -137,60 +92,93 @@ def _cover(case: Case, each: Superstructure, mean_m: float) -> Extent:
     return start, max(start, end - (0 if each.kind == "forecastle" else lost))
 
 
-def _has_intact_front(case: Case, each: Superstructure, field: str) -> bool:
-    return case.sheet.or_default(each.intact_front, False, f"{field}.intact_front", "not intact")
+def _has_intact_front(case: Case, each: Structure) -> bool:
+    return case.sheet.or_default(each.given.intact_front, False, f"{each.item.field}.intact_front", "not intact")
 
 
-def _in_plan(case: Case, each: Superstructure, name: str) -> str:
-    """The symbol for the length that is left after set-in sides and moonpools."""
-    sheet, measure, symbol = case.sheet, case.measure, "S"
-    if each.set_in:
-        sheet.let(
-            b=measure.of_metres(each.set_in.breadth),
-            Bs=measure.of_metres(each.set_in.ship_breadth or case.vessel.hull.breadth),
-            li=min(sheet["S"], measure.of_metres(each.set_in.length or 0)),
-        )
-        source = "Sb = S - li + li * b / Bs" if each.set_in.length else "Sb = S * b / Bs"
-        sheet.step(f"{name}: corrected for breadth", source, clause="Reg. 35(2)", unit=measure.long)
-        symbol = "Sb"
-    for pool in each.moonpools:
-        sheet.let(A=pool.area / measure.metres_per_long**2, b=measure.of_metres(pool.superstructure_breadth))
-        sheet.step(f"{name}: less the moonpool", f"Sm = max(0, {symbol} - A / b)", clause="LL53", unit=measure.long)
-        symbol = "Sm"
-    return symbol
+def _breadths(case: Case, each: Structure, set_in: SetIn) -> tuple[Symbol, Symbol]:
+    """Its own and the ship's, where it is set in."""
+    Bs = each.item.long("Bs", set_in.ship_breadth, "set_in.ship_breadth") if set_in.ship_breadth else case.B
+    return each.item.long("b", set_in.breadth, "set_in.breadth"), Bs
 
 
-def _full_as_quarterdeck(case: Case, plan: str, name: str, field: str) -> str:
-    sheet = case.sheet
-    if not sheet.holds("h < hs"):
-        raise refuse(f"{field}.as_raised_quarterdeck", "is for one of less than standard height; leave it out")
-    sheet.step(
-        f"{name}: part taken as a raised quarterdeck",
-        f"lq = min({plan}, 0.6 * L / min(1, h / hq))",
-        clause=f"Reg. 35(4); {MANUAL}",
-        unit=case.measure.long,
-        because="the limit of 0.6 L is on the effective length",
-    )
-    return f"lq * min(1, h / hq) + ({plan} - lq) * h / hs"
+def _in_plan(case: Case, each: Structure, lm: Symbol) -> Symbol:
+    """The length that is left after set-in sides and moonpools."""
+    plan = lm
+    if set_in := each.given.set_in:
+        b, Bs = _breadths(case, each, set_in)
+        li = each.item.long("li", set_in.length, "set_in.length") if set_in.length else lm
+        source = "lb = lm - li + li * b / Bs" if li.value < lm.value else "lb = lm * b / Bs"
+        title = f"{each.name}: corrected for breadth"
+        plan = each.item.sheet.step(title, source, lm, b, clause="Reg. 35(2)", li=li, Bs=Bs)
+    for item, pool in features(each, "moonpool", "moonpools", each.given.moonpools):
+        A = item.input("A", pool.area / case.measure.metres_per_long**2, "area")
+        b = item.long("b", pool.superstructure_breadth, "superstructure_breadth")
+        title = f"{each.name}: less the moonpool"
+        plan = item.sheet.step(title, "lp = max(0, plan - A / b)", A, b, clause="LL53", plan=plan)
+    return plan
 
 
-def _excess_sheer_as_height(case: Case, each: Superstructure, name: str) -> bool:
-    """Puts z on the sheet if a low poop or forecastle may count the deck's excess sheer as height."""
-    sheet, vessel, measure, length = case.sheet, case.vessel, case.measure, case.length_m
+def _by_height(case: Case, each: Structure, plan: Symbol, hs: Symbol) -> Symbol:
+    sheet, symbols = each.item.sheet, [each.h, hs]
+    low = sheet.holds("h < hs", *symbols)
+    source = "le = plan * min(1, h / hs)" if low else "le = plan"
+    if low and (hz := _excess_sheer_as_height(case, each)) is not None:
+        source, symbols = "le = plan * min(1, (h + hz) / hs)", [*symbols, hz]
+    why = (low, "without an intact front it counts as a poop" if each.given.kind == "raised_quarterdeck" else "")
+    return sheet.step(_title(each), source, *symbols, clause="Reg. 35", because=why, plan=plan)
+
+
+def _upper_tier(case: Case, each: Structure, plan: Symbol, below: Structure, hs: Symbol) -> Symbol:
+    sheet = each.item.sheet
+    low = sheet.holds("h < hs", below.h, hs)
+    if below.given.kind != "full" or not low or below.given.as_raised_quarterdeck:
+        why = "an upper tier adds length only on a full superstructure of less than standard height"
+        return sheet.nil(_title(each), symbol="le", clause=f"Reg. 35; {MANUAL}", because=why)
+    source, why = "le = plan * (min(1, (h0 + h) / hs) - h0 / hs)", "it makes up the height of the tier beneath"
+    breadths: tuple[Symbol, ...] = ()
+    if below.given.set_in:
+        b, Bs = breadths = _breadths(case, below, below.given.set_in)
+        source, why = f"{source} * {b.stem} / {Bs.stem}", f"{why}, which is set in"
+    clause, symbols = f"Reg. 35(3); {MANUAL}", (each.h, hs, *breadths)
+    return sheet.step(_title(each), source, *symbols, clause=clause, because=(low, why), plan=plan, h0=below.h)
+
+
+def _quarterdeck(case: Case, each: Structure, plan: Symbol, hq: Symbol) -> Symbol:
+    xa = each.item.long("xa", each.given.aft_end or 0, "aft_end")
+    source = f"le = min(plan * min(1, h / hq), {'max(0, 0.6 * L - xa)' if xa.value else '0.6 * L'})"
+    return each.item.sheet.step(_title(each), source, each.h, hq, case.L, xa, clause="Reg. 35(4)", plan=plan)
+
+
+def _full_as_quarterdeck(case: Case, each: Structure, plan: Symbol, hs: Symbol, hq: Symbol) -> Symbol:
+    sheet, h, clause = each.item.sheet, each.h, f"Reg. 35(4); {MANUAL}"
+    if not sheet.holds("h < hs", h, hs):
+        field = f"{each.item.field}.as_raised_quarterdeck"
+        raise refuse(field, "is for one of less than standard height; leave it out")
+    title, why = f"{each.name}: part taken as a raised quarterdeck", "the limit of 0.6 L is on the effective length"
+    source = "lq = min(plan, 0.6 * L / min(1, h / hq))"
+    lq = sheet.step(title, source, case.L, h, hq, clause=clause, because=why, plan=plan)
+    source = "le = lq * min(1, h / hq) + (plan - lq) * h / hs"
+    return sheet.step(_title(each), source, lq, h, hq, hs, clause=clause, plan=plan)
+
+
+def _excess_sheer_as_height(case: Case, each: Structure) -> Symbol | None:
+    """The deck's excess sheer, if a low poop or forecastle may count it as height."""
+    sheet, vessel, measure, length = each.item.sheet, case.vessel, case.measure, case.length_m
     amidships = (0.4 * length, 0.6 * length)
-    if each.kind not in ("poop", "forecastle") or any(
+    if each.given.kind not in ("poop", "forecastle") or any(
         overlap(extent_of(other, length), amidships) for other in vessel.superstructures
     ):
-        return False
+        return None
     excess = [
-        y - standard for y, standard in zip(deck_sheer(vessel), measure.standard_sheer_mm(sheet["L"]), strict=True)
+        y - standard for y, standard in zip(deck_sheer(vessel), measure.standard_sheer_mm(case.L.value), strict=True)
     ]
     aft, forward = (end + 3 * sixth + 3 * third for end, sixth, third in (excess[:3], excess[:3:-1]))
-    from_its_end = excess if each.kind == "poop" else excess[::-1]
+    from_its_end = excess if each.given.kind == "poop" else excess[::-1]
     # The stations under it, and the first one beyond its bulkhead.
-    least = min(from_its_end[: int(6 * length_of(each, length) / length) + 2])
+    least = min(from_its_end[: int(6 * length_of(each.given, length) / length) + 2])
     if min(aft, forward) < 0 or least <= 0:
-        return False
+        return None
     clause = case.cite("Reg. 35(3); LL54", revised="Reg. 35(3)")
     sheet.reading(
         "Excess sheer counts as height of a low poop or forecastle only if neither half is short of sheer, and by the "
@@ -199,5 +187,4 @@ def _excess_sheer_as_height(case: Case, each: Superstructure, name: str) -> bool
     )
     height = measure.of_metres(least / 1000)
     why = "no superstructure stands within 0.2 L amidships, so no excess sheer is deducted"
-    sheet.given(f"{name}: excess sheer as height", height, symbol="z", clause=clause, unit=measure.long, because=why)
-    return True
+    return sheet.given(f"{each.name}: excess sheer as height", height, symbol="hz", clause=clause, because=why)

@@ -1,97 +1,125 @@
 """The correction for sheer (Reg. 38)."""
 
+from dataclasses import dataclass
+
 from generator.rules.arrangement import ordinates, overlap
-from generator.rules.icll.case import Case
-from generator.rules.icll.freeboard.reg33_35_superstructures import Credited
+from generator.rules.icll.case import Case, Item
 from generator.rules.icll.freeboard.reg38_sheer_credit import sheer_credit
+from generator.rules.icll.freeboard.structures import Credited, Superstructures
+from generator.rules.icll.freeboard.terms import step_over
+from generator.sheet import Condition, Reason, Symbol
+from generator.vessel.hull import SheerHalf
+
+_TITLE = "Sheer correction"
 
 
-def sheer_correction(case: Case, superstructures: list[Credited]) -> float:
-    """Leaves f38 on the sheet."""
-    sheet, measure, title = case.sheet, case.measure, "Sheer correction"
+@dataclass(frozen=True)
+class Half:
+    end: str
+    item: Item
+    given: SheerHalf | None
+    y0: Symbol
+    y1: Symbol
+    y2: Symbol
+    Ystd: Symbol
+
+
+@dataclass(frozen=True)
+class SheerCorrection:
+    f38: Symbol
+    forward: Half
+
+
+def sheer_correction(case: Case, superstructures: Superstructures) -> SheerCorrection:
+    sheet, measure, sheer = case.sheet, case.measure, case.vessel.sheer
     sheet.section("Sheer")
-    sheet.step("Standard sheer aft", f"As = {measure.standard_aft_sheer}", clause="Reg. 38(8)", unit=measure.short)
-    source = f"Fs = {measure.standard_forward_sheer}"
-    sheet.step("Standard sheer forward", source, clause="Reg. 38(8)", unit=measure.short)
-    raised = _excess_height_of_full_superstructure(case, superstructures)
-    _actual_sheer(case, "aft", "Aa", raised, sheer_credit(case, superstructures, ("poop", "raised_quarterdeck")))
-    _actual_sheer(case, "forward", "Fa", raised, sheer_credit(case, superstructures, ("forecastle",)))
-    _deficiency(case)
-    sheet.step("Length factor", "kl = 0.75 - S1 / (2 * L)", clause=case.cite("Reg. 38(13)", revised="Reg. 38(14)"))
-    if deficient := sheet.holds("δ >= 0"):
+    aft = _half(case, "aft", case.item("after half", "sheer.aft", "a"), sheer.aft, measure.standard_aft_sheer)
+    item = case.item("forward half", "sheer.forward", "f")
+    forward = _half(case, "forward", item, sheer.forward, measure.standard_forward_sheer)
+    Z = _excess_height_of_full_superstructure(case, superstructures)
+    actual_aft = _actual_sheer(aft, Z, sheer_credit(case, superstructures, ("poop", "raised_quarterdeck")))
+    actual_forward = _actual_sheer(forward, Z, sheer_credit(case, superstructures, ("forecastle",)))
+    δ = _deficiency(case, aft.Ystd, actual_aft, forward.Ystd, actual_forward)
+    clause = case.cite("Reg. 38(13)", revised="Reg. 38(14)")
+    kl = sheet.step("Length factor", "kl = 0.75 - S1 / (2 * L)", superstructures.S1, case.L, clause=clause)
+    if deficient := sheet.holds("δ >= 0", δ):
         clause = case.cite("Reg. 38(14)", revised="Reg. 38(15)")
-        return sheet.step(title, "f38 = δ * kl", clause=clause, unit=measure.short, because=deficient)
-    return _excess_deduction(case, superstructures, title, str(deficient))
+        return SheerCorrection(sheet.step(_TITLE, "f38 = δ * kl", δ, kl, clause=clause, because=deficient), forward)
+    return SheerCorrection(_excess_deduction(case, superstructures.credited, δ, kl, deficient), forward)
 
 
-def _excess_height_of_full_superstructure(case: Case, superstructures: list[Credited]) -> bool:
-    sheet, measure = case.sheet, case.measure
-    full = next((each.given for each in superstructures if each.given.kind == "full"), None)
-    if full is None or not (high := sheet.holds("h >= hs", h=measure.of_metres(full.height))):
-        return False
-    sheet.step(
-        "Excess height of the full superstructure",
-        f"Z = {measure.short_per_long} * (h - hs)",
-        clause="Reg. 38(5)",
-        unit=measure.short,
-        because=(high, "the sheer ordinates are those of its deck"),
-        h=measure.of_metres(full.height),
-    )
-    return True
+def _half(case: Case, end: str, item: Item, given: SheerHalf | None, standard: str) -> Half:
+    at_end, sixth, third = ordinates(given)
+    y = item.short("y0", at_end, "perpendicular"), item.short("y1", sixth, "sixth"), item.short("y2", third, "third")
+    Ystd = item.sheet.step(f"Standard sheer {end}", f"Ystd = {standard}", case.L, clause="Reg. 38(8)")
+    return Half(end, item, given, *y, Ystd)
 
 
-def _actual_sheer(case: Case, end: str, symbol: str, raised: bool, credit: float) -> None:
-    sheet, measure, half = case.sheet, case.measure, getattr(case.vessel.sheer, end)
-    if half is None:
-        sheet.default(f"sheer.{end}", "no sheer")
-    y0, y1, y2 = map(measure.of_mm, ordinates(half))
-    area = "y0 + Z + 3 * (y1 + 0.444 * Z) + 3 * (y2 + 0.111 * Z)" if raised else "y0 + 3 * y1 + 3 * y2"
-    source = f"{symbol} = ({area}) / 8" + (" + c" if credit else "")
-    why = "y0 is at the perpendicular, y1 and y2 at L/6 and L/3" + ("; c is the sheer credit" if credit else "")
-    sheet.let(y0=y0, y1=y1, y2=y2, c=credit)
-    sheet.step(f"Actual sheer {end}", source, clause="Reg. 38(9)", unit=measure.short, because=why)
+def _excess_height_of_full_superstructure(case: Case, superstructures: Superstructures) -> Symbol | None:
+    full, hs = next((each for each in superstructures.credited if each.given.kind == "full"), None), superstructures.hs
+    if full is None or not (high := case.sheet.holds("h >= hs", full.h, hs)):
+        return None
+    title, source = "Excess height of the full superstructure", f"Z = {case.measure.short_per_long} * (h - hs)"
+    why = (high, "the sheer ordinates are those of its deck")
+    return full.item.sheet.step(title, source, full.h, hs, clause="Reg. 38(5)", because=why)
 
 
-def _deficiency(case: Case) -> None:
-    """Leaves δ, the mean deficiency, on the sheet. An excess is negative."""
-    sheet, title, unit = case.sheet, "Mean deficiency of sheer", case.measure.short
-    aft_short, forward_short = sheet.holds("Aa < As"), sheet.holds("Fa < Fs")
-    both, clause = (aft_short, forward_short), "Reg. 38(9)"
-    source, why = "(As - Aa + (Fs - Fa)) / 2", ""
+def _actual_sheer(half: Half, Z: Symbol | None, c: Symbol | None) -> Symbol:
+    sheet = half.item.sheet
+    if half.given is None:
+        sheet.default(half.item.field, "no sheer")
+    area = "y0 + 3 * y1 + 3 * y2" if Z is None else "y0 + Z + 3 * (y1 + 0.444 * Z) + 3 * (y2 + 0.111 * Z)"
+    source = f"Yact = ({area}) / 8" + (" + c" if c is not None and c.value else "")
+    symbols = [each for each in (half.y0, half.y1, half.y2, Z, c) if each is not None]
+    return sheet.step(f"Actual sheer {half.end}", source, *symbols, clause="Reg. 38(9)")
+
+
+def _deficiency(case: Case, As: Symbol, Aa: Symbol, Fs: Symbol, Fa: Symbol) -> Symbol:
+    """From the standard and actual sheer aft, and forward. An excess is negative."""
+    sheet, terms = case.sheet, {"As": As, "Aa": Aa, "Fs": Fs, "Fa": Fa}
+    aft_short, forward_short = sheet.holds("Aa < As", **terms), sheet.holds("Fa < Fs", **terms)
+    source, clause = "(As - Aa + (Fs - Fa)) / 2", "Reg. 38(9)"
+    why: Reason = ""
     if forward_short and not aft_short:
         source, clause, why = "(Fs - Fa) / 2", "Reg. 38(10)", "the excess aft earns nothing"
     elif aft_short and not forward_short:
         clause = "Reg. 38(11)"
-        enough, little = sheet.holds("Aa >= 0.75 * As"), sheet.holds("Aa <= 0.5 * As")
+        enough, little = sheet.holds("Aa >= 0.75 * As", **terms), sheet.holds("Aa <= 0.5 * As", **terms)
         if enough:
-            why = f"{enough}, so the excess forward counts in full"
+            why = (enough, "the excess forward counts in full")
         elif little:
-            source, why = "(As - Aa) / 2", f"{little}, so the excess forward earns nothing"
+            source, why = "(As - Aa) / 2", (little, "the excess forward earns nothing")
         else:
-            share = "Share of the forward excess that counts"
-            sheet.step(share, "ke = (Aa / As - 0.5) / 0.25", clause=clause, because=(enough, little))
+            title, share = "Share of the forward excess that counts", "ke = (Aa / As - 0.5) / 0.25"
+            terms["ke"] = sheet.step(title, share, clause=clause, because=(enough, little), Aa=Aa, As=As)
             source = "(As - Aa + ke * (Fs - Fa)) / 2"
-    sheet.step(title, f"δ = {source}", clause=clause, unit=unit, because=(*both, why))
+    why = (aft_short, forward_short, why)
+    return step_over(sheet, "Mean deficiency of sheer", f"δ = {source}", terms, clause=clause, because=why)
 
 
-def _excess_deduction(case: Case, superstructures: list[Credited], title: str, excess: str) -> float:
+def _excess_deduction(case: Case, superstructures: list[Credited], δ: Symbol, kl: Symbol, excess: Condition) -> Symbol:
     sheet, measure, length = case.sheet, case.measure, case.length_m
     clause = case.cite("Reg. 38(15)", revised="Reg. 38(16)")
     zone = (0.4 * length, 0.6 * length)
     amidships = [each for each in superstructures if overlap(each.cover, zone) and not each.given.superimposed]
     if not any(each.cover[0] <= length / 2 <= each.cover[1] for each in amidships):
         why = (excess, "no enclosed superstructure covers amidships")
-        return sheet.nil(title, symbol="f38", clause=clause, unit=measure.short, because=why)
-    terms = []
+        return sheet.nil(_TITLE, symbol="f38", clause=clause, because=why)
+    products, terms = [], {}
     for n, each in enumerate(amidships, 1):
-        sheet.let(**{f"l{n}": measure.of_metres(overlap(each.cover, zone)), f"kh{n}": each.height_ratio})
-        terms.append(f"l{n} * kh{n}" if each.height_ratio < 1 else f"l{n}")
-    low = any(each.height_ratio < 1 for each in amidships)
-    sheet.step(
+        title, covered = f"{each.name}: length within 0.1 L of amidships", measure.of_metres(overlap(each.cover, zone))
+        lmid = each.item.sheet.given(title, covered, symbol="lmid", clause=clause)
+        terms |= {f"l{n}": lmid, f"h{n}": each.height.actual, f"hs{n}": each.height.standard}
+        products.append(f"l{n} * h{n} / hs{n}" if each.height.ratio < 1 else f"l{n}")
+    low = any(each.height.ratio < 1 for each in amidships)
+    kc = step_over(
+        sheet,
         "Cover amidships",
-        f"kc = ({' + '.join(terms)}) / (0.2 * L)",
+        f"kc = ({' + '.join(products)}) / (0.2 * L)",
+        terms,
+        case.L,
         clause=f"{clause}; LL31" if low and not case.revised else clause,
-        because="lengths within 0.1 L of amidships" + (", each by its ratio of height to standard" if low else ""),
+        because="a low superstructure counts in the ratio of its height to the standard" if low else "",
     )
     source = f"f38 = -min(-δ * kl * kc, {measure.greatest_sheer_deduction})"
-    return sheet.step(title, source, clause=clause, unit=measure.short, because=excess)
+    return sheet.step(_TITLE, source, δ, kl, kc, case.L, clause=clause, because=excess)

@@ -1,86 +1,86 @@
 """Sheer credit for the height of a poop or forecastle (Reg. 38(7) and (12))."""
 
 from generator.rules.icll.case import Case
-from generator.rules.icll.freeboard.reg33_35_superstructures import Credited
+from generator.rules.icll.freeboard.structures import Credited, Superstructures
+from generator.sheet import Symbol
 
-_DOUBLED = "the credit s belongs to the mean of both halves, so 2 s goes to its own"
+_DOUBLED = "twice the rule's credit, because it is added to one half and the two halves are then averaged"
+_TIERED = "Reg. 38(12); LL29"
 
 
-def sheer_credit(case: Case, superstructures: list[Credited], kinds: tuple[str, ...]) -> float:
-    """What the superstructures at one end add to the sheer of that half."""
-    at_end = [each for each in superstructures if each.given.kind in kinds]
+def sheer_credit(case: Case, superstructures: Superstructures, kinds: tuple[str, ...]) -> Symbol | None:
+    """What the superstructures at one end add to the sheer of that half, if anything."""
+    hs, at_end = superstructures.hs, [each for each in superstructures.credited if each.given.kind in kinds]
     at_end = [each for each in at_end if each.given.kind == "forecastle" or not each.given.aft_end]
     lower = next((each for each in at_end if not each.given.superimposed), None)
     upper = next((each for each in at_end if each.given.superimposed), None)
-    if lower and upper and case.sheet.holds("h >= hs", h=case.measure.of_metres(lower.given.height)):
-        return _two_tiers(case, lower, upper)
+    if lower and upper and case.sheet.holds("h >= hs", lower.h, hs):
+        return _two_tiers(case, lower, upper, hs)
     if lower:
-        return _one_tier(case, lower)
-    full = next((each for each in superstructures if each.given.kind == "full"), None)
-    return _on_full_superstructure(case, full, upper) if upper and full else 0.0
+        return _one_tier(case, lower, hs)
+    full = next((each for each in superstructures.credited if each.given.kind == "full"), None)
+    return _on_full_superstructure(case, full, upper, hs) if upper and full else None
 
 
-def _let(case: Case, each: Credited) -> None:
-    given, measure = each.given, case.measure
-    # A sloping end falls below the height that earns the credit.
-    level = min(each.mean, measure.of_metres(each.extent[1] - each.extent[0])) if given.sloping_ends else each.mean
-    if given.sloping_ends:
-        case.sheet.reading("Sheer credit runs over the length clear of a sloping end.", clause="Reg. 38(12); LL37")
-    hp = measure.of_metres(given.height_at_perpendicular or given.height)
-    case.sheet.let(S=level, h=measure.of_metres(given.height), hp=hp)
+def _level_length(each: Credited) -> Symbol:
+    """A sloping end falls below the height that earns the credit."""
+    if not each.given.sloping_ends:
+        return each.mean
+    sheet, title, clause = each.item.sheet, f"{each.name}: length clear of the slope", "Reg. 38(12); LL37"
+    sheet.reading("Sheer credit runs over the length clear of a sloping end.", clause=clause)
+    return sheet.step(title, "lv = min(lm, l)", each.mean, each.length, clause=clause)
 
 
-def _credit(case: Case, each: Credited, clause: str) -> float:
-    title, source = f"{each.name}: sheer credit", "2 * y * min(S, 0.5 * L) / (3 * L)"
-    return case.sheet.step(title, source, clause=clause, unit=case.measure.short, because=_DOUBLED)
+def _credit(case: Case, each: Credited, ye: Symbol, level: Symbol, clause: str) -> Symbol:
+    title, source = f"{each.name}: sheer credit", "c = 2 * ye * min(lv, 0.5 * L) / (3 * L)"
+    return each.item.sheet.step(title, source, ye, case.L, clause=clause, because=_DOUBLED, lv=level)
 
 
-def _one_tier(case: Case, each: Credited) -> float:
-    sheet, measure = case.sheet, case.measure
-    _let(case, each)
-    title, high = f"{each.name}: excess height", sheet.holds("h >= hs")
-    if high:
+def _one_tier(case: Case, each: Credited, hs: Symbol) -> Symbol | None:
+    sheet, level, h, hp = each.item.sheet, _level_length(each), each.h, each.height_at_perpendicular()
+    if high := sheet.holds("h >= hs", h, hs):
         source, clause = "hp - hs", "Reg. 38(12)"
     elif each.given.kind == "raised_quarterdeck":
         clause = case.cite("Reg. 38(12); LL30", revised="Reg. 38(13)")
-        return sheet.nil(f"{each.name}: sheer credit", clause=clause, unit=measure.short, because=high)
+        return sheet.nil(f"{each.name}: sheer credit", symbol="c", clause=clause, because=high)
     else:
         source, clause = "hp - h", case.cite("Reg. 38(12); LL16", revised="Reg. 38(13)")
-    source = f"y = {measure.short_per_long} * ({source})"
-    why = (high, "hp is its height at the perpendicular")
-    if not sheet.step(title, source, clause=clause, unit=measure.short, because=why):
-        return 0.0
-    if sheet["hp"] > sheet["h"]:
+    source = f"ye = {case.measure.short_per_long} * ({source})"
+    ye = sheet.step(f"{each.name}: excess height", source, hp, h, hs, clause=clause, because=high)
+    if not ye.value:
+        return None
+    if hp.value > h.value:
         sheet.reading(
             "A deck that is higher at the perpendicular is taken to rise no later than the parabola of its sheer "
             "credit. If it does not, leave out `height_at_perpendicular`.",
             clause="Reg. 38(12)",
         )
-    return _credit(case, each, "Reg. 38(12)")
+    return _credit(case, each, ye, level, "Reg. 38(12)")
 
 
-def _on_full_superstructure(case: Case, full: Credited, upper: Credited) -> float:
-    sheet, measure, clause = case.sheet, case.measure, "Reg. 38(12); LL29"
-    if not (high := sheet.holds("h0 >= hs", h0=measure.of_metres(full.given.height))):
-        return sheet.nil(f"{upper.name}: sheer credit", clause=clause, unit=measure.short, because=high)
-    _let(case, upper)
-    why = "its whole height, as in the Ro/Ro of the USCG manual"
-    source = f"y = {measure.short_per_long} * hp"
-    sheet.step(f"{upper.name}: excess height", source, clause=clause, unit=measure.short, because=why)
-    return _credit(case, upper, clause)
+def _on_full_superstructure(case: Case, full: Credited, upper: Credited, hs: Symbol) -> Symbol:
+    sheet = upper.item.sheet
+    if not (high := sheet.holds("h >= hs", full.h, hs)):
+        return sheet.nil(f"{upper.name}: sheer credit", symbol="c", clause=_TIERED, because=high)
+    level, hp = _level_length(upper), upper.height_at_perpendicular()
+    why = "its whole height counts, as in the USCG manual's worked example of a Ro/Ro"
+    source = f"ye = {case.measure.short_per_long} * hp"
+    ye = sheet.step(f"{upper.name}: excess height", source, hp, clause=_TIERED, because=why)
+    return _credit(case, upper, ye, level, _TIERED)
 
 
-def _two_tiers(case: Case, lower: Credited, upper: Credited) -> float:
-    sheet, unit, per, clause = case.sheet, case.measure.short, case.measure.short_per_long, "Reg. 38(12); LL29"
-    _let(case, lower)
-    sheet.let(l1=min(sheet["S"], sheet["L"] / 2), hp1=sheet["hp"])
-    sheet.step(f"{lower.name}: excess height", f"Z1 = {per} * (h - hs)", clause=clause, unit=unit)
-    _let(case, upper)
-    sheet.let(lu=min(sheet["S"], sheet["l1"]))
-    sheet.step(f"{upper.name}: excess height", f"Zt = {per} * (hp1 + hp - hs)", clause=clause, unit=unit)
-    stepped = sheet.holds("lu < l1")
-    source = "Zv = min(Zt, Z1 * (l1 / (l1 - lu)) ** 2)" if stepped else "Zv = Zt"
-    why = (stepped, "l1 and lu are the lengths of the tiers, 0.5 L at most")
-    sheet.step(f"{lower.name}: end of the virtual parabola", source, clause=clause, unit=unit, because=why)
-    source = "2 * (Zv * l1 + (Zt - Zv) * lu) / (3 * L)"
-    return sheet.step(f"{lower.name}: sheer credit", source, clause=clause, unit=unit, because=_DOUBLED)
+def _two_tiers(case: Case, lower: Credited, upper: Credited, hs: Symbol) -> Symbol:
+    below, above, L, per = lower.item.sheet, upper.item.sheet, case.L, case.measure.short_per_long
+    title = f"{lower.name}: length for sheer credit"
+    lt = below.step(title, "lt = min(lv, L / 2)", L, clause=_TIERED, lv=_level_length(lower))
+    Z = below.step(f"{lower.name}: excess height", f"Z = {per} * (h - hs)", lower.h, hs, clause=_TIERED)
+    title = f"{upper.name}: length for sheer credit"
+    lu = above.step(title, "lt = min(lv, lt)", lt, clause=_TIERED, lv=_level_length(upper))
+    hp, hpu = lower.height_at_perpendicular(), upper.height_at_perpendicular()
+    Zt = above.step(f"{upper.name}: excess height", f"Zt = {per} * (hp + hpu - hs)", hp, hs, clause=_TIERED, hpu=hpu)
+    stepped = below.holds("lu < lt", lt, lu=lu)
+    source = "Zv = min(Zt, Z * (lt / (lt - lu)) ** 2)" if stepped else "Zv = Zt"
+    title = f"{lower.name}: end of the virtual parabola"
+    Zv = below.step(title, source, Zt, Z, lt, clause=_TIERED, because=stepped, lu=lu)
+    source = "c = 2 * (Zv * lt + (Zt - Zv) * lu) / (3 * L)"
+    return below.step(f"{lower.name}: sheer credit", source, Zv, Zt, lt, L, clause=_TIERED, because=_DOUBLED, lu=lu)

@@ -1,56 +1,80 @@
 """Reserve buoyancy at the bow, in the 2005 edition (Reg. 39(5))."""
 
 from generator.faults import refuse
-from generator.rounding import plain
-from generator.rules.arrangement import ordinates, overlap
+from generator.rounding import DUST_PLACES, plain
+from generator.rules.arrangement import Extent, overlap
 from generator.rules.icll.case import Case
-from generator.rules.icll.freeboard.reg33_35_superstructures import Credited
+from generator.rules.icll.freeboard.geometric import Geometric
+from generator.rules.icll.freeboard.reg38_sheer import Half
+from generator.rules.icll.freeboard.reg39_bow_height import design_trim
+from generator.rules.icll.freeboard.structures import Credited
+from generator.rules.icll.freeboard.terms import step_over
+from generator.sheet import Symbol
 
 _CLAUSE = "Reg. 39(5)"
+_ABOVE_DECK = "Bow area of sheer and superstructure"
 
 
-def reserve_buoyancy_correction(case: Case, superstructures: list[Credited]) -> float:
-    """Follows the bow height. Leaves fR on the sheet."""
-    sheet, entry, title = case.sheet, case.entry, "Reserve buoyancy correction"
+def reserve_buoyancy_correction(case: Case, geometric: Geometric, F: Symbol, f39: Symbol) -> Symbol:
+    """`F` is the freeboard before the correction for bow height."""
+    sheet, entry, L, title = case.sheet, case.entry, case.L, "Reserve buoyancy correction"
     sheet.section("Reserve buoyancy")
     excused = {"type A": entry.type == "A", "a tanker": entry.tanker, "an unmanned barge": case.vessel.manned is False}
     if why := next((reason for reason, applies in excused.items() if applies), None):
-        return sheet.nil(title, symbol="fR", clause=_CLAUSE, unit="mm", because=why)
-    sheet.step("Freeboard for reserve buoyancy", "Fmin = F0 * kb + f31", clause=_CLAUSE, unit="mm")
-    sheet.step("Required bow area", "Ar = (0.15 * Fmin + 4 * (L / 3 + 10)) * L / 1000", clause=_CLAUSE, unit="m²")
-    _area_above_deck(case, superstructures)
+        return sheet.nil(title, symbol="fR", clause=_CLAUSE, because=why)
+    F0, kb, f31 = geometric.tabular.F0, geometric.kb, geometric.f31
+    Fmin = sheet.step("Freeboard for reserve buoyancy", "Fmin = F0 * kb + f31", F0, kb, f31, clause=_CLAUSE)
+    Ar = sheet.step("Required bow area", "Ar = (0.15 * Fmin + 4 * (L / 3 + 10)) * L / 1000", Fmin, L, clause=_CLAUSE)
+    credited, forward = geometric.superstructures.credited, geometric.sheer.forward
+    if entry.bow_profile_area is None:
+        Ad = _estimated_area(case, credited, forward)
+    else:
+        Ad = _measured_area(case, entry.bow_profile_area, credited, forward)
     # Trim by the head sinks the bow, and so counts. The rule offers nothing for trim by the stern.
-    trim = " + 0.425 * trim" if (entry.design_trim or 0) < 0 else ""
-    source = f"Ap = 0.15 * L * (Fg + f39{trim}) / 1000 + Ad"
-    sheet.step("Actual bow area", source, clause=_CLAUSE, unit="m²", trim=entry.design_trim or 0)
-    if enough := sheet.holds("Ap >= Ar"):
-        return sheet.nil(title, symbol="fR", clause=_CLAUSE, unit="mm", because=enough)
+    tr = design_trim(case)
+    source = f"Ap = 0.15 * L * (F + f39{' + 0.425 * tr' * (tr.value < 0)}) / 1000 + Ad"
+    Ap = sheet.step("Actual bow area", source, L, f39, tr, Ad, clause=_CLAUSE, F=F)
+    if enough := sheet.holds("Ap >= Ar", Ap, Ar):
+        return sheet.nil(title, symbol="fR", clause=_CLAUSE, because=enough)
     sheet.reading("A shortfall of bow area is made good by adding freeboard over the foremost 0.15 L.", clause=_CLAUSE)
-    return sheet.step(title, "fR = 1000 * (Ar - Ap) / (0.15 * L)", clause=_CLAUSE, unit="mm", because=enough)
+    return sheet.step(title, "fR = 1000 * (Ar - Ap) / (0.15 * L)", Ar, Ap, L, clause=_CLAUSE, because=enough)
 
 
-def _area_above_deck(case: Case, superstructures: list[Credited]) -> None:
-    sheet, half, title = case.sheet, case.vessel.sheer.forward, "Bow area of sheer and superstructure"
-    at_bow, sixth, _ = ordinates(half)
-    bow = (0.85 * case.length_m, case.length_m)
-    if case.entry.bow_profile_area is not None:
-        tiers = [each.given for each in superstructures if overlap(each.extent, bow)]
-        height = max(at_bow, sixth, 0) / 1000 + sum(each.height_at_perpendicular or each.height for each in tiers)
-        if sheet.holds("Ad > 0.15 * L * h", Ad=case.entry.bow_profile_area, h=height):
-            most = f"the sheer and enclosed superstructure stand {plain(height)} m high at most"
-            raise refuse("load_line.bow_profile_area", f"is more than fits in 0.15 L, where {most}; correct it")
-        sheet.given(title, case.entry.bow_profile_area, symbol="Ad", clause=_CLAUSE, unit="m²", because="as measured")
-        return
-    sheet.default(
+def _bow(case: Case) -> Extent:
+    return 0.85 * case.length_m, case.length_m
+
+
+def _measured_area(case: Case, area: float, superstructures: list[Credited], forward: Half) -> Symbol:
+    tiers = [each.given for each in superstructures if overlap(each.extent, _bow(case))]
+    sheer = max(forward.y0.value, forward.y1.value, 0) / 1000
+    height = sheer + sum(each.height_at_perpendicular or each.height for each in tiers)
+    if round(area, DUST_PLACES) > round(0.15 * case.length_m * height, DUST_PLACES):
+        most = f"the sheer and enclosed superstructure stand {plain(height)} m high at most"
+        raise refuse("load_line.bow_profile_area", f"is more than fits in 0.15 L, where {most}; correct it")
+    return case.sheet.given(_ABOVE_DECK, area, symbol="Ad", clause=_CLAUSE, because="as measured")
+
+
+def _estimated_area(case: Case, superstructures: list[Credited], forward: Half) -> Symbol:
+    case.sheet.default(
         "load_line.bow_profile_area",
         "the sheer as a parabola that starts level at its ordinate at L/6, and superstructures at their least height",
     )
+    terms = {"y0": forward.y0, "y1": forward.y1}
+    areas = ["0.15 * L * y1 / 1000"]
+    if (xs := _run_of_sheer(case, forward)) is not None:
+        terms["xs"], areas = xs, ["(0.15 * L * y1 + (y0 - y1) * xs / 3) / 1000"]
+    for n, each in enumerate(superstructures, 1):
+        if covered := overlap(each.cover, _bow(case)):
+            title = f"{each.name}: length within the foremost 0.15 L"
+            terms |= {f"l{n}": each.item.sheet.given(title, covered, symbol="lbow", clause=_CLAUSE), f"h{n}": each.h}
+            areas.append(f"l{n} * h{n}")
+    return step_over(case.sheet, _ABOVE_DECK, f"Ad = {' + '.join(areas)}", terms, case.L, clause=_CLAUSE)
+
+
+def _run_of_sheer(case: Case, forward: Half) -> Symbol | None:
+    sheet, title, at_bow, sixth = case.sheet, "Length of the sheer's parabola", forward.y0.value, forward.y1.value
+    if forward.given and forward.given.length:
+        ls = forward.item.long("ls", forward.given.length, "length")
+        return sheet.step(title, "xs = min(L / 6, ls)", case.L, ls, clause=_CLAUSE)
     # Sheer that is not shown to run as far as L/6, nor given a length, earns nothing.
-    shown = case.length_m / 6 if sixth > 0 or at_bow < sixth else 0
-    run = min(case.length_m / 6, half.length) if half and half.length else shown
-    sheet.let(y0=at_bow, y1=sixth, x=run)
-    terms = ["(0.15 * L * y1 + (y0 - y1) * x / 3) / 1000"]
-    for n, each in enumerate((each for each in superstructures if overlap(each.cover, bow)), 1):
-        sheet.let(**{f"l{n}": overlap(each.cover, bow), f"h{n}": each.given.height})
-        terms.append(f"l{n} * h{n}")
-    sheet.step(title, f"Ad = {' + '.join(terms)}", clause=_CLAUSE, unit="m²")
+    return sheet.step(title, "xs = L / 6", case.L, clause=_CLAUSE) if sixth > 0 or at_bow < sixth else None

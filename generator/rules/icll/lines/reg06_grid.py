@@ -1,13 +1,19 @@
 """Which lines are assigned and marked (Reg. 6)."""
 
+from dataclasses import dataclass
+
 from generator.rounding import round_up
 from generator.rules.assignment import Line
 from generator.rules.draughts import tpc_at
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.details import Grid
-from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE, Freeboards
+from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE, Seasonal
 from generator.rules.icll.lines.reg40_summer import Limit, require_draught
+from generator.sheet import Symbol
 from generator.units import freeboard_text
+
+# Millimetres, by the name of the line.
+Freeboards = dict[str, float]
 
 _TITLES = {
     "TF": "Tropical fresh water",
@@ -21,20 +27,34 @@ _TITLES = {
 _DEDUCTED_FROM = {"T": ("S",), "F": ("S",), "TF": ("T", "F"), "LT": ("LS",), "LF": ("LS",), "LTF": ("LT", "LF")}
 
 
-def subdivision_lines(case: Case, freeboards: Freeboards, limits: list[Limit]) -> Freeboards:
+@dataclass(frozen=True)
+class Allowances:
+    """For fresh water. None where she has no such line."""
+
+    ordinary_mm: float | None = None
+    timber_mm: float | None = None
+
+
+def freeboards_of(lines: list[Symbol]) -> Freeboards:
+    return {line.stem: line.value for line in lines}
+
+
+def subdivision_lines(case: Case, ordinary: Seasonal, limits: list[Limit]) -> Freeboards:
     """Adds the subdivision lines, and drops the seasonal lines that lie above them all."""
+    freeboards = freeboards_of(ordinary.lines)
     if not limits:
         return freeboards
-    sheet, highest = case.sheet, freeboards.get("T", freeboards["S"])
+    sheet, highest = case.sheet, ordinary.S if ordinary.T is None else ordinary.T
     letter = sheet.or_default(case.entry.subdivision_letter, "C", "load_line.subdivision_letter", "C")
     added = {}
     for number, limit in enumerate(limits, 1):
-        if round_up(limit.freeboard) < highest:
+        if round_up(limit.freeboard.value) < highest.value:
             sheet.reading("No subdivision line is marked above the highest line in salt water.", clause=MANUAL)
-        sheet.let(Flimit=limit.freeboard, Ftop=highest)
         title, source = f"Subdivision freeboard {letter}{number}", "max(ceil(Flimit), Ftop)"
-        added[f"{letter}{number}"] = sheet.step(title, source, clause=MANUAL, unit="mm", places=0, because=limit.reason)
-    above = ("T", "TF") if highest < min(added.values()) else ()
+        added[f"{letter}{number}"] = sheet.step(
+            title, source, limit.freeboard, clause=MANUAL, unit="mm", places=0, because=limit.reason, Ftop=highest
+        ).value
+    above = ("T", "TF") if highest.value < min(added.values()) else ()
     return {name: value for name, value in freeboards.items() if name not in above} | added
 
 
@@ -50,9 +70,11 @@ def within_service(case: Case, freeboards: Freeboards) -> Freeboards:
     return {name: value for name, value in freeboards.items() if name.removeprefix("L") not in omitted}
 
 
-def as_lines(case: Case, freeboards: Freeboards, subdivision: list[Limit]) -> tuple[Line, ...]:
-    lines = [_line(case, name, freeboards, subdivision) for name in freeboards]
-    require_draught(case, max(freeboards.values()), "freeboard of the lowest line")
+def as_lines(
+    case: Case, freeboards: Freeboards, subdivision: list[Limit], Dline: Symbol, allowances: Allowances
+) -> tuple[Line, ...]:
+    lines = [_line(case, name, freeboards, subdivision, Dline, allowances) for name in freeboards]
+    require_draught(max(freeboards.values()), Dline, "freeboard of the lowest line")
     for line in lines:
         if line.freeboard_mm < 0:
             above = freeboard_text(-line.freeboard_mm, case.measure.name == "imperial")
@@ -77,8 +99,10 @@ def _sailing_marks(case: Case) -> bool:
     return case.entry.craft == "sailing_ship" and case.edition == "1966"
 
 
-def _line(case: Case, name: str, freeboards: Freeboards, subdivision: list[Limit]) -> Line:
-    sheet, plain_name, timber = case.sheet, name.removeprefix("L"), name.startswith("L")
+def _line(
+    case: Case, name: str, freeboards: Freeboards, subdivision: list[Limit], Dline: Symbol, allowances: Allowances
+) -> Line:
+    plain_name, timber = name.removeprefix("L"), name.startswith("L")
     if plain_name in _TITLES:
         title = f"Timber {_TITLES[plain_name][0].lower()}{_TITLES[plain_name][1:]}" if timber else _TITLES[name]
         title, applies = title.replace("Timber winter North", "Timber Winter North"), ""
@@ -92,8 +116,8 @@ def _line(case: Case, name: str, freeboards: Freeboards, subdivision: list[Limit
         "fresh" if fresh else "salt",
         _is_marked(case, name, freeboards),
         "" if applies == "subdivision" else applies,
-        tpc_at(case.vessel, (sheet["Dline"] - freeboards[name]) / 1000),
-        sheet["LFWA" if timber else "FWA"] if "F" in freeboards else None,
+        tpc_at(case.vessel, (Dline.value - freeboards[name]) / 1000),
+        allowances.timber_mm if timber else allowances.ordinary_mm,
     )
 
 

@@ -1,74 +1,77 @@
 """The summer freeboard assigned: the minimum, or a limit that asks for more. From here on, all is in millimetres."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from generator.faults import refuse, refuse_any
 from generator.rounding import plain
-from generator.rules.draughts import limit_freeboard_mm, limit_problems
+from generator.rules.draughts import limit_freeboard, limit_problems
 from generator.rules.icll.case import MANUAL, Case
+from generator.sheet import Symbol
 
 
 @dataclass(frozen=True)
 class Limit:
     reason: str
-    freeboard: float
+    freeboard: Symbol
 
 
-def limits(case: Case, key: str) -> list[Limit]:
-    """The freeboards that the entry's `draught_limit` or `subdivision_lines` call for."""
-    sheet, hull, given = case.sheet, case.vessel.hull, getattr(case.entry, key)
-    refuse_any(
-        problem
-        for index, each in enumerate(given)
-        for problem in limit_problems(each, hull, sheet["Dline"], _field(case, key, index))
-    )
+@dataclass(frozen=True)
+class Summer:
+    """An ordinary or timber summer freeboard, and the depth to the deck line that it is measured from."""
+
+    assigned: Symbol
+    # Rounded, before any limit.
+    minimum: Symbol
+    Dline: Symbol
+
+    @property
+    def increased(self) -> bool:
+        return self.assigned.value > self.minimum.value
+
+    @property
+    def draught_mm(self) -> float:
+        return self.Dline.value - self.assigned.value
+
+
+def limits(case: Case, key: Literal["draught_limit", "subdivision_lines"], Dline: Symbol) -> list[Limit]:
+    """The freeboards that the entry's limits call for."""
+    hull, subdivision = case.vessel.hull, key == "subdivision_lines"
+    given = case.entry.subdivision_lines if subdivision else case.entry.draught_limit
+    placed = [(each, f"load_line.{key}" + (f"[{n}]" if len(given) > 1 else "")) for n, each in enumerate(given)]
+    refuse_any(problem for each, field in placed for problem in limit_problems(each, hull, Dline.value, field))
+    clause = MANUAL if subdivision or case.entry.craft == "column_stabilised_unit" else "Reg. 6(6)"
     found = []
-    for number, each in enumerate(given, 1):
-        subdivision = key == "subdivision_lines"
+    for number, (each, field) in enumerate(placed, 1):
         title = f"Freeboard for subdivision line {number}" if subdivision else ""
-        clause = MANUAL if subdivision or case.entry.craft == "column_stabilised_unit" else "Reg. 6(6)"
-        found.append(
-            Limit(each.reason, limit_freeboard_mm(sheet, each, hull, sheet["Dline"], clause=clause, title=title))
-        )
+        freeboard = limit_freeboard(case.sheet, each, hull, Dline, field=field, clause=clause, title=title)
+        found.append(Limit(each.reason, freeboard))
     return found
 
 
-def _field(case: Case, key: str, index: int) -> str:
-    return f"load_line.{key}" + (f"[{index}]" if len(getattr(case.entry, key)) > 1 else "")
-
-
-def assign_summer(case: Case, name: str, minimum_mm: float, limit: Limit | None) -> bool:
-    """Leaves `name` and `name`0, the rounded minimum, on the sheet. Returns whether the limit governs."""
+def assign_summer(case: Case, name: Literal["S", "LS"], minimum: Symbol, limit: Limit | None, Dline: Symbol) -> Summer:
     sheet, what = case.sheet, "timber summer freeboard" if name == "LS" else "summer freeboard"
-    clause = "Reg. 45(1)" if name == "LS" else "Reg. 40(1)"
-    source = "round(Fsummer)" if case.measure.short == "mm" else "round(25.4 * Fsummer)"
-    sheet.let(Fsummer=case.measure.of_mm(minimum_mm))
+    title, clause = f"Assigned {what}", "Reg. 45(1)" if name == "LS" else "Reg. 40(1)"
+    source = "round(F)" if minimum.unit == "mm" else "round(25.4 * F)"
     if limit is None:
-        sheet.let(
-            **{f"{name}0": sheet.step(f"Assigned {what}", f"{name} = {source}", clause=clause, unit="mm", places=0)}
-        )
+        S = S0 = sheet.step(title, f"{name} = {source}", clause=clause, places=0, F=minimum)
     else:
-        sheet.step(f"Minimum {what}, rounded", f"{name}0 = {source}", clause=clause, unit="mm", places=0)
-        governs = sheet.holds(f"ceil(Flimit) > {name}0", Flimit=limit.freeboard)
-        sheet.step(
-            f"Assigned {what}",
-            f"{name} = max({name}0, ceil(Flimit))",
-            clause=clause,
-            unit="mm",
-            places=0,
-            because=(governs, f"the limit from {limit.reason} {'governs' if governs else 'does not govern'}"),
-            Flimit=limit.freeboard,
-        )
-    require_draught(case, sheet[name], what)
-    if abs(case.entry.design_trim or 0) / 2 >= sheet["Dline"] - sheet[name]:
+        S0 = sheet.step(f"Minimum {what}, rounded", f"{name}0 = {source}", clause=clause, places=0, F=minimum)
+        governs = sheet.holds("ceil(Flimit) > S0", limit.freeboard, S0=S0)
+        why = (governs, f"the limit from {limit.reason} {'governs' if governs else 'does not govern'}")
+        source = f"{name} = max(S0, ceil(Flimit))"
+        S = sheet.step(title, source, limit.freeboard, clause=clause, places=0, because=why, S0=S0)
+    require_draught(S.value, Dline, what)
+    summer = Summer(S, S0, Dline)
+    if abs(case.entry.design_trim or 0) / 2 >= summer.draught_mm:
         raise refuse("load_line.design_trim", "would lift one end out of the water; check the figure and its unit")
-    return sheet[name] > sheet[f"{name}0"]
+    return summer
 
 
-def require_draught(case: Case, freeboard_mm: float, what: str) -> None:
-    if freeboard_mm >= case.sheet["Dline"]:
+def require_draught(freeboard_mm: float, Dline: Symbol, what: str) -> None:
+    if freeboard_mm >= Dline.value:
         raise refuse(
             "hull.depth",
             f"the {what} comes to {plain(freeboard_mm)} mm, which is deeper than the hull "
-            f"({plain(case.sheet['Dline'])} mm to the deck line); check the depth, the sheer and `manned`",
+            f"({plain(Dline.value)} mm to the deck line); check the depth, the sheer and `manned`",
         )

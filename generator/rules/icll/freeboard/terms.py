@@ -1,0 +1,27 @@
+"""Formulae whose number of terms depends on the ship."""
+
+from collections.abc import Iterable, Mapping
+
+from generator.sheet import Reason, Sheet, Symbol
+
+
+def added(*symbols: Symbol) -> str:
+    """The source of a sum of symbols whose names differ."""
+    return " + ".join(symbol.stem for symbol in symbols)
+
+
+def numbered(letter: str, symbols: Iterable[Symbol]) -> dict[str, Symbol]:
+    """Tells symbols of one name apart within a formula. Each still prints as itself."""
+    return {f"{letter}{number}": symbol for number, symbol in enumerate(symbols, 1)}
+
+
+def step_over(
+    sheet: Sheet,
+    title: str,
+    source: str,
+    terms: Mapping[str, Symbol],
+    *symbols: Symbol,
+    clause: str,
+    because: Reason = "",
+) -> Symbol:
+    return sheet.step(title, source, *symbols, clause=clause, unit="", because=because, places=None, **terms)
