@@ -29,6 +29,8 @@ def _load_line(record: Record) -> dict[str, Any]:
         "needs_review": [each.message for each in record.review],
         "checks": [_check(check) for check in working.checks],
         "steps": [_step(step) for step in working.steps],
+        "symbols": {each.stem: {"meaning": each.meaning, "unit": each.unit} for each in working.key.symbols},
+        "indexes": dict(working.key.indexes),
         "defaults": [asdict(each) for each in working.defaults],
         "readings": [asdict(each) for each in working.readings],
         "decisions": [asdict(each) for each in working.decisions],

@@ -38,6 +38,9 @@ def _sheet(name: str, record: Record) -> Iterator[str]:
         yield from _section(title or "Working", (line for step in steps for line in _step(step)))
     for title, checks in working.check_sections:
         yield from _section(f"Checks: {title}" if title else "Checks", (row for each in checks for row in _check(each)))
+    key = working.key
+    meanings = (f"{each.stem}: {each.meaning}{f', {each.unit}' * bool(each.unit)}" for each in key.symbols)
+    yield from _notes("Symbols", (*meanings, *(f"_{index}: {of}" for index, of in key.indexes)))
     yield from _notes("Defaults used", (f"{each.field}: {each.taken}" for each in working.defaults))
     yield from _notes("Readings of the rules", (f"{each.text} [{each.clause}]" for each in working.readings))
     yield from _notes("Decisions on record", (f"{each.text} [{each.clause}]" for each in working.decisions))

@@ -6,9 +6,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from markupsafe import Markup
+
 from generator.presentation.field_text import field_words
 from generator.presentation.on_record import check_rows, derived_lines, record_facts
 from generator.presentation.particulars import Group, certificate_rows, hydrostatic_grid, identity, inputs
+from generator.presentation.symbol_markup import phrase_html, symbol_html
 from generator.presentation.templating import render_template
 from generator.register.dossier import Dossier
 from generator.register.record import Record
@@ -53,7 +56,9 @@ def calculation_html(dossier: Dossier, record: Record) -> str:
         clause_width=_clause_width,
         field_words=field_words,
         two_across=_two_across,
-        working_text=_working_text,
+        working_html=_working_html,
+        phrase=phrase_html,
+        symbol=symbol_html,
     )
 
 
@@ -109,13 +114,13 @@ def _rise_text(assignment: Assignment, line: Line) -> str:
     return f"{'+' if above_mm > 0 else ''}{freeboard_text(above_mm, assignment.imperial)}"
 
 
-def _working_text(step: Step) -> str:
+def _working_html(step: Step) -> Markup:
     """Symbols, then numbers: on one line if they are short."""
-    symbols = " = ".join(filter(None, (step.symbol, step.formula)))
+    symbols = Markup(" = ").join(filter(None, (symbol_html(step.gives), phrase_html(step.expression))))
     if step.substitution in ("", step.formula):
         return symbols
-    gap = " " if len(symbols) + len(step.substitution) <= _ONE_LINE else "\n"
-    return f"{symbols}{gap}= {step.substitution}"
+    gap = " " if len(step.symbol + step.formula + step.substitution) <= _ONE_LINE else "\n"
+    return symbols + f"{gap}= {step.substitution}"
 
 
 def _clause_width(entries: Iterable[Step | Check]) -> str:

@@ -83,15 +83,18 @@ def inputs(vessel: Vessel, entry: LoadLine, imperial: bool) -> list[Group]:
     for name in _PARTS:
         part = getattr(vessel, name)
         if isinstance(part, tuple):
-            titled = [(f"{_PARTS[name]} {number}", each) for number, each in enumerate(part, 1)]
+            titled = [(f"{_PARTS[name]} {n + 1}", each, f"{name}[{n}]") for n, each in enumerate(part)]
         else:
-            titled = [(_PARTS[name], part)]
-        groups += [Group(title, tuple(_rows(each, imperial, {"table"}))) for title, each in titled]
+            titled = [(_PARTS[name], part, name)]
+        groups += [Group(title, tuple(_rows(each, field, imperial, {"table"}))) for title, each, field in titled]
     # A part of the entry that has parts of its own, such as the conditions, is too long for one row.
     parts = {name: value for name, value, _ in set_fields(entry) if isinstance(value, BaseModel)}
     nested = {name: part for name, part in parts.items() if name not in _NOT_INPUTS and _has_parts(part)}
-    groups.append(Group("Load line", tuple(_rows(entry, imperial, _NOT_INPUTS | set(nested)))))
-    groups += [Group(field_heading(name), tuple(_rows(part, imperial, set()))) for name, part in nested.items()]
+    groups.append(Group("Load line", tuple(_rows(entry, "load_line", imperial, _NOT_INPUTS | set(nested)))))
+    groups += [
+        Group(field_heading(name), tuple(_rows(part, f"load_line.{name}", imperial, set())))
+        for name, part in nested.items()
+    ]
     return [group for group in groups if group.rows]
 
 
@@ -150,22 +153,30 @@ def _given(*rows: tuple[str, object]) -> list[Fact]:
     return [Fact(label, date_text(value) if isinstance(value, date) else str(value)) for label, value in rows if value]
 
 
-def _rows(model: BaseModel, imperial: bool, skip: set[str]) -> Iterator[Fact]:
+def _rows(model: BaseModel, path: str, imperial: bool, skip: set[str]) -> Iterator[Fact]:
     for name, value, kind in set_fields(model):
         if name in skip:
             continue
         if isinstance(value, tuple) and isinstance(value[0], BaseModel):
-            yield from _list_rows(field_heading(name), value, imperial)
+            yield from _list_rows(field_heading(name), value, f"{path}.{name}", imperial)
         elif isinstance(value, BaseModel) and not _has_parts(value):
             for key, part, its_kind in set_fields(value):
-                yield Fact(f"{field_heading(name)}: {field_label(key)}", value_text(part, its_kind, imperial))
+                yield Fact(
+                    f"{field_heading(name)}: {field_label(key)}",
+                    value_text(part, its_kind, imperial),
+                    f"{path}.{name}.{key}",
+                )
         elif text := value_text(value, kind, imperial):
-            yield Fact(field_heading(name), text)
+            yield Fact(field_heading(name), text, f"{path}.{name}")
 
 
-def _list_rows(heading: str, items: tuple[BaseModel, ...], imperial: bool) -> Iterator[Fact]:
+def _list_rows(heading: str, items: tuple[BaseModel, ...], path: str, imperial: bool) -> Iterator[Fact]:
     for number, item in enumerate(items, 1):
-        yield Fact(f"{heading}, no. {number}" if len(items) > 1 else heading, value_text(item, None, imperial))
+        yield Fact(
+            f"{heading}, no. {number}" if len(items) > 1 else heading,
+            value_text(item, None, imperial),
+            f"{path}[{number - 1}]",
+        )
 
 
 def _has_parts(model: BaseModel) -> bool:

@@ -7,7 +7,7 @@ from typing import Any, Generic, Literal
 from typing_extensions import TypeVar
 
 from generator.faults import Problem
-from generator.sheet import Check, Default, Note, Sheet, Status, Step
+from generator.sheet import Check, Default, Key, Note, Sheet, Status, Step
 
 D = TypeVar("D", default=Any, covariant=True)
 
@@ -35,6 +35,8 @@ class Fact:
 
     label: str
     text: str
+    # For an input, its key in the vessel file.
+    field: str = ""
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,10 @@ class Working:
     @property
     def check_sections(self) -> list[tuple[str, list[Check]]]:
         return [(title, list(checks)) for title, checks in groupby(self.checks, lambda check: check.section)]
+
+    @property
+    def key(self) -> Key:
+        return Key.of(self.steps, self.checks)
 
     @property
     def failures(self) -> tuple[Check, ...]:

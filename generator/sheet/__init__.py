@@ -2,6 +2,7 @@
 
 from generator.sheet.entries import Check, Default, Note, Status, Step
 from generator.sheet.formula import Condition
+from generator.sheet.key import Key
 from generator.sheet.sheet import Reason, Sheet
 from generator.sheet.symbols import Declarations, Glossary, Phrase, Symbol
 from generator.sheet.table import Table, read_rows
@@ -12,6 +13,7 @@ __all__ = [
     "Declarations",
     "Default",
     "Glossary",
+    "Key",
     "Note",
     "Phrase",
     "Reason",

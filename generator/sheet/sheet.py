@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Self, TypeVar
 
@@ -10,7 +10,7 @@ from generator.faults import Problem
 from generator.rounding import DUST_PLACES, plain
 from generator.sheet.entries import Check, Default, Note, Status, Step
 from generator.sheet.formula import Condition, compare, formula
-from generator.sheet.symbols import Glossary, Phrase, Symbol
+from generator.sheet.symbols import Glossary, Phrase, Symbol, symbols_in
 from generator.sheet.table import Table
 
 T = TypeVar("T")
@@ -83,8 +83,28 @@ class Sheet:
         values = parsed.values(known)
         result = self._result(title, parsed.symbol, float(parsed.evaluate(values)), unit)
         places = _places(result.unit, places)
-        numbers = parsed.with_numbers(values, tolerance=0.5 * 10**-places)
-        return self._write(title, clause, result, parsed.phrase(known), numbers, places, _phrase(because))
+        expression = parsed.phrase(known)
+        # A lone symbol's figure is the result, and need not be printed twice.
+        lone = len(symbols_in([expression])) == 1 and not any(each for each in expression if isinstance(each, str))
+        numbers = "" if lone else parsed.with_numbers(values, tolerance=0.5 * 10**-places)
+        return self._write(title, clause, result, expression, numbers, places, _phrase(because))
+
+    def step_over(
+        self,
+        title: str,
+        source: str,
+        terms: Sequence[Symbol] | Mapping[str, Symbol],
+        /,
+        *symbols: Symbol,
+        clause: str,
+        joined_by: str = " + ",
+        because: Reason = "",
+        places: int | None = None,
+    ) -> Symbol:
+        """A step with any number of terms. They take the place of `{}`, or stand in the source under their keys."""
+        named = terms if isinstance(terms, Mapping) else {f"term{n}": term for n, term in enumerate(terms)}
+        source = source.format(joined_by.join(named))
+        return self.step(title, source, *symbols, clause=clause, unit="", because=because, places=places, **named)
 
     def given(
         self,

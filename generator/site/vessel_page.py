@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from generator.presentation import on_record, particulars
 from generator.presentation.field_text import field_words
+from generator.presentation.symbol_markup import SymbolLinks, symbol_html
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.register.validity import Life
@@ -52,6 +53,8 @@ def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
         particulars=particulars,
         on_record=on_record,
         files=files,
+        symbol=symbol_html,
+        symbol_links=SymbolLinks,
         field_words=field_words,
         notes=notes_html(vessel.notes),
         sections=[_section(record, files) for record in dossier.records],

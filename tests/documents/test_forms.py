@@ -10,6 +10,7 @@ from fontTools.ttLib import TTFont
 
 from generator.documents.forms import calculation_html, certificate_html, exemption_html
 from generator.presentation.fonts import font_files
+from generator.presentation.symbol_markup import phrase_html
 from generator.register.dossier import Dossier
 from generator.register.settings import Settings
 from generator.register.validity import certificate_life
@@ -35,7 +36,7 @@ def printed(document, dossier):
 
 
 def words(document, dossier, record=None):
-    markup = re.sub(r"</?b>", "", document(dossier, record or dossier.records[0]))
+    markup = re.sub(r"</?(b|sub)>", "", document(dossier, record or dossier.records[0]))
     return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
 
 
@@ -55,7 +56,7 @@ def test_the_result_comes_first_with_both_draughts(sheet):
     # 4759 - 335 = 4424 mm moulded, and the 36 mm keel more extreme.
     assert_in_order(sheet.pages[0], "Manual tug", "freeboard 335 mm", "S Summer 335 mm 4.424 m 4.460 m", "Profile")
     assert_in_order(sheet.pages[0], "Prepared by", "Design office", "Checked by", "Plan approval")
-    assert sheet.bookmarks[1:] == ["Result", "Profile", "Inputs", "Defaults used", "Calculation"]
+    assert sheet.bookmarks[1:] == ["Result", "Profile", "Inputs", "Defaults used", "Symbols", "Calculation"]
 
 
 def test_every_page_is_numbered(sheet):
@@ -91,7 +92,8 @@ def test_all_the_working_is_on_the_sheet_and_in_the_typeface(path):
     for record in dossier.records:
         text, working = words(calculation_html, dossier, record), record.assignment.working
         for step in working.steps:
-            assert all(part in text for part in (step.title, step.formula, step.substitution, step.result, step.remark))
+            phrases = (html.unescape(re.sub("</?sub>", "", phrase_html(each))) for each in (step.expression, step.why))
+            assert all(part in text for part in (step.title, step.substitution, step.result, *phrases))
         assert all(note.text in text for note in (*working.readings, *working.decisions))
         assert all(default.taken in text for default in working.defaults)
         assert all(warning.message in text for warning in working.warnings)

@@ -1,16 +1,32 @@
 import pytest
 
 from generator.rounding import fixed, round_half_up, round_up
-from generator.sheet import Sheet, Status, Table
+from generator.sheet import Glossary, Key, Sheet, Status, Table
 from generator.units import feet_and_inches
 
 TABLE = Table.of([(10, 100), (20, 300)])
 
 
+GLOSSARY = Glossary({name: (f"Meaning of {name}", "mm") for name in ("a", "b", "c", "f", "x", "x1", "D", "L")})
+
+
+def inputs(sheet, **values):
+    return [sheet.input(name, value, field=name) for name, value in values.items()]
+
+
 def worked(source, **values):
-    sheet = Sheet()
-    sheet.step("Title", source, clause="Reg. 1", unit="mm", **values)
+    sheet = Sheet(GLOSSARY)
+    sheet.step("Title", source, *inputs(sheet, **values), clause="Reg. 1", unit="" if "=" in source else "mm")
     return sheet.steps[0]
+
+
+def length(value):
+    return Sheet(GLOSSARY).input("L", value, field="L")
+
+
+def holds(comparison, **values):
+    sheet = Sheet(GLOSSARY)
+    return sheet.holds(comparison, *inputs(sheet, **values))
 
 
 @pytest.mark.parametrize(
@@ -45,26 +61,27 @@ def test_only_arithmetic_is_allowed(source):
 
 def test_a_step_needs_a_clause_its_symbols_and_a_finite_result():
     with pytest.raises(ValueError, match="cites a clause"):
-        Sheet().step("Title", "1", clause=" ")
+        Sheet(GLOSSARY).step("Title", "1", clause=" ")
     with pytest.raises(KeyError):
         worked("a + b", a=1)
     with pytest.raises(ValueError, match="not a number"):
-        Sheet().given("Title", float("nan"), clause="Reg. 1")
+        Sheet(GLOSSARY).given("Title", float("nan"), clause="Reg. 1")
 
 
 def test_a_condition_prints_the_way_round_that_is_true():
-    assert str(Sheet().holds("D > L / 15", D=4, L=90)) == "D ≤ L / 15 (4 ≤ 6)"
-    assert str(Sheet().holds("a < b", a=1.0000001, b=1.0000002)) == "a < b (1.0000001 < 1.0000002)"
-    assert Sheet().holds("f >= 0.07 * L", f=7, L=100)
+    assert holds("D > L / 15", D=4, L=90).text == "D ≤ L / 15 (4 ≤ 6)"
+    assert holds("a < b", a=1.0000001, b=1.0000002).text == "a < b (1.0000001 < 1.0000002)"
+    assert holds("f >= 0.07 * L", f=7, L=100)
 
 
 def test_a_lookup_shows_its_rows_and_never_extrapolates():
-    sheet = Sheet()
-    assert sheet.lookup("Title", TABLE, "L", clause="Reg. 1", L=12.5) == 150
+    sheet = Sheet(GLOSSARY)
+    assert sheet.lookup("Title", TABLE, length(12.5), clause="Reg. 1").value == 150
     assert "10 → 100 and 20 → 300" in sheet.steps[0].remark
+    assert sheet.steps[0].formula == ""
     with pytest.raises(ValueError, match="outside"):
-        sheet.lookup("Title", TABLE, "L", clause="Reg. 1", L=20.001)
-    assert sheet.lookup("Title", Table(TABLE.rows, holds_above=True), "L", clause="Reg. 1", L=99) == 300
+        sheet.lookup("Title", TABLE, length(20.001), clause="Reg. 1")
+    assert sheet.lookup("Title", Table(TABLE.rows, holds_above=True), length(99), clause="Reg. 1").value == 300
 
 
 @pytest.mark.parametrize(
@@ -73,8 +90,8 @@ def test_a_lookup_shows_its_rows_and_never_extrapolates():
      (None, Status.NOT_DECLARED, Status.NOT_DECLARED)],
 )  # fmt: skip
 def test_limits(provided, least, most):
-    assert Sheet().at_least("Sill", 600, provided, clause="Reg. 1", unit="mm").status is least
-    assert Sheet().at_most("Gap", 600, provided, clause="Reg. 1", unit="mm").status is most
+    assert Sheet(GLOSSARY).at_least("Sill", 600, provided, clause="Reg. 1", unit="mm").status is least
+    assert Sheet(GLOSSARY).at_most("Gap", 600, provided, clause="Reg. 1", unit="mm").status is most
 
 
 def test_rounding_is_half_up_and_blind_to_binary_dust():
@@ -96,3 +113,36 @@ def test_a_table_gives_a_value_without_a_sheet():
     assert [TABLE.at(x) for x in (10, 12.5, 20)] == [100, 150, 300]
     with pytest.raises(ValueError, match="outside"):
         TABLE.at(9.999)
+
+
+def test_a_symbol_has_one_meaning():
+    with pytest.raises(ValueError, match="S is declared twice"):
+        Glossary({"S": ("Length of a poop", "m")}, {"S": ("Summer freeboard", "mm")})
+    with pytest.raises(KeyError):
+        worked("undeclared = 1")
+    with pytest.raises(ValueError, match="has its unit in the glossary"):
+        Sheet(GLOSSARY).given("Title", 1, symbol="a", unit="m", clause="Reg. 1")
+
+
+def test_a_symbol_has_one_value_and_a_repeated_quantity_takes_an_index():
+    sheet = Sheet(GLOSSARY)
+    first = sheet.given("Title", 1, symbol="a", clause="Reg. 1")
+    with pytest.raises(ValueError, match="a is on the sheet already"):
+        sheet.step("Title", "a = a + 1", first, clause="Reg. 1")
+    poop, forecastle = (sheet.part(of).given("Title", 2, symbol="x", clause="Reg. 1") for of in ("poop", "forecastle"))
+    sheet.step_over("Title", "b = a + {}", [poop, forecastle], first, clause="Reg. 1")
+    assert (sheet.steps[-1].formula, sheet.steps[-1].value) == ("a + x_1 + x_2", 5)
+    key = Key.of(sheet.steps, ())
+    assert ([each.name for each in key.symbols], key.indexes) == (["a", "x"], (("1", "poop"), ("2", "forecastle")))
+    # It would print as the poop's does.
+    with pytest.raises(ValueError, match="x1 is on the sheet already"):
+        sheet.given("Title", 3, symbol="x1", clause="Reg. 1")
+    with pytest.raises(ValueError, match="two symbols are passed as x"):
+        sheet.holds("x > 1", poop, forecastle)
+
+
+def test_an_input_may_be_asked_for_again_but_not_changed():
+    sheet = Sheet(GLOSSARY)
+    assert inputs(sheet, a=1) == inputs(sheet, a=1)
+    with pytest.raises(ValueError, match="already"):
+        inputs(sheet, a=2)

@@ -9,7 +9,6 @@ from generator.rounding import plain
 from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.grades import is_section
 from generator.rules.ccs_inland.ship import Dimensions, Level, Minimum, Service, Ship
-from generator.rules.ccs_inland.terms import step_over
 from generator.rules.draughts import limit_freeboard
 from generator.sheet import Sheet, Symbol
 from generator.vessel.load_line import DraughtLimit
@@ -83,7 +82,7 @@ def measure_limits(sheet: Sheet, ship: Ship, size: Dimensions, corrections: Corr
     if not (ship.entry.draught_limit or any(service.area.draught_limit for service in ship.services)):
         return None
     terms = [size.t, corrections.deck_line.amount] if corrections.deck_line else [size.t]
-    Dline = step_over(sheet, "Depth to the deck line", "Dline = 1000 * D + {}", terms, size.D, clause="CCS 2.1.1.2")
+    Dline = sheet.step_over("Depth to the deck line", "Dline = 1000 * D + {}", terms, size.D, clause="CCS 2.1.1.2")
     return Limits(Dline, _limits(sheet, ship, ship.entry.draught_limit, "load_line", Dline))
 
 
@@ -117,8 +116,7 @@ def assign_level(
         needs += limits.on_every_line
         needs += _limits(line.whole, ship, service.area.draught_limit, service.field, limits.Dline)
     governed_by = max(needs, key=lambda need: round(need.freeboard.value, 6)).reason
-    Fline = step_over(
-        line,
+    Fline = line.step_over(
         f"Freeboard assigned, line {service.name}",
         "Fline = ceil(max({}))" if needs[1:] else "Fline = ceil({})",
         [need.freeboard for need in needs],
@@ -135,7 +133,7 @@ def _as_marked(line: Sheet, F: Symbol, corrections: Sequence[Correction]) -> Sym
     if not corrections:
         return F
     amounts, clause = [each.amount for each in corrections], "; ".join(each.clause for each in corrections)
-    return step_over(line, "Minimum as marked", "Fm = F + {}", amounts, F, clause=clause)
+    return line.step_over("Minimum as marked", "Fm = F + {}", amounts, F, clause=clause)
 
 
 def _actual(line: Sheet, D1: Symbol, d: Symbol, deck_line: Correction | None) -> Symbol:

@@ -8,7 +8,6 @@ from generator.rules.ccs_inland.openings import Coaming, coaming_correction
 from generator.rules.ccs_inland.recesses import Recesses, has_recesses, recess_correction
 from generator.rules.ccs_inland.sheer import Sheer, measure_sheer, sheer_correction
 from generator.rules.ccs_inland.ship import Dimensions, Level, Minimum, Service, Ship
-from generator.rules.ccs_inland.terms import step_over
 from generator.sheet import Sheet, Symbol, Table
 
 
@@ -104,4 +103,4 @@ def working_minimum(
         f4 = recess_correction(line, ship, service, size, recesses)
         addends.append(f4)
         terms.append(("Recess correction f4", f4))
-    return Minimum(step_over(line, "Minimum freeboard", "F = {}", addends, clause="CCS 4.3.2.2"), tuple(terms))
+    return Minimum(line.step_over("Minimum freeboard", "F = {}", addends, clause="CCS 4.3.2.2"), tuple(terms))

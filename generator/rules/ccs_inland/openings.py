@@ -8,7 +8,6 @@ from generator.rules.ccs_inland import tables
 from generator.rules.ccs_inland.entry import ConveyorExit, ShipType
 from generator.rules.ccs_inland.grades import Grade
 from generator.rules.ccs_inland.ship import Dimensions, Service, Ship
-from generator.rules.ccs_inland.terms import step_over
 from generator.sheet import Reason, Sheet, Symbol
 
 # What each millimetre of missing coaming costs.
@@ -116,7 +115,7 @@ def coaming_correction(
     title = "Coaming and sill correction"
     if not terms:
         return line.nil(title, clause="CCS 4.2.5.2", symbol="f3", because=tuple(exempt) or "no opening is listed")
-    return step_over(line, title, "f3 = {}", terms, clause="CCS 4.2.5.3", because=tuple(exempt))
+    return line.step_over(title, "f3 = {}", terms, clause="CCS 4.2.5.3", because=tuple(exempt))
 
 
 def _standard(line: Sheet, ship: Ship, service: Service, L: Symbol, *, cargo: bool) -> Symbol:

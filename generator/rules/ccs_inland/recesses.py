@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from generator.rules.ccs_inland.entry import OpenRecess
 from generator.rules.ccs_inland.openings import PER_MILLIMETRE, standard_height_mm, why_standard
 from generator.rules.ccs_inland.ship import Dimensions, Service, Ship
-from generator.rules.ccs_inland.terms import step_over
 from generator.sheet import Sheet, Symbol
 
 _OPEN = "CCS 4.2.6.1(2)"
@@ -37,7 +36,7 @@ def has_recesses(ship: Ship) -> bool:
 
 def measure_recesses(sheet: Sheet, ship: Ship, D1: Symbol) -> Recesses:
     volumes = [*_open_recesses(sheet, ship), *_moonpools(sheet, ship, D1)]
-    Vd = step_over(sheet, "Volume open to the water outside", "Vd = {}", volumes, clause=_OPEN) if volumes else None
+    Vd = sheet.step_over("Volume open to the water outside", "Vd = {}", volumes, clause=_OPEN) if volumes else None
     if ship.vessel.hull.stern_notch and not any(each.reaches == "stern" for each in ship.entry.open_recesses):
         sheet.warn("hull.stern_notch", "costs freeboard if it lies within L; give its size under `open_recesses`")
     return Recesses(tuple(_sinks(sheet, ship)), Vd)
@@ -87,9 +86,9 @@ def recess_correction(line: Sheet, ship: Ship, service: Service, size: Dimension
         return line.nil(title, clause=clause, symbol="f4", because="no recess is listed")
     terms = list(_sink_corrections(line, ship, service, size, recesses.sinks)) if recesses.sinks else []
     if recesses.Vd is None:
-        return step_over(line, title, "f4 = {}", terms, clause=clause)
+        return line.step_over(title, "f4 = {}", terms, clause=clause)
     source = "f4 = {} + 1000 * Vd / (L * B)" if terms else "f4 = 1000 * Vd / (L * B)"
-    return step_over(line, title, source, terms, recesses.Vd, size.L, size.B, clause=clause)
+    return line.step_over(title, source, terms, recesses.Vd, size.L, size.B, clause=clause)
 
 
 def _sink_corrections(

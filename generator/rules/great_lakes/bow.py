@@ -2,7 +2,6 @@
 
 from generator.rules.arrangement import name_of
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
-from generator.rules.great_lakes.sums import step_over
 from generator.rules.great_lakes.superstructures import Enclosed, Erection, Superstructures
 from generator.rules.great_lakes.units import feet, inches
 from generator.sheet import Condition, Sheet, Symbol
@@ -30,7 +29,7 @@ def correction(
     yb = _sheer(sheet, vessel.sheer.forward, L)
     tiers = _tiers(superstructures, entry.bow_height_approval, L)
     source, because = "H = {} - t" if tiers else "H = {}", "at the design trim, from which the sheer is measured"
-    H = step_over(sheet, "Bow height", source, [freeboard, yb, *tiers], t, clause="46 CFR 45.69(e)", because=because)
+    H = sheet.step_over("Bow height", source, [freeboard, yb, *tiers], t, clause="46 CFR 45.69(e)", because=because)
     if low := sheet.holds("H < Hreq", H, Hreq):
         return sheet.step(title, "c4 = Hreq - H", Hreq, H, clause=clause, because=low)
     return sheet.nil(title, clause=clause, symbol="c4", because=low)

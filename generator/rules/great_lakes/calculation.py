@@ -1,7 +1,6 @@
 """The order of the Great Lakes calculation, and its result."""
 
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
 
 from generator.faults import Problem, refuse, refuse_any
 from generator.rounding import fixed
@@ -12,17 +11,15 @@ from generator.rules.great_lakes import basic, conditions, sheer
 from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.increases import increased_freeboard
+from generator.rules.great_lakes.line_names import MERGE_WITHIN_IN, SALT_PREFIX, SEASONS, carriers
 from generator.rules.great_lakes.minimum import Minimum, minimum_summer
 from generator.rules.great_lakes.salt_water import salt_water_addition
-from generator.rules.great_lakes.seasons import SEASONS, seasonal_freeboards
+from generator.rules.great_lakes.seasons import seasonal_freeboards
 from generator.rules.great_lakes.symbols import GLOSSARY
 from generator.rules.great_lakes.units import millimetres
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT, feet_and_inches
 from generator.vessel.model import MeasuredVessel
-
-SALT_PREFIX = "SW-"
-MERGE_WITHIN_IN = 2
 
 
 def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> Calculation[Details]:
@@ -87,13 +84,7 @@ def _refuse_without_draught(freeboard: float, Dline: Symbol, field: str) -> None
 
 
 def _marked_on(sheet: Sheet, freeboards: Mapping[str, float]) -> dict[str, str]:
-    """For each season, the season whose line carries its letters."""
-    upward = [name for name, _, _ in reversed(SEASONS)]
-    carrier = {upward[0]: upward[0]}
-    for lower, upper in pairwise(upward):
-        carrier[upper] = carrier[lower] if freeboards[lower] - freeboards[upper] <= MERGE_WITHIN_IN else upper
-    # Where the freeboards are equal, the letters stand beside the summer line.
-    carrier = {name: "S" if freeboards[line] == freeboards["S"] else line for name, line in reversed(carrier.items())}
+    carrier = carriers(freeboards)
     if any(freeboards[line] - freeboards[name] > MERGE_WITHIN_IN for name, line in carrier.items()):
         sheet.reading(
             "Where each of several lines is within 2 in of the next, only the lowest is marked, with all their "

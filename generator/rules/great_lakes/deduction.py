@@ -1,6 +1,5 @@
 """Trunks, and the two corrections that rest on effective length (46 CFR 45.58 and 45.61)."""
 
-from generator.rules.great_lakes.sums import step_over
 from generator.rules.great_lakes.superstructures import Superstructures
 from generator.rules.great_lakes.units import feet
 from generator.sheet import Reason, Sheet, Symbol
@@ -26,7 +25,7 @@ def superstructures_and_trunks(
     B = sheet.input("B", feet(vessel.hull.breadth), field="hull.breadth")
     trunks = [_trunk(sheet, trunk, index, L, B, Hs, S) for index, trunk in enumerate(vessel.trunks)]
     terms = [Es, *(Et for Et in trunks if Et.value)]
-    E = step_over(sheet, "Effective length with trunks", "E = {}", terms, clause=clause)
+    E = sheet.step_over("Effective length with trunks", "E = {}", terms, clause=clause)
     if not E.value:
         return sheet.nil(title, clause=clause, symbol="c2", because="there is no effective length")
     return sheet.step(title, "c2 = 12 * Hs / 2 * E / (2 * L) * (1 + E / L)", Hs, E, L, clause=clause)

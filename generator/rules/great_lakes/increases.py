@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from generator.rules import draughts
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
-from generator.rules.great_lakes.sums import step_over
 from generator.rules.great_lakes.units import inches, millimetres
 from generator.sheet import Sheet, Symbol
 from generator.units import feet_and_inches
@@ -37,7 +36,7 @@ def increased_freeboard(
     if entry.requested_freeboard is not None:
         causes.append((_request(sheet, entry.requested_freeboard, fs, flim), "the owner's request"))
     terms = [freeboard for freeboard, _ in causes]
-    fa = step_over(sheet, "Summer freeboard to assign", "fa = max({})", terms, clause="46 CFR 45.53", joined_by=", ")
+    fa = sheet.step_over("Summer freeboard to assign", "fa = max({})", terms, clause="46 CFR 45.53", joined_by=", ")
     _, cause = max(causes, key=lambda each: round(each[0].value, 7))
     return Increase(fa, flim, cause)
 
@@ -51,10 +50,8 @@ def _governing_limit(
 
 
 def _limit(sheet: Sheet, hull: MeasuredHull, limit: DraughtLimit, Dline: Symbol) -> Symbol:
-    depth, warned = millimetres(Dline.value * 12), len(sheet.warnings)
+    depth = millimetres(Dline.value * 12)
     _, draught = draughts.limit_draught_mm(sheet, limit, hull, depth)
-    # This rule set gives no warning of a limit above the deck.
-    del sheet.warnings[warned:]
     needed, of = inches(depth - draught), f"limit from {limit.reason}"
     because = (f"a moulded draught of {feet_and_inches(depth - millimetres(needed))}", limit.reference or "")
     return sheet.part(of).given(f"Freeboard for the {of}", needed, clause=_LIMIT_CLAUSE, symbol="fl", because=because)

@@ -2,7 +2,8 @@
 
 from generator.faults import refuse
 from generator.rules import draughts
-from generator.rules.great_lakes.seasons import SEASONS, Seasonal
+from generator.rules.great_lakes.line_names import SEASONS
+from generator.rules.great_lakes.seasons import Seasonal
 from generator.rules.great_lakes.units import feet
 from generator.sheet import Sheet, Symbol, Table
 from generator.units import METRES_PER_FOOT, SEA_WATER_DENSITY, TONNES_PER_LONG_TON

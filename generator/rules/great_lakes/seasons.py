@@ -7,14 +7,6 @@ from generator.rules.great_lakes.increases import Increase
 from generator.rules.great_lakes.minimum import Minimum
 from generator.sheet import Sheet, Symbol
 
-# From the highest line to the lowest: name, title and dates.
-SEASONS = (
-    ("MS", "Midsummer", "1 May to 15 September"),
-    ("S", "Summer", "16 to 30 April and 16 to 30 September"),
-    ("I", "Intermediate", "1 to 15 April and 1 to 31 October"),
-    ("W", "Winter", "1 November to 31 March"),
-)
-
 
 @dataclass(frozen=True)
 class Seasonal:

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from generator.rounding import plain
 from generator.rules.arrangement import TOUCHING_M, extent_of, ordinates, overlap
-from generator.rules.great_lakes.sums import step_over
 from generator.rules.great_lakes.superstructures import Enclosed, Superstructures
 from generator.rules.great_lakes.units import feet, inches, millimetres
 from generator.sheet import Sheet, Symbol
@@ -181,7 +180,7 @@ def _cover_amidships(sheet: Sheet, enclosed: list[Enclosed], L: Symbol, Hs: Symb
             title = f"{each.name}: length within 0.1 L of amidships"
             lm = each.part.given(title, within, clause=clause, symbol="lm", because=because)
             covers.append(_cover(each, lm, Hs))
-    return step_over(sheet, "Cover amidships", "k = ({}) / (0.2 * L)", covers, L, clause=clause)
+    return sheet.step_over("Cover amidships", "k = ({}) / (0.2 * L)", covers, L, clause=clause)
 
 
 def _cover(each: Enclosed, lm: Symbol, Hs: Symbol) -> Symbol:

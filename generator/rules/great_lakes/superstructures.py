@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.rules.arrangement import length_of, name_of
-from generator.rules.great_lakes.sums import step_over
 from generator.rules.great_lakes.units import feet, square_feet
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT
@@ -83,7 +82,7 @@ def measure(sheet: Sheet, vessel: MeasuredVessel, L: Symbol) -> Superstructures:
 
 def _total(sheet: Sheet, title: str, symbol: str, terms: Sequence[Symbol], clause: str) -> Symbol:
     if terms:
-        return step_over(sheet, title, f"{symbol} = {{}}", terms, clause=clause)
+        return sheet.step_over(title, f"{symbol} = {{}}", terms, clause=clause)
     return sheet.nil(title, clause=clause, symbol=symbol, because="she has none that counts")
 
 
@@ -124,7 +123,7 @@ def _length_that_counts(each: Erection, length: Symbol) -> Symbol:
     because = "the shorter side stands for both" if given.other_side_length else ""
     if lost:
         terms = [length, *lost]
-        return step_over(part, title, "lc = max({}, 0)", terms, clause=clause, joined_by=" - ", because=because)
+        return part.step_over(title, "lc = max({}, 0)", terms, clause=clause, joined_by=" - ", because=because)
     if given.kind == "full":
         return part.step(title, "lc = L", length, clause=clause, because=because)
     return part.given(title, length.value, clause=clause, symbol="lc", because=because)

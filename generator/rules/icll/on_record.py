@@ -7,7 +7,7 @@ from generator.rules.assignment import Assignment, Calculation, Line
 from generator.rules.draughts import AGREEMENT_MM
 from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionAssigned, ConventionLoadLine
-from generator.rules.icll.lines.names import FRESH_FROM, usual_line
+from generator.rules.icll.lines.names import FRESH_FROM, is_line, line_named
 from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE
 from generator.rules.icll.measure import IMPERIAL, METRIC
 from generator.rules.record_form import (
@@ -32,7 +32,7 @@ class ConventionForm(RecordForm[ConventionAssigned, ConventionLoadLine, Details]
     marks = "`TF`, `F`, `T`, `S`, `W` or `WNA`, the same after `L` for timber, or `C1` or `P1` for subdivision"
 
     def usual_line(self, name: str) -> Line | None:
-        return usual_line(name)
+        return line_named(name) if is_line(name) else None
 
     def wants(self, vessel: Vessel) -> Iterator[Problem]:
         yield from super().wants(vessel)

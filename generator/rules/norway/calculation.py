@@ -1,11 +1,13 @@
 """Applies sections 44 to 46 to one vessel."""
 
+from dataclasses import replace
+
 from generator.faults import refuse_any
 from generator.rounding import plain
 from generator.rules import draughts
 from generator.rules.assignment import Calculation, Fact, Line, Working
 from generator.rules.norway import inputs
-from generator.rules.norway.details import Details
+from generator.rules.norway.details import LINES, Details, assumed_sizes
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
 from generator.rules.norway.freeboard import LOADING, Summer, check_loading, summer_freeboard
 from generator.rules.norway.fresh_water import FreshWater, fresh_water
@@ -46,6 +48,7 @@ def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details
         details=Details(
             datum=depth.datum,
             material=hull.material,
+            trade_area=entry.trade_area,
             moulded_depth_mm=depth.D.value,
             deck_thickness_mm=depth.t.value,
             condition=deepest.name,
@@ -59,7 +62,7 @@ def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details
 
 
 def _assumed_sizes(sheet: Sheet, mark: MarkSizes) -> tuple[str, ...]:
-    assumed = tuple(name for name in MarkSizes.model_fields if name not in mark.model_fields_set)
+    assumed = assumed_sizes(mark)
     for name in assumed:
         value = getattr(mark, name)
         sheet.default(f"load_line.mark.{name}", value if isinstance(value, str) else f"{plain(value)} mm")
@@ -75,8 +78,8 @@ def _lines(vessel: MeasuredVessel, summer: Summer, fresh: FreshWater) -> tuple[L
     tpc, allowance = fresh.T.value, fresh.r.value
     fresh_tpc = draughts.tpc_at(vessel, (summer.d.value + allowance) / 1000) or tpc
     return (
-        Line("F", "Fresh water", fresh.F.value, "fresh", tpc=fresh_tpc, density_allowance_mm=allowance),
-        Line("S", "Summer and winter", summer.S.value, applies="All year", tpc=tpc, density_allowance_mm=allowance),
+        replace(LINES["F"], freeboard_mm=fresh.F.value, tpc=fresh_tpc, density_allowance_mm=allowance),
+        replace(LINES["S"], freeboard_mm=summer.S.value, tpc=tpc, density_allowance_mm=allowance),
     )
 
 

@@ -45,15 +45,9 @@ def summer_freeboard(sheet: Sheet, hull: MeasuredHull, entry: NorwayLoadLine, de
     needs = (minimum, *_limits(sheet, hull, entry, depth.Dline), *_side_scuttles(sheet, hull, entry, depth.Dline))
     reasons = [(Fload, LOADING), *((need.freeboard, need.reason) for need in needs)]
     _, governed_by = max(reasons, key=lambda each: round(each[0].value, 6))
-    terms = {freeboard.name: freeboard for freeboard, _ in reasons}
-    S = sheet.step(
-        "Summer and winter freeboard",
-        f"S = ceil(max({', '.join(terms)}))",
-        clause="FOR-1072 § 45(3)",
-        unit="",
-        because=f"governed by {governed_by}",
-        places=0,
-        **terms,
+    title, terms, why = "Summer and winter freeboard", [each for each, _ in reasons], f"governed by {governed_by}"
+    S = sheet.step_over(
+        title, "S = ceil(max({}))", terms, joined_by=", ", clause="FOR-1072 § 45(3)", because=why, places=0
     )
     d = sheet.step("Moulded draught at that freeboard", "d = Dline - S", depth.Dline, S, clause=_CLAUSE)
     if d.value <= 0:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from generator.faults import refuse
+from generator.rules.norway.details import datum_of
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.sheet import Sheet, Symbol, Table
 from generator.vessel.model import MeasuredVessel
@@ -32,7 +33,7 @@ class Deepest:
 def measure_depth(sheet: Sheet, vessel: MeasuredVessel, above_deck: float | None) -> Depth:
     hull = vessel.hull
     material = sheet.or_default(hull.material, "steel", "hull.material", "steel or aluminium")
-    datum = "the lower edge of the keel rabbet" if material in ("wood", "composite") else "the top of the keel plate"
+    datum = datum_of(material)
     sheet.section("Depth")
     D = sheet.given("Moulded depth", hull.depth * 1000, clause=_CLAUSE, symbol="D", because=f"from {datum}")
     t = sheet.given("Deck thickness", hull.stringer_plate, clause=_CLAUSE, symbol="t")

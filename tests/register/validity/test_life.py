@@ -7,7 +7,7 @@ import pytest
 
 from generator.register.validity import certificate_life, exemption_life
 from generator.register.validity.dates import add_months
-from generator.sheet import Sheet
+from generator.sheet import Glossary, Sheet
 from tests.register.validity.certificates import ALL_HELD, ISSUED, life, ship, status, turns, with_entries
 from tests.support import vessel
 
@@ -130,7 +130,7 @@ def test_no_record_is_a_draft():
 
 
 def test_a_failed_check_keeps_an_issued_certificate_a_draft_and_is_named():
-    her, failure = ship(), Sheet().at_least("Door sill", 380, 300, clause="Reg. 12(1)", unit="mm")
+    her, failure = ship(), Sheet(Glossary()).at_least("Door sill", 380, 300, clause="Reg. 12(1)", unit="mm")
     held_back = certificate_life(her, her.load_lines[0], [failure])
     assert held_back.draft_reasons == ("Condition not met: Door sill (Reg. 12(1)).",)
     assert status(held_back, "2024-06-01") == "draft"

@@ -6,7 +6,7 @@ from generator.faults import refuse
 from generator.rounding import plain
 from generator.rules.draughts import from_table
 from generator.rules.icll.case import Case, Item
-from generator.rules.icll.freeboard.terms import numbered, step_over
+from generator.rules.icll.freeboard.terms import numbered
 from generator.sheet import Symbol
 from generator.units import SEA_WATER_DENSITY
 from generator.vessel.hull import DeckRecess
@@ -114,4 +114,4 @@ def _layer(
         return None
     terms = numbered("V", volumes)
     source = f"{symbol} = 1000 * ({' + '.join(terms)}) / Awp" + ("" if case.measure.short == "mm" else " / 25.4")
-    return step_over(case.sheet, title, source, terms, Awp, clause=clause)
+    return case.sheet.step_over(title, source, terms, Awp, clause=clause)

@@ -6,7 +6,7 @@ from typing import TypeVar
 from generator.faults import refuse
 from generator.rules.icll.case import MANUAL, Case, Item
 from generator.rules.icll.freeboard.structures import Structure
-from generator.rules.icll.freeboard.terms import numbered, step_over
+from generator.rules.icll.freeboard.terms import numbered
 from generator.sheet import Symbol
 from generator.vessel.superstructure import CurvedEnd, Extension, Recess, SlopingEnd
 
@@ -43,7 +43,7 @@ def mean_length(case: Case, each: Structure, hs: Symbol, name: str) -> Symbol:
     # A recess mirrored about the centreline can take more than there is.
     if each.length.value + sum(a.value for a in added) < sum(r.value for r in lost):
         source = f"max(0, {source})"
-    return step_over(sheet, title, f"lm = {source}", {"l": each.length, **plus, **minus}, clause=clause, because=why)
+    return sheet.step_over(title, f"lm = {source}", {"l": each.length, **plus, **minus}, clause=clause, because=why)
 
 
 def features(each: Structure, of: str, key: str, given: Sequence[T]) -> Iterator[tuple[Item, T]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from generator.rules.arrangement import TOUCHING_M
 from generator.rules.icll.case import Case
 from generator.rules.icll.freeboard.structures import Credited
-from generator.rules.icll.freeboard.terms import numbered, step_over
+from generator.rules.icll.freeboard.terms import numbered
 from generator.rules.icll.measure import rule_table
 from generator.sheet import Reason, Sheet, Symbol
 
@@ -68,7 +68,7 @@ def _together(case: Case, title: str, symbol: str, superstructures: list[Credite
     if len(superstructures) == 1:
         return superstructures[0].effective
     terms = numbered("l", (each.effective for each in superstructures))
-    return step_over(case.sheet, title, f"{symbol} = {' + '.join(terms)}", terms, clause="Reg. 37(3)")
+    return case.sheet.step_over(title, f"{symbol} = {' + '.join(terms)}", terms, clause="Reg. 37(3)")
 
 
 def _type_b_percentage(case: Case, superstructures: list[Credited], e: Symbol, f: Symbol) -> Symbol:

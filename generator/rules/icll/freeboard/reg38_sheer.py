@@ -6,7 +6,6 @@ from generator.rules.arrangement import ordinates, overlap
 from generator.rules.icll.case import Case, Item
 from generator.rules.icll.freeboard.reg38_sheer_credit import sheer_credit
 from generator.rules.icll.freeboard.structures import Credited, Superstructures
-from generator.rules.icll.freeboard.terms import step_over
 from generator.sheet import Condition, Reason, Symbol
 from generator.vessel.hull import SheerHalf
 
@@ -94,7 +93,7 @@ def _deficiency(case: Case, As: Symbol, Aa: Symbol, Fs: Symbol, Fa: Symbol) -> S
             terms["ke"] = sheet.step(title, share, clause=clause, because=(enough, little), Aa=Aa, As=As)
             source = "(As - Aa + ke * (Fs - Fa)) / 2"
     why = (aft_short, forward_short, why)
-    return step_over(sheet, "Mean deficiency of sheer", f"δ = {source}", terms, clause=clause, because=why)
+    return sheet.step_over("Mean deficiency of sheer", f"δ = {source}", terms, clause=clause, because=why)
 
 
 def _excess_deduction(case: Case, superstructures: list[Credited], δ: Symbol, kl: Symbol, excess: Condition) -> Symbol:
@@ -105,15 +104,14 @@ def _excess_deduction(case: Case, superstructures: list[Credited], δ: Symbol, k
     if not any(each.cover[0] <= length / 2 <= each.cover[1] for each in amidships):
         why = (excess, "no enclosed superstructure covers amidships")
         return sheet.nil(_TITLE, symbol="f38", clause=clause, because=why)
-    products, terms = [], {}
+    products, terms = [], dict[str, Symbol]()
     for n, each in enumerate(amidships, 1):
         title, covered = f"{each.name}: length within 0.1 L of amidships", measure.of_metres(overlap(each.cover, zone))
         lmid = each.item.sheet.given(title, covered, symbol="lmid", clause=clause)
         terms |= {f"l{n}": lmid, f"h{n}": each.height.actual, f"hs{n}": each.height.standard}
         products.append(f"l{n} * h{n} / hs{n}" if each.height.ratio < 1 else f"l{n}")
     low = any(each.height.ratio < 1 for each in amidships)
-    kc = step_over(
-        sheet,
+    kc = sheet.step_over(
         "Cover amidships",
         f"kc = ({' + '.join(products)}) / (0.2 * L)",
         terms,

@@ -7,7 +7,7 @@ from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.entry import TrimResistivity
 from generator.rules.icll.freeboard.geometric import Geometric
 from generator.rules.icll.freeboard.reg39_deck_at_bow import deck_at_bow
-from generator.rules.icll.freeboard.terms import numbered, step_over
+from generator.rules.icll.freeboard.terms import numbered
 from generator.sheet import Symbol
 
 _TITLE, _CLAUSE = "Bow height correction", "Reg. 39(1)"
@@ -29,7 +29,7 @@ def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> Symbol
         source = f"Fd = F - ({case.measure.short_per_long} * (Df - D) - t)"
         Fd = sheet.step("Freeboard to the stringer plate", source, form.Df, case.D, case.t, clause=_CLAUSE, F=F)
     terms = numbered("h", [Fd, *deck_at_bow(case, geometric.superstructures, geometric.sheer.forward), *_trim(case)])
-    Ha = step_over(sheet, "Actual bow height", f"Ha = {' + '.join(terms)}", terms, clause=_CLAUSE)
+    Ha = sheet.step_over("Actual bow height", f"Ha = {' + '.join(terms)}", terms, clause=_CLAUSE)
     if enough := sheet.holds("Ha >= Hb", Ha, Hb):
         return sheet.nil(_TITLE, symbol="f39", clause=_CLAUSE, because=enough)
     if case.entry.trim_resistivity:

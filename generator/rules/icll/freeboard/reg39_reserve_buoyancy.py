@@ -8,7 +8,6 @@ from generator.rules.icll.freeboard.geometric import Geometric
 from generator.rules.icll.freeboard.reg38_sheer import Half
 from generator.rules.icll.freeboard.reg39_bow_height import design_trim
 from generator.rules.icll.freeboard.structures import Credited
-from generator.rules.icll.freeboard.terms import step_over
 from generator.sheet import Symbol
 
 _CLAUSE = "Reg. 39(5)"
@@ -68,7 +67,7 @@ def _estimated_area(case: Case, superstructures: list[Credited], forward: Half) 
             title = f"{each.name}: length within the foremost 0.15 L"
             terms |= {f"l{n}": each.item.sheet.given(title, covered, symbol="lbow", clause=_CLAUSE), f"h{n}": each.h}
             areas.append(f"l{n} * h{n}")
-    return step_over(case.sheet, _ABOVE_DECK, f"Ad = {' + '.join(areas)}", terms, case.L, clause=_CLAUSE)
+    return case.sheet.step_over(_ABOVE_DECK, f"Ad = {' + '.join(areas)}", terms, case.L, clause=_CLAUSE)
 
 
 def _run_of_sheer(case: Case, forward: Half) -> Symbol | None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from generator.rules.arrangement import Extent, length_of, lower_tier, name_of
 from generator.rules.icll.case import Case, Item
-from generator.rules.icll.freeboard.terms import numbered, step_over
+from generator.rules.icll.freeboard.terms import numbered
 from generator.sheet import Symbol
 from generator.vessel.superstructure import Superstructure
 
@@ -83,4 +83,4 @@ def total(case: Case, title: str, symbol: str, lengths: list[Symbol], clause: st
     source = " + ".join(terms)
     if sum(length.value for length in lengths) > case.L.value:
         source = f"min({source}, L)"
-    return step_over(case.sheet, title, f"{symbol} = {source}", terms, case.L, clause=clause)
+    return case.sheet.step_over(title, f"{symbol} = {source}", terms, case.L, clause=clause)

@@ -1,8 +1,8 @@
 """Formulae whose number of terms depends on the ship."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
-from generator.sheet import Reason, Sheet, Symbol
+from generator.sheet import Symbol
 
 
 def added(*symbols: Symbol) -> str:
@@ -13,15 +13,3 @@ def added(*symbols: Symbol) -> str:
 def numbered(letter: str, symbols: Iterable[Symbol]) -> dict[str, Symbol]:
     """Tells symbols of one name apart within a formula. Each still prints as itself."""
     return {f"{letter}{number}": symbol for number, symbol in enumerate(symbols, 1)}
-
-
-def step_over(
-    sheet: Sheet,
-    title: str,
-    source: str,
-    terms: Mapping[str, Symbol],
-    *symbols: Symbol,
-    clause: str,
-    because: Reason = "",
-) -> Symbol:
-    return sheet.step(title, source, *symbols, clause=clause, unit="", because=because, places=None, **terms)

@@ -23,8 +23,10 @@ TITLES = {
 FRESH_FROM = {"F": "S", "TF": "T", "LF": "LS", "LTF": "LT"}
 
 
-def usual_line(name: str) -> Line | None:
-    """At no freeboard. None if the Convention has no such line."""
-    if name in TITLES:
-        return Line(name, TITLES[name], 0, "fresh" if name in FRESH_FROM else "salt")
-    return Line(name, f"Subdivision {name}", 0) if re.fullmatch("[CP][1-9][0-9]*", name) else None
+def is_line(name: str) -> bool:
+    return name in TITLES or bool(re.fullmatch("[CP][1-9][0-9]*", name))
+
+
+def line_named(name: str) -> Line:
+    """At no freeboard."""
+    return Line(name, TITLES.get(name, f"Subdivision {name}"), 0, "fresh" if name in FRESH_FROM else "salt")

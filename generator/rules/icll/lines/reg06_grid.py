@@ -1,12 +1,13 @@
 """Which lines are assigned and marked (Reg. 6)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.rounding import round_up
 from generator.rules.assignment import Line
 from generator.rules.draughts import tpc_at
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.details import Grid
+from generator.rules.icll.lines.names import TITLES, line_named
 from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE, Seasonal
 from generator.rules.icll.lines.reg40_summer import Limit, require_draught
 from generator.sheet import Symbol
@@ -15,14 +16,6 @@ from generator.units import freeboard_text
 # Millimetres, by the name of the line.
 Freeboards = dict[str, float]
 
-_TITLES = {
-    "TF": "Tropical fresh water",
-    "F": "Fresh water",
-    "T": "Tropical",
-    "S": "Summer",
-    "W": "Winter",
-    "WNA": "Winter North Atlantic",
-}
 # The line that each deduction is taken from.
 _DEDUCTED_FROM = {"T": ("S",), "F": ("S",), "TF": ("T", "F"), "LT": ("LS",), "LF": ("LS",), "LTF": ("LT", "LF")}
 
@@ -83,7 +76,7 @@ def as_lines(
                 f"the {line.name} line falls {above} above the deck line; agree with the Administration whether and "
                 "where it is marked",
             )
-    order = [*_TITLES, *(f"L{name}" for name in _TITLES), *freeboards]
+    order = [*TITLES, *freeboards]
     return tuple(sorted(lines, key=lambda line: (line.freeboard_mm, order.index(line.name))))
 
 
@@ -102,22 +95,14 @@ def _sailing_marks(case: Case) -> bool:
 def _line(
     case: Case, name: str, freeboards: Freeboards, subdivision: list[Limit], Dline: Symbol, allowances: Allowances
 ) -> Line:
-    plain_name, timber = name.removeprefix("L"), name.startswith("L")
-    if plain_name in _TITLES:
-        title = f"Timber {_TITLES[plain_name][0].lower()}{_TITLES[plain_name][1:]}" if timber else _TITLES[name]
-        title, applies = title.replace("Timber winter North", "Timber Winter North"), ""
-    else:
-        title, applies = f"Subdivision {name}", subdivision[int(name[1:]) - 1].reason
-    fresh = plain_name in ("F", "TF")
-    return Line(
-        name,
-        title,
-        freeboards[name],
-        "fresh" if fresh else "salt",
-        _is_marked(case, name, freeboards),
-        "" if applies == "subdivision" else applies,
-        tpc_at(case.vessel, (Dline.value - freeboards[name]) / 1000),
-        allowances.timber_mm if timber else allowances.ordinary_mm,
+    applies = "" if name in TITLES else subdivision[int(name[1:]) - 1].reason
+    return replace(
+        line_named(name),
+        freeboard_mm=freeboards[name],
+        marked=_is_marked(case, name, freeboards),
+        applies="" if applies == "subdivision" else applies,
+        tpc=tpc_at(case.vessel, (Dline.value - freeboards[name]) / 1000),
+        density_allowance_mm=allowances.timber_mm if name.startswith("L") else allowances.ordinary_mm,
     )
 
 
