@@ -53,6 +53,8 @@ def issue(file: Path, line: str | None, renew: bool, reassign: str | None, **opt
         lines, imperial = record.assignment.lines, record.assignment.imperial
         figures = ", ".join(f"{each.name} {freeboard_text(each.freeboard_mm, imperial)}" for each in lines)
         click.echo(f"{file}: {record.title} is on record: {figures}")
+        for check in record.assignment.working.undeclared:
+            say(f"warning: not declared: {check.credit}: {check.required_text} ({check.clause})")
         if record.life.draft:
             say(f"Its certificate is still a draft. {' '.join(record.life.draft_reasons)} Complete `certificate`.")
 

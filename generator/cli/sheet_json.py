@@ -65,6 +65,7 @@ def _check(check: Check) -> dict[str, Any]:
         "unit": check.unit,
         "status": check.status.value,
         "remark": check.remark,
+        "credit": check.credit or None,
     }
 
 

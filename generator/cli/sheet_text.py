@@ -33,6 +33,8 @@ def _sheet(name: str, record: Record) -> Iterator[str]:
     if assignment.check:
         yield from _section("Check by calculation", _result(assignment.check))
     yield from _notes("Failed checks", (f"{each.item} [{each.clause}]" for each in working.failures))
+    undeclared = (f"{each.credit}: {each.required_text} [{each.clause}]" for each in working.undeclared)
+    yield from _notes("Credited, but not declared", undeclared)
     yield from _notes("Warnings", (f"{each.field}: {each.message}" for each in working.warnings))
     for title, steps in working.step_sections:
         yield from _section(title or "Working", (line for step in steps for line in _step(step)))

@@ -51,7 +51,7 @@ def calculation_html(dossier: Dossier, record: Record) -> str:
         inputs=[group for group in groups if group.rows],
         hydrostatics=hydrostatic_grid(vessel, assignment.imperial),
         profile=profile_figure(record),
-        tally=Counter(check.status for check in assignment.working.checks),
+        tally=Counter(check.status for check in assignment.working.conditions),
         rise=partial(_rise_text, assignment),
         clause_width=_clause_width,
         field_words=field_words,

@@ -56,7 +56,7 @@ class Dossier:
         """What `--strict` fails on: the rules' warnings, the checks that fail, and whatever needs review."""
         own = self._located(
             lambda record: [
-                *(Problem("load_line", _failure(check)) for check in record.assignment.working.failures),
+                *(Problem(check.field or "load_line", _failure(check)) for check in record.assignment.working.failures),
                 *(Problem(each.field, f"needs review: {each.message}") for each in record.review),
             ]
         )

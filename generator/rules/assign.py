@@ -1,5 +1,7 @@
 """Gives each of a vessel's load lines its figures: those on record, or else those that the rules give."""
 
+from dataclasses import replace
+
 from generator.faults import Fault, Problem, Refusal, VesselError, refuse_any
 from generator.reading.model import lacking
 from generator.rules.assignment import Assignment, Calculation
@@ -31,7 +33,21 @@ def calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     except Refusal as refusal:
         raise Refusal(*refusal.problems, *rule_set(entry.rules).form.wants(vessel), *problems) from None
     refuse_any(problems)
-    return rule_set(entry.rules).assign(measured, entry)
+    calculation = rule_set(entry.rules).assign(measured, entry)
+    return _warned_of_undeclared(calculation) if entry.records_issue else calculation
+
+
+def _warned_of_undeclared(calculation: Calculation) -> Calculation:
+    """A design may leave a precondition for later. An issued certificate should not."""
+    working = calculation.working
+    undeclared = (
+        Problem(
+            check.field,
+            f"is not declared, and her certificate rests on it. {check.credit}: {check.required_text} ({check.clause})",
+        )
+        for check in working.undeclared
+    )
+    return replace(calculation, working=replace(working, warnings=(*working.warnings, *undeclared)))
 
 
 def _assign(vessel: Vessel, entry: LoadLine) -> Assignment:

@@ -54,7 +54,7 @@ class Working:
     def of(cls, sheet: Sheet) -> "Working":
         return cls(
             tuple(sheet.steps),
-            tuple(sheet.checks),
+            tuple(sorted(sheet.checks, key=lambda check: not check.credit)),
             tuple(sheet.defaults),
             tuple(sheet.readings),
             tuple(sheet.decisions),
@@ -72,6 +72,16 @@ class Working:
     @property
     def key(self) -> Key:
         return Key.of(self.steps, self.checks)
+
+    @property
+    def conditions(self) -> tuple[Check, ...]:
+        """Without the preconditions that she meets or does not declare: a few of those must not look like a record."""
+        return tuple(check for check in self.checks if not check.credit or check.status is Status.FAIL)
+
+    @property
+    def undeclared(self) -> tuple[Check, ...]:
+        """The preconditions that her credits rest on, and her file does not speak to."""
+        return tuple(check for check in self.checks if check.credit and check.status is Status.NOT_DECLARED)
 
     @property
     def failures(self) -> tuple[Check, ...]:

@@ -54,6 +54,10 @@ class Status(StrEnum):
     FAIL = "fail"
     NOT_DECLARED = "not declared"
 
+    @classmethod
+    def of(cls, met: bool | None) -> "Status":
+        return cls.NOT_DECLARED if met is None else cls.PASS if met else cls.FAIL
+
 
 @dataclass(frozen=True)
 class Check:
@@ -70,6 +74,10 @@ class Check:
     margin: float | None = None
     unit: str = ""
     why: Phrase = ()
+    # For a precondition, the credit that depends on it.
+    credit: str = ""
+    # The key of the file that decides it, where that is known.
+    field: str = ""
 
     @property
     def remark(self) -> str:

@@ -161,10 +161,9 @@ class Sheet:
         self, item: str, required: str, met: bool | None, /, *, clause: str, provided: str = "", because: Reason = ""
     ) -> Check:
         """A condition in words. `met` is None where the file does not say."""
-        status = Status.NOT_DECLARED if met is None else Status.PASS if met else Status.FAIL
         provided = provided or {None: "", True: "yes", False: "no"}[met]
         section, why = self._sections[-1], _phrase(because)
-        return self._keep(Check(section, item, _cited(clause), status, required, provided, why=why))
+        return self._keep(Check(section, item, _cited(clause), Status.of(met), required, provided, why=why))
 
     def default(self, field: str, taken: str) -> None:
         _add_once(self.defaults, Default(field, taken))

@@ -38,7 +38,7 @@ def certificates(line: Summary) -> Iterator[Summary]:
 def line_summary(record: Record) -> Summary:
     assignment, life, exemption, assigned = record.assignment, record.life, record.exemption, record.entry.assigned
     principal = assignment.principal_line
-    conditions = Counter(check.status for check in assignment.working.checks)
+    conditions = Counter(check.status for check in assignment.working.conditions)
     line: Summary = {
         "slug": record.slug,
         "rules": assignment.rules,

@@ -53,3 +53,7 @@ class LoadLine(Model, Generic[A]):
     def from_certificate(self) -> bool:
         """Her figures were copied from a certificate that this register did not print."""
         return self.assigned is not None and not self.assigned.complete
+
+    @property
+    def records_issue(self) -> bool:
+        return bool(self.assigned and self.assigned.complete) or bool(self.certificate and self.certificate.issued)

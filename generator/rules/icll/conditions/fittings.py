@@ -7,7 +7,6 @@ from pydantic import Field
 from generator.vessel.fields import MetresOrZero, Model, Text
 
 Deck = Literal["freeboard", "raised_quarterdeck", "superstructure"]
-Position = Literal[1, 2]
 
 
 class Fitting(Model):

@@ -2,7 +2,8 @@
 
 from pydantic import Field
 
-from generator.rules.icll.conditions.limits import Clause, Declaration, cite
+from generator.rules.conditions.requirements import Declaration
+from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.vessel.fields import Flag, Model, Text
 

@@ -1,10 +1,7 @@
-"""A condition of assignment as data: what is asked, and where each edition asks it."""
+"""Where each edition asks for a condition, and the inch figures of the text."""
 
 import re
 from dataclasses import dataclass
-from typing import Literal
-
-Sense = Literal["≥", "≤", ">", "<"]
 
 # The inch figure that the text prints beside each millimetre figure. The two were rounded separately.
 INCHES: dict[float, float] = {
@@ -34,29 +31,3 @@ def cite(revised: str, protocol: str = "", original: str = "") -> Clause:
 def cite_alike(clause: str) -> Clause:
     """A paragraph that has the same number in every edition."""
     return Clause(clause, clause, clause)
-
-
-@dataclass(frozen=True)
-class Limit:
-    """A bound on the figure in `field`. A pair of values is for positions 1 and 2."""
-
-    field: str
-    title: str
-    sense: Sense
-    value: float | tuple[float, float]
-    unit: str
-    clause: Clause
-    # The Administration may accept less, and the fitting's `approval` says that it has.
-    relaxable: bool = False
-    reading: str = ""
-
-
-@dataclass(frozen=True)
-class Declaration:
-    """A condition in words. `field` holds a flag, or the reference of the document that shows it is met."""
-
-    field: str
-    title: str
-    required: str
-    clause: Clause
-    relaxable: bool = False

@@ -4,8 +4,9 @@ from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.requirements import Declaration, Limit
 from generator.rules.icll.conditions.fittings import Placed
-from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite
+from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import position_of
 from generator.vessel.fields import Flag, Millimetres, Text

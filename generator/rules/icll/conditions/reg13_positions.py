@@ -1,8 +1,9 @@
 """Positions 1 and 2."""
 
-from generator.rules.icll.conditions.fittings import Placed, Position
+from generator.rules.conditions.requirements import Position, meets
+from generator.rules.icll.conditions.fittings import Placed
 from generator.rules.icll.conditions.limits import cite
-from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.record import Record
 
 POSITIONS = cite("Reg. 13")
 

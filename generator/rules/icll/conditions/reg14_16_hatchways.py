@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from generator.rules.icll.conditions.fittings import Position
-from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
-from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.conditions.requirements import Declaration, Limit, Position, meets
+from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
+from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import position_of, stern
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import (
     AssumedDeck,

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from generator.rules.icll.conditions.fittings import Position
+from generator.rules.conditions.requirements import Position, meets
 from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import in_forward_quarter
 from generator.sheet import Reason, Symbol, Table
 

@@ -5,9 +5,10 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.icll.conditions.fittings import Deck, Fitting, Placed, Position
-from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
-from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.conditions.requirements import Declaration, Limit, Position, meets
+from generator.rules.icll.conditions.fittings import Deck, Fitting, Placed
+from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
+from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import position_of
 from generator.vessel.fields import Flag, Millimetres, Text
 

@@ -2,8 +2,9 @@
 
 from pydantic import Field
 
+from generator.rules.conditions.requirements import Declaration, Limit
 from generator.rules.icll.conditions.fittings import Fitting
-from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite
+from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.sheet import Symbol
 from generator.vessel.fields import Flag, Millimetres, SignedMillimetres, SquareMetres, Text

@@ -1,8 +1,9 @@
 """Freeing ports: Reg. 24 and LL60."""
 
 from generator.rounding import plain
-from generator.rules.icll.conditions.limits import Clause, Limit, cite, cite_alike
-from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.conditions.requirements import Limit, meets
+from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
+from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg24_well_inputs import OpenSuperstructure, Well
 from generator.sheet import Symbol, Table
 

@@ -4,9 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.fittings import Fitting
-from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
-from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
+from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg24_freeing_ports import check_area, sheer_ratio
 from generator.rules.icll.conditions.reg24_well_inputs import Well
 from generator.sheet import Reason

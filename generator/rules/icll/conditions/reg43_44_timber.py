@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from pydantic import Field
 
-from generator.rules.icll.conditions.limits import Clause, Declaration, Limit, cite, cite_alike
+from generator.rules.conditions.requirements import Declaration, Limit
+from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
 from generator.vessel.fields import Flag, Height, Millimetres, Model, Text
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from generator.faults import refuse_any
+from generator.rules.conditions.requirements import meets
 from generator.rules.icll.conditions import general
 from generator.rules.icll.conditions import reg12_17_18_doors as doors
 from generator.rules.icll.conditions import reg14_16_hatchways as hatchways
@@ -20,7 +21,7 @@ from generator.rules.icll.conditions import reg43_44_timber as timber
 from generator.rules.icll.conditions.dimensions import Dimensions
 from generator.rules.icll.conditions.limits import Clause
 from generator.rules.icll.conditions.model import Conditions
-from generator.rules.icll.conditions.record import Record, meets
+from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.ship import Ship
 from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
@@ -94,7 +95,15 @@ def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditio
     """Write the record of conditions. An empty block writes nothing. Raises Refusal if the block contradicts itself."""
     if all(value is None for _, value in conditions):
         return
-    record = Record(sheet, vessel, ship, Dimensions(sheet, vessel, ship), conditions.ship_kind, lambda: sheet)
+    record = Record(
+        sheet=sheet,
+        part=lambda: sheet,
+        edition=ship.edition,
+        vessel=vessel,
+        ship=ship,
+        dimensions=Dimensions(sheet, vessel, ship),
+        kind=conditions.ship_kind,
+    )
     for section, subjects in SECTIONS.items():
         sheet.section(section)
         if section == "Hatchways":
