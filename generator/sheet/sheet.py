@@ -41,7 +41,7 @@ class Sheet:
         self.whole = self
         self._sections = [""]
         self._indexes: set[str] = set()
-        self._symbols: dict[tuple[str, str], Symbol] = {}
+        self._symbols: dict[str, Symbol] = {}
 
     def section(self, title: str) -> None:
         self._sections.append(title)
@@ -191,8 +191,7 @@ class Sheet:
         return Symbol(name, meaning, unit.format_map(self._units), value + 0.0, self._index, self._of)
 
     def _once(self, symbol: Symbol) -> Symbol:
-        # `F1`, and `F` with the index 1, would print alike.
-        known = self._symbols.setdefault((symbol.base, symbol.subscript), symbol)
+        known = self._symbols.setdefault(symbol.name, symbol)
         if known is not symbol and not (symbol.field and known == symbol):
             raise ValueError(f"{symbol.name} is on the sheet already; declare another symbol, or write on a `part`")
         return known

@@ -47,7 +47,8 @@ class Symbol:
 
     @property
     def subscript(self) -> str:
-        return ",".join(filter(None, (split(self.stem)[1], self.index)))
+        """The index stands in brackets, since the rules' own symbols have numbers too."""
+        return split(self.stem)[1] + (f"({self.index})" if self.index else "")
 
     def __bool__(self) -> NoReturn:
         raise TypeError("test a symbol's `value`")

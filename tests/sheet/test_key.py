@@ -24,12 +24,12 @@ def test_the_printed_key_explains_each_symbol_and_index_once(path):
     dossier = Dossier.load(path)
     for record in dossier.records:
         sheet = calculation_html(dossier, record)
-        table = sheet.partition('<table class="key">')[2].partition("</table>")[0]
+        table = sheet.partition('<table class="key"')[2].partition("</table>")[0]
         rows = [
             (plain(name), plain(meaning)) for name, meaning in re.findall(r'"strong">(.*?)</td><td>(.*?)</td>', table)
         ]
         explained = Counter(name for name, _ in rows)
-        legend = re.findall(r"<b>([\w.]+)</b>&nbsp;\w", sheet)
+        legend = re.findall(r"<b>\(([\w.]+)\)</b>&nbsp;\w", sheet)
         found = [
             each
             for step in record.assignment.working.steps

@@ -7,7 +7,7 @@ from generator.units import feet_and_inches
 TABLE = Table.of([(10, 100), (20, 300)])
 
 
-GLOSSARY = Glossary({name: (f"Meaning of {name}", "mm") for name in ("a", "b", "c", "f", "x", "x1", "D", "L")})
+GLOSSARY = Glossary({name: (f"Meaning of {name}", "mm") for name in ("a", "b", "c", "f", "x", "D", "L")})
 
 
 def inputs(sheet, **values):
@@ -134,9 +134,6 @@ def test_a_symbol_has_one_value_and_a_repeated_quantity_takes_an_index():
     assert (sheet.steps[-1].formula, sheet.steps[-1].value) == ("a + x_1 + x_2", 5)
     key = Key.of(sheet.steps, ())
     assert ([each.name for each in key.symbols], key.indexes) == (["a", "x"], (("1", "poop"), ("2", "forecastle")))
-    # It would print as the poop's does.
-    with pytest.raises(ValueError, match="x1 is on the sheet already"):
-        sheet.given("Title", 3, symbol="x1", clause="Reg. 1")
     with pytest.raises(ValueError, match="two symbols are passed as x"):
         sheet.holds("x > 1", poop, forecastle)
 
