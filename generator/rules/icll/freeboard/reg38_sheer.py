@@ -104,12 +104,7 @@ def _excess_deduction(case: Case, superstructures: list[Credited], δ: Symbol, k
     if not any(each.cover[0] <= length / 2 <= each.cover[1] for each in amidships):
         why = (excess, "no enclosed superstructure covers amidships")
         return sheet.nil(_TITLE, symbol="f38", clause=clause, because=why)
-<<<<<<< ours
     products, terms = [], dict[str, Symbol]()
-=======
-    products = []
-    terms: dict[str, Symbol] = {}
->>>>>>> theirs
     for n, each in enumerate(amidships, 1):
         title, covered = f"{each.name}: length within 0.1 L of amidships", measure.of_metres(overlap(each.cover, zone))
         lmid = each.item.sheet.given(title, covered, symbol="lmid", clause=clause)
