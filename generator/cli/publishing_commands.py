@@ -25,7 +25,8 @@ _strict = click.option("--strict", is_flag=True, help="Exit with 1 if a check fa
 @click.command()
 @click.argument("file", type=_FILE)
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, with freeboards in millimetres.")
-def calc(file: Path, as_json: bool) -> None:
+@click.option("--what-if", is_flag=True, help="Show what a change of depth, forecastle, poop or sheer would gain.")
+def calc(file: Path, as_json: bool, what_if: bool) -> None:
     """Print a vessel's calculation sheet."""
     from generator.register.dossier import Dossier
 
@@ -35,11 +36,11 @@ def calc(file: Path, as_json: bool) -> None:
 
         from generator.cli.sheet_json import sheet_json
 
-        click.echo(json.dumps(sheet_json(dossier), indent=2, ensure_ascii=False))
+        click.echo(json.dumps(sheet_json(dossier, what_if), indent=2, ensure_ascii=False))
     else:
         from generator.cli.sheet_text import sheet_text
 
-        click.echo(sheet_text(dossier))
+        click.echo(sheet_text(dossier, what_if))
     say_faults(dossier.warnings(), "warning")
 
 

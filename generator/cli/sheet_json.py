@@ -3,14 +3,17 @@
 from dataclasses import asdict
 from typing import Any
 
+from generator.design.study import Study
+from generator.design.what_if import Change, Option
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.rounding import DUST_PLACES
 from generator.sheet import Check, Step
 
 
-def sheet_json(dossier: Dossier) -> dict[str, Any]:
-    return {"name": dossier.vessel.name, "load_lines": [_load_line(record) for record in dossier.records]}
+def sheet_json(dossier: Dossier, what_if: bool = False) -> dict[str, Any]:
+    lines = [_load_line(record) | _design(study, what_if) for record, study in dossier.studies.items()]
+    return {"name": dossier.vessel.name, "load_lines": lines}
 
 
 def _load_line(record: Record) -> dict[str, Any]:
@@ -36,6 +39,36 @@ def _load_line(record: Record) -> dict[str, Any]:
         "decisions": [asdict(each) for each in working.decisions],
         "warnings": [asdict(each) for each in working.warnings],
     }
+
+
+def _design(study: Study, what_if: bool) -> dict[str, Any]:
+    margin, calculation = study.margin, study.assignment.calculation
+    constraints = sorted(calculation.constraints if calculation else (), key=lambda each: -each.freeboard_mm)
+    return {
+        "design_draught": margin
+        and {
+            "draught_mm": _number(margin.design_mm),
+            "allowed_mm": _number(margin.allowed_mm),
+            "margin_mm": _number(margin.margin_mm),
+            "status": "pass" if margin.met else "fail",
+        },
+        "constraints": [{"label": each.label, "freeboard_mm": _number(each.freeboard_mm)} for each in constraints],
+        "what_if": [_option(each) for each in study.options] if what_if or margin else None,
+    }
+
+
+def _option(option: Option) -> dict[str, Any]:
+    return {
+        "input": option.lever.title,
+        "now_mm": _number(option.lever.now_mm),
+        "step": option.step and _change(option.step),
+        "least": option.least and _change(option.least),
+        "near_misses": [_change(each) for each in option.thresholds],
+    }
+
+
+def _change(change: Change) -> dict[str, Any]:
+    return {"change_mm": _number(change.by_mm), "gain_mm": _number(change.gain_mm), "fails": list(change.fails)}
 
 
 def _step(step: Step) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
+from generator.presentation.design import DesignView, design_view
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.rules.assignment import Assignment, Line
@@ -12,19 +13,27 @@ from generator.units import draught_text, freeboard_text
 _WIDTH = 100
 
 
-def sheet_text(dossier: Dossier) -> str:
+def sheet_text(dossier: Dossier, what_if: bool = False) -> str:
     if not dossier.records:
         return f"{dossier.vessel.name}: no load line is on record."
-    return "\n\n\n".join("\n".join(_sheet(dossier.vessel.name, record)) for record in dossier.records)
+    sheets = (
+        _sheet(dossier.vessel.name, record, design_view(study, record.assignment, what_if))
+        for record, study in dossier.studies.items()
+    )
+    return "\n\n\n".join(map("\n".join, sheets))
 
 
-def _sheet(name: str, record: Record) -> Iterator[str]:
+def _sheet(name: str, record: Record, design: DesignView) -> Iterator[str]:
     assignment, working = record.assignment, record.assignment.working
     yield name + (f" ({record.entry.label})" if record.entry.label else "")
     yield from _wrapped(record.rules.title + (f", type {assignment.type}" if assignment.type else ""), 0)
     yield "=" * _WIDTH
     if record.stamp:
         yield record.stamp
+    if design.verdict:
+        yield from _wrapped(f"Design draught: {'pass' if design.met else 'FAIL'}. {design.verdict}", 0)
+    for near_miss in design.near_misses:
+        yield from _wrapped(near_miss, 0)
     yield from _section("On record" if record.entry.assigned else "Result", _result(assignment))
     yield from _notes("Needs review", (each.message for each in record.review))
     yield from _notes(
@@ -32,6 +41,11 @@ def _sheet(name: str, record: Record) -> Iterator[str]:
     )
     if assignment.check:
         yield from _section("Check by calculation", _result(assignment.check))
+    yield from _section("What governs", _chart(design))
+    if design.options:
+        yield from _section(
+            "What if", [*_table([design.headings, *design.options], 1), "", *_wrapped(design.method, 2)]
+        )
     yield from _notes("Failed checks", (f"{each.item} [{each.clause}]" for each in working.failures))
     undeclared = (f"{each.credit}: {each.required_text} [{each.clause}]" for each in working.undeclared)
     yield from _notes("Credited, but not declared", undeclared)
@@ -77,6 +91,11 @@ def _line(assignment: Assignment, line: Line) -> tuple[str, ...]:
     )
 
 
+def _chart(design: DesignView) -> Iterator[str]:
+    rows = [(bar.label, "#" * round(30 * bar.share), bar.freeboard, bar.spare) for bar in design.bars]
+    return _table([("Requirement", "", "Needs", "To spare"), *rows] if rows else [])
+
+
 def _step(step: Step) -> Iterator[str]:
     title = f"{step.title}, {step.symbol}" if step.symbol else step.title
     yield from _spread(f"{title} [{step.clause}]", step.result)
@@ -101,11 +120,11 @@ def _section(title: str, lines: Iterable[str]) -> Iterator[str]:
         yield from ("", title, "-" * len(title), *body)
 
 
-def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-    """Two columns of words, then columns of figures."""
+def _table(rows: Sequence[Sequence[str]], words: int = 2) -> Iterator[str]:
+    """So many columns of words, then columns of figures."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        cells = (f"{cell:{'<' if index < 2 else '>'}{widths[index]}}" for index, cell in enumerate(row))
+        cells = (f"{cell:{'<' if index < words else '>'}{widths[index]}}" for index, cell in enumerate(row))
         yield f"  {'   '.join(cells)}".rstrip()
 
 

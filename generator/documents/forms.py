@@ -8,6 +8,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from generator.presentation.design import design_view
 from generator.presentation.field_text import field_words
 from generator.presentation.on_record import check_rows, derived_lines, record_facts
 from generator.presentation.particulars import Group, certificate_rows, hydrostatic_grid, identity, inputs
@@ -38,6 +39,7 @@ def calculation_html(dossier: Dossier, record: Record) -> str:
     # The sheet is of the ship as her file describes her today, whatever is on record.
     check, entry = check_rows(record), dossier.vessel.load_lines[dossier.records.index(record)]
     authority = entry.authority or (None if entry.from_certificate else dossier.settings.authority)
+    design = design_view(dossier.studies[record], assignment)
     record = replace(
         record, vessel=vessel, entry=entry, rules=rule_set(entry.rules), assignment=assignment, authority=authority
     )
@@ -47,6 +49,7 @@ def calculation_html(dossier: Dossier, record: Record) -> str:
         dossier,
         record,
         check=check,
+        design=design,
         summary=[Fact("Type", assignment.type), *assignment.summary],
         inputs=[group for group in groups if group.rows],
         hydrostatics=hydrostatic_grid(vessel, assignment.imperial),

@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from generator.design.study import Study
 from generator.faults import Fault, Problem, Refusal, VesselError
 from generator.register import validity
 from generator.register.location import Register, stem_of
@@ -52,12 +54,18 @@ class Dossier:
         settings = load_settings(register)
         return cls.of(load_vessel(file, root=register.root), stem_of(file), settings)
 
+    @cached_property
+    def studies(self) -> dict[Record, Study]:
+        entries = zip(self.records, self.vessel.load_lines, strict=True)
+        return {record: Study(self.vessel, entry, record.assignment) for record, entry in entries}
+
     def warnings(self) -> list[Fault]:
-        """What `--strict` fails on: the rules' warnings, the checks that fail, and whatever needs review."""
+        """What `--strict` fails on: warnings, failed checks, a missed design draught, and whatever needs review."""
         own = self._located(
             lambda record: [
                 *(Problem(check.field or "load_line", _failure(check)) for check in record.assignment.working.failures),
                 *(Problem(each.field, f"needs review: {each.message}") for each in record.review),
+                *self.studies[record].warnings(),
             ]
         )
         return [*warnings(self.vessel, tuple(record.assignment for record in self.records)), *own]

@@ -40,6 +40,24 @@ class Fact:
 
 
 @dataclass(frozen=True)
+class Constraint:
+    """The freeboard that one requirement, on its own, asks of the principal line. The greatest governs."""
+
+    label: str
+    freeboard_mm: float
+
+    @classmethod
+    def of_limit(cls, reason: str, freeboard_mm: float) -> "Constraint":
+        return cls(f"Limit from {reason}", freeboard_mm)
+
+    @classmethod
+    def of_cause(cls, cause: str, freeboard_mm: float) -> "Constraint":
+        """From a phrase that follows "governed by"."""
+        label = cause.removeprefix("the ")
+        return cls(label[0].upper() + label[1:], freeboard_mm)
+
+
+@dataclass(frozen=True)
 class Working:
     """The finished sheet."""
 
@@ -141,6 +159,8 @@ class Assignment(Generic[D]):
     mark_position: str = "amidships"
     # The corrections that make up the minimum, and other headline results.
     summary: tuple[Fact, ...] = ()
+    # Empty for figures on record.
+    constraints: tuple[Constraint, ...] = ()
     certificate_notes: tuple[str, ...] = ()
     profile: Profile | None = None
     # Whatever else this rule set's own marks and certificate need.

@@ -1,7 +1,7 @@
 """The rule sets by name. Each is imported when first used, which keeps `loadline calc` quick."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -35,6 +35,10 @@ class RuleSet:
     entry: "type[LoadLine]"
     assign: "Callable[[MeasuredVessel, Any], Calculation]"
     form: "RecordForm[Any, Any, Any]"
+    # For `--what-if`: whether the vessel's superstructures and sheer earn anything, and the keys of its own entry that
+    # hold a length and a height, each with its name.
+    credits_superstructures: bool = True
+    own_levers: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def folder(self) -> str:

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from generator.design.study import Study
 from generator.presentation import on_record, particulars
+from generator.presentation.design import DesignView, design_view
 from generator.presentation.field_text import field_words
 from generator.presentation.symbol_markup import SymbolLinks, symbol_html
 from generator.register.dossier import Dossier
@@ -39,6 +41,7 @@ class Section:
     profile: Markup
     downloads: list[Download]
     loading: dict[str, object]
+    design: DesignView
 
 
 def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
@@ -57,12 +60,12 @@ def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
         symbol_links=SymbolLinks,
         field_words=field_words,
         notes=notes_html(vessel.notes),
-        sections=[_section(record, files) for record in dossier.records],
+        sections=[_section(record, dossier.studies[record], files) for record in dossier.records],
         draught_marks=_draught_marks(files),
     )
 
 
-def _section(record: Record, files: Collection[str]) -> Section:
+def _section(record: Record, study: Study, files: Collection[str]) -> Section:
     # The register's own pages are made without these, in a process that need not load them.
     from generator.presentation.mark import mark_figure
     from generator.presentation.profile import profile_figure
@@ -86,6 +89,7 @@ def _section(record: Record, files: Collection[str]) -> Section:
         profile_figure(record),
         _downloads(((f"{record.slug}-{name}", title) for name, title in titles.items()), files),
         _loading(record.assignment, record.vessel.hull),
+        design_view(study, record.assignment),
     )
 
 

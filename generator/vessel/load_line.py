@@ -37,6 +37,7 @@ class LoadLine(Model, Generic[A]):
     in_force: bool | None = Field(None, description="Of several assignments under one convention, the one in force.")
     authority: Authority | None = Field(None, description="Assigning authority, if not the register's.")
     deck_line: DeckLine | None = Field(None, description="Position of the deck line.")
+    design_draught: Depth | None = Field(None, description="Her design draught under these rules, if not the vessel's.")
     assigned: A | None = Field(None, description="The figures on record. With them, a calculation is only a check.")
     certificate: Certificate | None = Field(None, description="Record of the certificate's issue and endorsements.")
     exemption: Exemption | None = Field(None, description="An exemption certificate.")

@@ -8,7 +8,7 @@ from generator.faults import Problem, refuse_any
 from generator.reading.model import lacking, recast
 from generator.reading.source import Source
 from generator.vessel.draught_marks import DraughtMarks
-from generator.vessel.fields import Date, Model, Number, OneOrMore, Text, Tonnes
+from generator.vessel.fields import Date, Depth, Model, Number, OneOrMore, Text, Tonnes
 from generator.vessel.hull import DeckRecess, Hull, MeasuredHull, Moonpool, Sheer
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
@@ -35,6 +35,7 @@ class Vessel(Model):
     keel_laid: Date | None = Field(None, description="Date of keel laying, or of a similar stage of construction.")
     manned: bool | None = Field(None, description="Whether she carries a crew. She does unless this is `false`.")
     notes: str | None = Field(None, description="Markdown, shown on her page.")
+    design_draught: Depth | None = Field(None, description="The moulded summer draught that she is meant to reach.")
     hull: Hull = Field(default_factory=Hull, description="Principal dimensions.")
     hydrostatics: Hydrostatics = Field(default_factory=Hydrostatics, description="Hydrostatic figures.")
     sheer: Sheer = Field(default_factory=Sheer, description="Sheer ordinates. A half left out has no sheer.")

@@ -56,7 +56,15 @@ def test_the_result_comes_first_with_both_draughts(sheet):
     # 4759 - 335 = 4424 mm moulded, and the 36 mm keel more extreme.
     assert_in_order(sheet.pages[0], "Manual tug", "freeboard 335 mm", "S Summer 335 mm 4.424 m 4.460 m", "Profile")
     assert_in_order(sheet.pages[0], "Prepared by", "Design office", "Checked by", "Plan approval")
-    assert sheet.bookmarks[1:] == ["Result", "Profile", "Inputs", "Defaults used", "Symbols", "Calculation"]
+    assert sheet.bookmarks[1:] == [
+        "Result",
+        "Profile",
+        "What governs",
+        "Inputs",
+        "Defaults used",
+        "Symbols",
+        "Calculation",
+    ]
 
 
 def test_every_page_is_numbered(sheet):

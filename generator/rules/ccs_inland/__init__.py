@@ -14,5 +14,12 @@ RULE_SETS = (
         entry=InlandLoadLine,
         assign=assign,
         form=InlandForm(),
+        credits_superstructures=False,
+        own_levers={
+            "raised_fore_deck": "raised fore deck",
+            "raised_quarter_deck": "raised quarter deck",
+            "fore_sheer": "sheer forward",
+            "aft_sheer": "sheer aft",
+        },
     ),
 )

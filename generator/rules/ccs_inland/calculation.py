@@ -74,6 +74,7 @@ def _calculation(sheet: Sheet, ship: Ship, corrections: Corrections, levels: Seq
         deck_line_above_deck_mm=ship.deck_line_above_deck_mm,
         keel_plate_mm=vessel.hull.keel_plate,
         summary=_summary(corrections, levels),
+        constraints=ring.constraints,
         certificate_notes=notes.certificate_notes(ship),
         profile=profile(ship, ring.service.grade),
         details=Details(

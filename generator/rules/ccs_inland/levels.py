@@ -6,6 +6,7 @@ from itertools import combinations
 
 from generator.faults import Problem, refuse_any
 from generator.rounding import plain
+from generator.rules.assignment import Constraint
 from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.grades import is_section
 from generator.rules.ccs_inland.ship import Dimensions, Level, Minimum, Service, Ship
@@ -126,7 +127,8 @@ def assign_level(
         because=f"governed by {governed_by}",
     )
     line.reading("The rule does not say how to round. Freeboards round up to the millimetre.", clause="CCS 4.1.1.1")
-    return Level(service, line, minimum, least, Fa, Fline, ship.deck_line_mm - Fline.value, governed_by)
+    constraints = tuple(Constraint.of_cause(need.reason, need.freeboard.value) for need in needs)
+    return Level(service, line, minimum, least, Fa, Fline, ship.deck_line_mm - Fline.value, governed_by, constraints)
 
 
 def _as_marked(line: Sheet, F: Symbol, corrections: Sequence[Correction]) -> Symbol:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from generator.rules.assignment import Constraint
 from generator.rules.ccs_inland.entry import InlandLoadLine, ServiceArea, ShipType
 from generator.rules.ccs_inland.grades import GRADES, Grade, title
 from generator.rules.draughts import deck_at_side_mm
@@ -119,6 +120,7 @@ class Level:
     freeboard: Symbol
     draught_mm: float
     governed_by: str
+    constraints: tuple[Constraint, ...]
 
     @property
     def freeboard_mm(self) -> float:

@@ -17,12 +17,15 @@ def correction(
     t: Symbol,
     freeboard: Symbol,
     superstructures: Superstructures,
-) -> Symbol:
-    """`freeboard` has all the other corrections but that for the deck line."""
+) -> tuple[Symbol, float | None]:
+    """With the freeboard that her bow asks for, unless she is excused.
+
+    `freeboard` has all the other corrections but that for the deck line.
+    """
     title, clause = "Correction for bow height", "46 CFR 45.69(a)"
     sheet.section("Bow height")
     if not sheet.or_default(vessel.manned, True, "manned", "manned"):
-        return sheet.nil(title, clause=clause, symbol="c4", because="she is unmanned")
+        return sheet.nil(title, clause=clause, symbol="c4", because="she is unmanned"), None
     short = sheet.holds("L <= 550", L)
     source = "0.593 * L * (1 - L / 1640)" if short else "341.6 - 0.227 * L"
     Hreq = sheet.step("Bow height required", f"Hreq = {source}", L, clause=clause, because=short)
@@ -30,9 +33,10 @@ def correction(
     tiers = _tiers(superstructures, entry.bow_height_approval, L)
     source, because = "H = {} - t" if tiers else "H = {}", "at the design trim, from which the sheer is measured"
     H = sheet.step_over("Bow height", source, [freeboard, yb, *tiers], t, clause="46 CFR 45.69(e)", because=because)
+    asked = freeboard.value + Hreq.value - H.value
     if low := sheet.holds("H < Hreq", H, Hreq):
-        return sheet.step(title, "c4 = Hreq - H", Hreq, H, clause=clause, because=low)
-    return sheet.nil(title, clause=clause, symbol="c4", because=low)
+        return sheet.step(title, "c4 = Hreq - H", Hreq, H, clause=clause, because=low), asked
+    return sheet.nil(title, clause=clause, symbol="c4", because=low), asked
 
 
 def _sheer(sheet: Sheet, half: SheerHalf | None, L: Symbol) -> Symbol:

@@ -56,6 +56,7 @@ def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> Calculation[Det
         deck_line_above_deck_mm=above_deck or 0.0,
         keel_plate_mm=hull.keel_plate,
         summary=_summary(minimum, addition),
+        constraints=(*minimum.constraints, *increase.constraints),
         profile=arrangement.profile(vessel, length_m, sheer.standard_ordinates_mm(minimum.Ls)),
         details=Details(
             salt_water_addition_mm=None if addition is None else millimetres(addition), marked_on=marked_on

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.rules import draughts
+from generator.rules.assignment import Constraint
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.units import inches, millimetres
 from generator.sheet import Sheet, Symbol
@@ -21,6 +22,7 @@ class Increase:
     flim: Symbol | None
     # What governs; empty if the minimum does.
     cause: str
+    constraints: tuple[Constraint, ...] = ()
 
 
 def increased_freeboard(
@@ -30,21 +32,21 @@ def increased_freeboard(
         return Increase(fs, None, "")
     sheet.section("Increased freeboard")
     causes, flim = [(fs, "")], None
-    if entry.draught_limit:
-        flim, reason = _governing_limit(sheet, hull, entry.draught_limit, Dline)
+    needs = [(_limit(sheet, hull, limit, Dline), limit.reason) for limit in entry.draught_limit]
+    constraints = [Constraint.of_limit(reason, millimetres(fl.value)) for fl, reason in needs]
+    if needs:
+        flim, reason = _governing_limit(sheet, needs)
         causes.append((flim, f"the limit from {reason}"))
     if entry.requested_freeboard is not None:
         causes.append((_request(sheet, entry.requested_freeboard, fs, flim), "the owner's request"))
+        constraints.append(Constraint("Owner's request", entry.requested_freeboard))
     terms = [freeboard for freeboard, _ in causes]
     fa = sheet.step_over("Summer freeboard to assign", "fa = max({})", terms, clause="46 CFR 45.53", joined_by=", ")
     _, cause = max(causes, key=lambda each: round(each[0].value, 7))
-    return Increase(fa, flim, cause)
+    return Increase(fa, flim, cause, tuple(constraints))
 
 
-def _governing_limit(
-    sheet: Sheet, hull: MeasuredHull, limits: Sequence[DraughtLimit], Dline: Symbol
-) -> tuple[Symbol, str]:
-    needs = [(_limit(sheet, hull, limit, Dline), limit.reason) for limit in limits]
+def _governing_limit(sheet: Sheet, needs: Sequence[tuple[Symbol, str]]) -> tuple[Symbol, str]:
     fl, reason = max(needs, key=lambda each: (each[0].value, each[1]))
     return sheet.step("Governing limit", "flim = fl", fl, clause=_LIMIT_CLAUSE, because=reason), reason
 

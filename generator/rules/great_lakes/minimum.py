@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
+from generator.rules.assignment import Constraint
 from generator.rules.great_lakes import basic, bow, deduction, sheer
 from generator.rules.great_lakes.entry import GreatLakesLoadLine, LostBuoyancy
 from generator.rules.great_lakes.superstructures import measure
-from generator.rules.great_lakes.units import inches
+from generator.rules.great_lakes.units import inches, millimetres
 from generator.sheet import Sheet, Symbol
 from generator.units import feet_and_inches
 from generator.vessel.hull import MeasuredHull
@@ -17,6 +18,7 @@ class Minimum:
     fs: Symbol
     # What governs it.
     cause: str
+    constraints: tuple[Constraint, ...]
     F0: Symbol
     c1: Symbol
     c2: Symbol
@@ -50,16 +52,23 @@ def minimum_summer(
     cb = _lost_buoyancy(sheet, entry.lost_buoyancy) if entry.lost_buoyancy else None
     source, lost = ("F1 = F0 + c1 - c2 + c3", []) if cb is None else ("F1 = F0 + c1 - c2 + c3 + cb", [cb])
     F = sheet.step("Freeboard with corrections", source, F0, c1, c2, c3, *lost, clause="46 CFR 45.53")
+    by_formula = F.value
     if low := sheet.holds("F1 < 2", F):
         F = sheet.given("Least freeboard", 2, clause="46 CFR 45.57(c)", symbol="Fmin", because=low)
-    c4 = bow.correction(sheet, vessel, entry, L, t, F, superstructures)
+    c4, for_bow = bow.correction(sheet, vessel, entry, L, t, F, superstructures)
 
     sheet.section("Minimum summer freeboard")
     z = _deck_line(sheet, vessel.hull, above_deck_mm)
     Dline = sheet.step("Depth to the deck line", "Dline = D + z / 12", D, z, clause="46 CFR 45.57", places=4)
     fs = sheet.step("Minimum summer freeboard", "fs = F + c4 + z", c4, z, clause="46 CFR 45.53", F=F)
     cause = "the bow height" if c4.value else "the least freeboard of 2 in" if low else "the freeboard formula"
-    return Minimum(fs=fs, cause=cause, F0=F0, c1=c1, c2=c2, c3=c3, cb=cb, c4=c4, z=z, Dline=Dline, Ls=Ls)
+    asked = {"Freeboard formula": by_formula, "Bow height": for_bow, "Least freeboard": 2}
+    constraints = tuple(
+        Constraint(label, millimetres(value + z.value)) for label, value in asked.items() if value is not None
+    )
+    return Minimum(
+        fs=fs, cause=cause, constraints=constraints, F0=F0, c1=c1, c2=c2, c3=c3, cb=cb, c4=c4, z=z, Dline=Dline, Ls=Ls
+    )
 
 
 def _lost_buoyancy(sheet: Sheet, lost: LostBuoyancy) -> Symbol:

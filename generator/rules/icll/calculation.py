@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from generator.faults import refuse_any
 from generator.rounding import fixed, round_up
 from generator.rules import arrangement
-from generator.rules.assignment import Calculation, Fact, Line, Working
+from generator.rules.assignment import Calculation, Constraint, Fact, Line, Working
 from generator.rules.contradictions import contradictions
 from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
@@ -45,7 +45,8 @@ def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLin
     minimum = _column_stabilised(case) if columns else minimum_summer_freeboard(case)
     Dline = minimum.deck_line.Dline
     sheet.section("Assigned summer freeboard")
-    subdivision, limit = ([], None) if columns else _limits(case, Dline)
+    subdivision, candidates = ([], []) if columns else _limits(case, Dline)
+    limit = max(candidates, key=lambda each: each.freeboard.value, default=None)
     summer = assign_summer(case, "S", minimum.summer, limit, Dline)
     assigned = _lines(case, minimum, summer, limit, subdivision)
     _conditions(case, summer, assigned)
@@ -64,6 +65,7 @@ def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLin
         keel_plate_mm=vessel.hull.keel_plate,
         mark_position=remarks.mark_position(case),
         summary=_summary(case, minimum, limit, assigned.allowances.ordinary_mm),
+        constraints=(*minimum.constraints, *_constraints(candidates)),
         certificate_notes=remarks.certificate_notes(case, assigned.lines, assigned.form, summer),
         profile=None if columns else arrangement.profile(vessel, case.length_m, standard_sheer),
         details=Details(
@@ -80,18 +82,23 @@ def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLin
 def _column_stabilised(case: Case) -> Minimum:
     deck_line = place_deck_line(case)
     case.sheet.section("Limits")
-    limit = max(limits(case, "draught_limit", deck_line.Dline), key=lambda each: each.freeboard.value)
+    candidates = limits(case, "draught_limit", deck_line.Dline)
+    limit = max(candidates, key=lambda each: each.freeboard.value)
     title, why = "Minimum summer freeboard", f"the greatest, from {limit.reason}"
     Fcol = case.sheet.step(title, "Fcol = ceil(Flimit)", limit.freeboard, clause=MANUAL, because=why)
-    return Minimum(Fcol, f"the draught limit from {limit.reason}", deck_line, {})
+    return Minimum(Fcol, f"the draught limit from {limit.reason}", deck_line, {}, _constraints(candidates))
 
 
-def _limits(case: Case, Dline: Symbol) -> tuple[list[Limit], Limit | None]:
-    """The subdivision lines, and the limit that asks the most of the summer freeboard."""
+def _constraints(candidates: list[Limit]) -> tuple[Constraint, ...]:
+    return tuple(Constraint.of_limit(each.reason, each.freeboard.value) for each in candidates)
+
+
+def _limits(case: Case, Dline: Symbol) -> tuple[list[Limit], list[Limit]]:
+    """The subdivision lines, and the limits on the summer freeboard."""
     candidates, subdivision = limits(case, "draught_limit", Dline), limits(case, "subdivision_lines", Dline)
     if subdivision:
         candidates.append(Limit("subdivision", _deepest(subdivision)))
-    return subdivision, max(candidates, key=lambda each: each.freeboard.value, default=None)
+    return subdivision, candidates
 
 
 def _deepest(subdivision: list[Limit]) -> Symbol:

@@ -14,5 +14,6 @@ RULE_SETS = (
         entry=NorwayLoadLine,
         assign=assign,
         form=NorwayForm(),
+        credits_superstructures=False,
     ),
 )

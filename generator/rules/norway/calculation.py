@@ -5,7 +5,7 @@ from dataclasses import replace
 from generator.faults import refuse_any
 from generator.rounding import plain
 from generator.rules import draughts
-from generator.rules.assignment import Calculation, Fact, Line, Working
+from generator.rules.assignment import Calculation, Constraint, Fact, Line, Working
 from generator.rules.norway import inputs
 from generator.rules.norway.details import LINES, Details, assumed_sizes
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
@@ -45,6 +45,10 @@ def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details
         keel_plate_mm=hull.keel_plate,
         mark_position=f"at half the length overall, {draught_text(length * 500, False)} from either end",
         summary=_summary(deepest, summer, fresh),
+        constraints=(
+            Constraint.of_cause(LOADING, deepest.Fload.value),
+            *(Constraint.of_cause(need.reason, need.freeboard.value) for need in summer.needs),
+        ),
         details=Details(
             datum=depth.datum,
             material=hull.material,

@@ -1,5 +1,7 @@
 """Minimum bow height (Reg. 39)."""
 
+from dataclasses import dataclass
+
 from generator.faults import refuse
 from generator.rounding import plain
 from generator.rules.draughts import from_table
@@ -14,7 +16,14 @@ _TITLE, _CLAUSE = "Bow height correction", "Reg. 39(1)"
 _PLAUSIBLE_WATERPLANE = (0.1, 1.1)
 
 
-def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> Symbol:
+@dataclass(frozen=True)
+class BowCorrection:
+    correction: Symbol
+    # The freeboard that she could lose before she needed one, in the short unit. None if she is excused.
+    spare: float | None = None
+
+
+def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> BowCorrection:
     """`F` is the freeboard so far."""
     sheet, form = case.sheet, geometric.form
     sheet.section("Bow height")
@@ -23,7 +32,7 @@ def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> Symbol
         sheet.reading(
             "An unmanned vessel is taken to be a barge, which is excused the minimum bow height.", clause=clause
         )
-        return sheet.nil(_TITLE, symbol="f39", clause=clause, because="an unmanned barge")
+        return BowCorrection(sheet.nil(_TITLE, symbol="f39", clause=clause, because="an unmanned barge"))
     Hb, Fd = _required(case, form.Cb, form.d1), F
     if form.Sall is not None:
         source = f"Fd = F - ({case.measure.short_per_long} * (Df - D) - t)"
@@ -31,10 +40,10 @@ def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> Symbol
     terms = numbered("h", [Fd, *deck_at_bow(case, geometric.superstructures, geometric.sheer.forward), *_trim(case)])
     Ha = sheet.step_over("Actual bow height", f"Ha = {' + '.join(terms)}", terms, clause=_CLAUSE)
     if enough := sheet.holds("Ha >= Hb", Ha, Hb):
-        return sheet.nil(_TITLE, symbol="f39", clause=_CLAUSE, because=enough)
+        return BowCorrection(sheet.nil(_TITLE, symbol="f39", clause=_CLAUSE, because=enough), Ha.value - Hb.value)
     if case.entry.trim_resistivity:
-        return _trim_resistivity(case, case.entry.trim_resistivity, Hb, Ha, Fd)
-    return sheet.step(_TITLE, "f39 = Hb - Ha", Hb, Ha, clause=_CLAUSE, because=enough)
+        return BowCorrection(_trim_resistivity(case, case.entry.trim_resistivity, Hb, Ha, Fd), 0)
+    return BowCorrection(sheet.step(_TITLE, "f39 = Hb - Ha", Hb, Ha, clause=_CLAUSE, because=enough), 0)
 
 
 def design_trim(case: Case) -> Symbol:

@@ -6,7 +6,7 @@ from generator.rules.arrangement import Extent, overlap
 from generator.rules.icll.case import Case
 from generator.rules.icll.freeboard.geometric import Geometric
 from generator.rules.icll.freeboard.reg38_sheer import Half
-from generator.rules.icll.freeboard.reg39_bow_height import design_trim
+from generator.rules.icll.freeboard.reg39_bow_height import BowCorrection, design_trim
 from generator.rules.icll.freeboard.structures import Credited
 from generator.sheet import Symbol
 
@@ -14,13 +14,13 @@ _CLAUSE = "Reg. 39(5)"
 _ABOVE_DECK = "Bow area of sheer and superstructure"
 
 
-def reserve_buoyancy_correction(case: Case, geometric: Geometric, F: Symbol, f39: Symbol) -> Symbol:
+def reserve_buoyancy_correction(case: Case, geometric: Geometric, F: Symbol, f39: Symbol) -> BowCorrection:
     """`F` is the freeboard before the correction for bow height."""
     sheet, entry, L, title = case.sheet, case.entry, case.L, "Reserve buoyancy correction"
     sheet.section("Reserve buoyancy")
     excused = {"type A": entry.type == "A", "a tanker": entry.tanker, "an unmanned barge": case.vessel.manned is False}
     if why := next((reason for reason, applies in excused.items() if applies), None):
-        return sheet.nil(title, symbol="fR", clause=_CLAUSE, because=why)
+        return BowCorrection(sheet.nil(title, symbol="fR", clause=_CLAUSE, because=why))
     F0, kb, f31 = geometric.tabular.F0, geometric.kb, geometric.f31
     Fmin = sheet.step("Freeboard for reserve buoyancy", "Fmin = F0 * kb + f31", F0, kb, f31, clause=_CLAUSE)
     Ar = sheet.step("Required bow area", "Ar = (0.15 * Fmin + 4 * (L / 3 + 10)) * L / 1000", Fmin, L, clause=_CLAUSE)
@@ -34,9 +34,11 @@ def reserve_buoyancy_correction(case: Case, geometric: Geometric, F: Symbol, f39
     source = f"Ap = 0.15 * L * (F + f39{' + 0.425 * tr' * (tr.value < 0)}) / 1000 + Ad"
     Ap = sheet.step("Actual bow area", source, L, f39, tr, Ad, clause=_CLAUSE, F=F)
     if enough := sheet.holds("Ap >= Ar", Ap, Ar):
-        return sheet.nil(title, symbol="fR", clause=_CLAUSE, because=enough)
+        spare = 1000 * (Ap.value - Ar.value) / (0.15 * L.value)
+        return BowCorrection(sheet.nil(title, symbol="fR", clause=_CLAUSE, because=enough), spare)
     sheet.reading("A shortfall of bow area is made good by adding freeboard over the foremost 0.15 L.", clause=_CLAUSE)
-    return sheet.step(title, "fR = 1000 * (Ar - Ap) / (0.15 * L)", Ar, Ap, L, clause=_CLAUSE, because=enough)
+    fR = sheet.step(title, "fR = 1000 * (Ar - Ap) / (0.15 * L)", Ar, Ap, L, clause=_CLAUSE, because=enough)
+    return BowCorrection(fR, 0)
 
 
 def _bow(case: Case) -> Extent:

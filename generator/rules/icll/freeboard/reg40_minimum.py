@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
+from generator.rules.assignment import Constraint
 from generator.rules.icll.case import Case
 from generator.rules.icll.freeboard.geometric import Geometric, barge_reduction, geometric_freeboard
 from generator.rules.icll.freeboard.reg32_1_recesses import LostBuoyancy, lost_buoyancy, recess_clause
 from generator.rules.icll.freeboard.reg32_1_second_calculation import lesser_calculation
 from generator.rules.icll.freeboard.reg32_deck_line import PlacedDeckLine, deck_line_correction, place_deck_line
-from generator.rules.icll.freeboard.reg39_bow_height import bow_height_correction
+from generator.rules.icll.freeboard.reg39_bow_height import BowCorrection, bow_height_correction
 from generator.rules.icll.freeboard.reg39_reserve_buoyancy import reserve_buoyancy_correction
 from generator.rules.icll.freeboard.terms import added
 from generator.sheet import Symbol
@@ -28,6 +29,7 @@ class Minimum:
     deck_line: PlacedDeckLine
     # For the summary: the tabular freeboard and what each correction added, in the short unit. They sum to the minimum.
     parts: dict[str, float]
+    constraints: tuple[Constraint, ...]
 
     @property
     def summer_mm(self) -> float:
@@ -52,8 +54,9 @@ def minimum_summer_freeboard(case: Case) -> TabularMinimum:
     Fb = barge_reduction(case, geometric.Fg)
     lost = lost_buoyancy(case, geometric.form.d1)
     F = _with_lost_buoyancy(case, geometric, lost, Fb)
-    f39 = bow_height_correction(case, geometric, F)
-    fR = reserve_buoyancy_correction(case, geometric, F, f39) if case.revised else None
+    height = bow_height_correction(case, geometric, F)
+    reserve = reserve_buoyancy_correction(case, geometric, F, height.correction) if case.revised else None
+    f39, fR = height.correction, reserve.correction if reserve else None
     sheet.section("Minimum summer freeboard")
     Ffloor, bow = _floor(case), [f39] if fR is None else [f39, fR]
     Fs = sheet.step("Summer freeboard", f"Fs = max({added(F, *bow)}, Ffloor)", F, *bow, Ffloor, clause="Reg. 40(2)")
@@ -74,7 +77,21 @@ def minimum_summer_freeboard(case: Case) -> TabularMinimum:
     parts = {label: value for label, value in parts.items() if round(value, 6)}
     cause = next((text for label, text in _CAUSES.items() if label in parts), "the geometric minimum")
     raised = any(round(each.value, 6) for each in bow)
-    return TabularMinimum(Fsummer, cause, deck_line, parts, geometric, lost, raised, Ffloor, fS, f32)
+    asked = {"Geometric freeboard": F.value, **_asked_for_bow(F, height, reserve), "Least freeboard": Ffloor.value}
+    constraints = tuple(
+        Constraint(label, (value + Fsummer.value - Fs.value) * case.measure.mm_per_short)
+        for label, value in asked.items()
+    )
+    return TabularMinimum(Fsummer, cause, deck_line, parts, constraints, geometric, lost, raised, Ffloor, fS, f32)
+
+
+def _asked_for_bow(F: Symbol, height: BowCorrection, reserve: BowCorrection | None) -> dict[str, float]:
+    asked, freeboard = {}, F.value
+    for label, each in (("Bow height", height), ("Reserve buoyancy", reserve)):
+        if each and each.spare is not None:
+            freeboard += each.correction.value
+            asked[label] = freeboard - each.spare
+    return asked
 
 
 def _geometric_parts(geometric: Geometric) -> dict[str, float]:
