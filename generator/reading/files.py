@@ -21,7 +21,7 @@ _BYTE_ORDER_MARKS = (
 _NOT_TEXT = {b"PK\x03\x04": "an Office document or a zip", b"\xd0\xcf\x11\xe0": "an Office document", b"%PDF": "a PDF"}
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u00ad]")
 _WIDE_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
-_TOO_LARGE = "is larger than the limit of 1 MiB; shorten it"
+LOST_LETTER = "holds �, left where a letter was lost in a change of encoding; type the letter again"
 
 
 def file_fault(file: str, line: int, message: str) -> VesselError:
@@ -30,30 +30,43 @@ def file_fault(file: str, line: int, message: str) -> VesselError:
 
 def read_text(path: Path, file: str) -> str:
     """`file` is the name to use in messages."""
+    return _decode(read_bytes(path, file), file)
+
+
+def read_bytes(path: Path, file: str, most: int = MOST_BYTES) -> bytes:
     try:
         if not stat.S_ISREG(path.stat().st_mode):
             raise file_fault(file, 1, "is not an ordinary file; name a text file")
         with path.open("rb") as stream:
-            data = stream.read(MOST_BYTES + 1)
+            data = stream.read(most + 1)
     except OSError as error:
         raise file_fault(file, 1, f"cannot be read ({error.strerror}); check its name and permissions") from None
-    if len(data) > MOST_BYTES:
-        raise file_fault(file, 1, _TOO_LARGE)
-    return _decode(data, file)
+    if len(data) > most:
+        raise too_large(file, most)
+    return data
+
+
+def too_large(file: str, most: int) -> VesselError:
+    return file_fault(file, 1, f"is larger than the limit of {most >> 20} MiB; shorten it")
+
+
+def one_line_end(text: str) -> str:
+    return re.sub("\r\r?\n|\r", "\n", text).removesuffix("\x1a")
+
+
+def visible(text: str) -> str:
+    return text if text.isascii() else _WIDE_SPACE.sub(" ", _INVISIBLE.sub("", text))
 
 
 def clean(text: str, file: str) -> str:
     """Text with one kind of line end and of space, and nothing invisible."""
     if len(text) > MOST_BYTES:
-        raise file_fault(file, 1, _TOO_LARGE)
-    text = re.sub("\r\r?\n|\r", "\n", text).removesuffix("\x1a")
-    if not text.isascii():
-        text = _WIDE_SPACE.sub(" ", _INVISIBLE.sub("", text))
+        raise too_large(file, MOST_BYTES)
+    text = visible(one_line_end(text))
     if found := CONTROL.search(text):
         raise file_fault(file, text.count("\n", 0, found.start()) + 1, control_message(found[0]))
     if (lost := text.find("\ufffd")) >= 0:
-        message = "holds �, left where a letter was lost in a change of encoding; type the letter again"
-        raise file_fault(file, text.count("\n", 0, lost) + 1, message)
+        raise file_fault(file, text.count("\n", 0, lost) + 1, LOST_LETTER)
     return text
 
 
