@@ -13,7 +13,11 @@ from generator.sheet import Check, Step
 
 def sheet_json(dossier: Dossier, what_if: bool = False) -> dict[str, Any]:
     lines = [_load_line(record) | _design(study, what_if) for record, study in dossier.studies.items()]
-    return {"name": dossier.vessel.name, "load_lines": lines}
+    return {
+        "name": dossier.vessel.name,
+        "hydrostatic_table": list(dossier.vessel.hydrostatics.origin.notes),
+        "load_lines": lines,
+    }
 
 
 def _load_line(record: Record) -> dict[str, Any]:

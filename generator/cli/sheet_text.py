@@ -9,6 +9,7 @@ from generator.register.record import Record
 from generator.rules.assignment import Assignment, Line
 from generator.sheet import Check, Status, Step
 from generator.units import draught_text, freeboard_text
+from generator.vessel.model import Vessel
 
 _WIDTH = 100
 
@@ -17,15 +18,15 @@ def sheet_text(dossier: Dossier, what_if: bool = False) -> str:
     if not dossier.records:
         return f"{dossier.vessel.name}: no load line is on record."
     sheets = (
-        _sheet(dossier.vessel.name, record, design_view(study, record.assignment, what_if))
+        _sheet(dossier.vessel, record, design_view(study, record.assignment, what_if))
         for record, study in dossier.studies.items()
     )
     return "\n\n\n".join(map("\n".join, sheets))
 
 
-def _sheet(name: str, record: Record, design: DesignView) -> Iterator[str]:
+def _sheet(vessel: Vessel, record: Record, design: DesignView) -> Iterator[str]:
     assignment, working = record.assignment, record.assignment.working
-    yield name + (f" ({record.entry.label})" if record.entry.label else "")
+    yield vessel.name + (f" ({record.entry.label})" if record.entry.label else "")
     yield from _wrapped(record.rules.title + (f", type {assignment.type}" if assignment.type else ""), 0)
     yield "=" * _WIDTH
     if record.stamp:
@@ -57,6 +58,7 @@ def _sheet(name: str, record: Record, design: DesignView) -> Iterator[str]:
     key = working.key
     meanings = (f"{each.stem}: {each.meaning}{f', {each.unit}' * bool(each.unit)}" for each in key.symbols)
     yield from _notes("Symbols", (*meanings, *(f"_{index}: {of}" for index, of in key.indexes)))
+    yield from _notes("Hydrostatic table", vessel.hydrostatics.origin.notes)
     yield from _notes("Defaults used", (f"{each.field}: {each.taken}" for each in working.defaults))
     yield from _notes("Readings of the rules", (f"{each.text} [{each.clause}]" for each in working.readings))
     yield from _notes("Decisions on record", (f"{each.text} [{each.clause}]" for each in working.decisions))

@@ -43,7 +43,8 @@ class FileKind(Generic[M]):
         tree = parse_tree(clean(text, file), file)
         if is_blank(tree):
             tree = Keys(1)
-        model, reading = self.model_for(tree), Reading(file, folder, root, special=self.special, hints=self.hints)
+        model = self.model_for(tree)
+        reading = Reading(file, folder, root, special=self.special, hints=self.hints, top=tree)
         if isinstance(tree, Keys):
             _check_format(tree, file)
             reading.units = _units(tree)

@@ -28,6 +28,8 @@ class Reading:
     special: Special = field(default_factory=dict)
     # What to say of a word that is often written for a key, by its squashed spelling.
     hints: Mapping[str, str] = field(default_factory=dict)
+    # The whole file, for a value that cannot be read without another.
+    top: Node | None = None
     marks: DecimalMarks = field(default_factory=DecimalMarks)
     faults: list[Fault] = field(default_factory=list)
     lines: dict[str, int] = field(default_factory=dict)

@@ -23,15 +23,15 @@ class Unit:
 
 
 _LENGTHS = {
-    "m metre metres mtr mtrs 米": 1.0,
-    "mm millimetre millimetres 毫米": 0.001,
-    "cm centimetre centimetres 厘米": 0.01,
+    "m metre metres mtr mtrs 米 м": 1.0,
+    "mm millimetre millimetres 毫米 мм": 0.001,
+    "cm centimetre centimetres 厘米 см": 0.01,
     "dm decimetre decimetres": 0.1,
     "ft foot feet '": _FOOT,
     'in ins inch inches "': _INCH,
 }
 _MASSES = {
-    "t te mt tonne tonnes metricton metrictons metrictonne metrictonnes 吨": 1.0,
+    "t te mt tonne tonnes metricton metrictons metrictonne metrictonnes 吨 т": 1.0,
     "kg kilogram kilograms": 0.001,
     "g": 1e-6,
     "lt lton ltons longton longtons": TONNES_PER_LONG_TON,

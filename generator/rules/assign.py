@@ -1,10 +1,11 @@
 """Gives each of a vessel's load lines its figures: those on record, or else those that the rules give."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from generator.faults import Fault, Problem, Refusal, VesselError, refuse_any
 from generator.reading.model import lacking
-from generator.rules.assignment import Assignment, Calculation
+from generator.rules.assignment import Assignment, Calculation, Working
 from generator.rules.on_record import on_record
 from generator.rules.registry import rule_set
 from generator.vessel.load_line import LoadLine
@@ -34,20 +35,21 @@ def calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
         raise Refusal(*refusal.problems, *rule_set(entry.rules).form.wants(vessel), *problems) from None
     refuse_any(problems)
     calculation = rule_set(entry.rules).assign(measured, entry)
-    return _warned_of_undeclared(calculation) if entry.records_issue else calculation
-
-
-def _warned_of_undeclared(calculation: Calculation) -> Calculation:
-    """A design may leave a precondition for later. An issued certificate should not."""
     working = calculation.working
-    undeclared = (
+    of_table = (Problem("hydrostatics.table", each) for each in vessel.hydrostatics.origin.warnings)
+    undeclared = _undeclared(working) if entry.records_issue else ()
+    return replace(calculation, working=replace(working, warnings=(*of_table, *working.warnings, *undeclared)))
+
+
+def _undeclared(working: Working) -> Iterator[Problem]:
+    """A design may leave a precondition for later. An issued certificate should not."""
+    return (
         Problem(
             check.field,
             f"is not declared, and her certificate rests on it. {check.credit}: {check.required_text} ({check.clause})",
         )
         for check in working.undeclared
     )
-    return replace(calculation, working=replace(working, warnings=(*working.warnings, *undeclared)))
 
 
 def _assign(vessel: Vessel, entry: LoadLine) -> Assignment:

@@ -104,6 +104,12 @@ def hydrostatic_column(vessel: Vessel, column: Column) -> Table | None:
     return Table.of(rows) if rows else None
 
 
+def has_tpc(vessel: Vessel, draught_m: float) -> bool:
+    """Whether to take her TPC from the table. One that the table did not give itself counts only where it reaches."""
+    table = hydrostatic_column(vessel, "tpc")
+    return table is not None and (table.covers(draught_m) or not vessel.hydrostatics.origin.derived_tpc)
+
+
 def column_reaching(vessel: MeasuredVessel, column: Column, draught_m: float) -> Table | None:
     """As `hydrostatic_column`, but refused if the draught is beyond its range."""
     table = hydrostatic_column(vessel, column)

@@ -1,8 +1,22 @@
 """Hydrostatics, as single figures or a table. All are moulded and in sea water of 1.025 t/m³."""
 
-from pydantic import Field
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Literal
 
-from generator.vessel.fields import Coefficient, CubicMetres, Depth, Model, SquareMetres, Tonnes, TonnesPerCm
+from pydantic import Field, PrivateAttr
+
+from generator.vessel.fields import (
+    Coefficient,
+    CubicMetres,
+    Depth,
+    Model,
+    Quantity,
+    SquareMetres,
+    Text,
+    Tonnes,
+    TonnesPerCm,
+)
 
 
 class AtRuleDraught(Model):
@@ -30,9 +44,50 @@ class HydrostaticRow(Model):
     forward_waterplane: SquareMetres | None = Field(None, description="Waterplane area forward of amidships.")
 
 
+class TableColumns(Model):
+    """The headings of her table's columns, where they are not recognised or several would do."""
+
+    draught: Text | None = Field(None, description="Heading of the draught.")
+    displacement: Text | None = Field(None, description="Heading of the displacement.")
+    volume: Text | None = Field(None, description="Heading of the volume, to be used for the displacement.")
+    tpc: Text | None = Field(None, description="Heading of the tonnes per centimetre, or tons per inch.")
+    waterplane: Text | None = Field(None, description="Heading of the waterplane area.")
+    forward_waterplane: Text | None = Field(None, description="Heading of the waterplane area forward of amidships.")
+    trim: Text | None = Field(None, description="Heading of the trim.")
+
+
+@dataclass(frozen=True)
+class TableOrigin:
+    """How her table was read, for the sheet."""
+
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    # The table gave no TPC of its own.
+    derived_tpc: bool = False
+
+
 class Hydrostatics(Model):
     at_85_percent_depth: AtRuleDraught = Field(
         default_factory=AtRuleDraught, description="Figures at 85 % of the least moulded depth."
     )
     at_summer_draught: AtSummerDraught | None = Field(None, description="Figures at the summer load waterline.")
-    table: tuple[HydrostaticRow, ...] = Field((), description="Rows by draught, or the name of a CSV beside the file.")
+    table: tuple[HydrostaticRow, ...] = Field((), description="Rows by draught, or the name of a CSV or XLSX file.")
+    columns: TableColumns = Field(default_factory=TableColumns, description="Names the columns of that file.")
+    sheet: Text | None = Field(None, description="The sheet of that workbook.")
+    table_density: Annotated[float, Quantity("t/m3", "t/m3", 0.99, 1.045)] | None = Field(
+        None, description="Density of the water that the file's figures are for, whatever its titles say."
+    )
+    table_draughts: Literal["moulded", "extreme"] | None = Field(
+        None, description="What the file's draughts are, whatever its titles say."
+    )
+
+    _origin: TableOrigin = PrivateAttr(default_factory=TableOrigin)
+
+    @property
+    def origin(self) -> TableOrigin:
+        return self._origin
+
+    def with_table(self, rows: Sequence[HydrostaticRow], origin: TableOrigin) -> "Hydrostatics":
+        changed = self.model_copy(update={"table": tuple(rows)} if rows else {})
+        changed._origin = origin
+        return changed

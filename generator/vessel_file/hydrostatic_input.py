@@ -1,43 +1,70 @@
 """Reads hydrostatics, and refuses figures that cannot belong to one hull."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
-from typing import cast
+from typing import Any, cast
 
 from generator.faults import VesselError
 from generator.reading.convert import converter, fill
-from generator.reading.files import beside, clean, read_text
+from generator.reading.files import beside
+from generator.reading.keys import find
+from generator.reading.numerals import DecimalMarks
 from generator.reading.scalars import read_prose
 from generator.reading.source import Source
 from generator.reading.spelling import Unreadable
-from generator.reading.state import FAILED, Reading
-from generator.reading.tree import Node, Scalar
+from generator.reading.state import FAILED, Reading, below
+from generator.reading.tree import Items, Keys, Node, Scalar
 from generator.rounding import plain
-from generator.units import SEA_WATER_DENSITY
-from generator.vessel.hydrostatics import AtSummerDraught, HydrostaticRow
+from generator.vessel.fields import Plate, SignedMillimetres
+from generator.vessel.hydrostatics import AtSummerDraught, HydrostaticRow, Hydrostatics, TableOrigin
+from generator.vessel_file.table.checks import PER_TPC, TOO_FEW, disagreement, falls
+from generator.vessel_file.table.immersion import with_tpc
 
-# Tons per inch are 2.5 times tonnes per centimetre, the smallest slip to be caught.
-_GROSS_RATIO = 1.75
 # Displacement over TPC is the draught of a wall-sided hull. No ship's lies outside these, in metres.
 _WALL_SIDED_DRAUGHTS = (0.05, 100)
+_FOR_A_FILE = ("columns", "sheet", "table_density", "table_draughts")
 
 _rows = converter(tuple[HydrostaticRow, ...])
 
 
-def read_table(node: Node, path: str, reading: Reading) -> object:
-    """Rows, or the name of a CSV."""
-    if not isinstance(node, Scalar):
-        return _checked_rows(node, path, reading)
-    from generator.vessel_file.hydrostatic_csv import table_tree
-
-    found = beside(read_prose(node.text).strip(), reading.folder, reading.root)
-    reading.refers_to.append(file := str(found))
-    try:
-        tree = table_tree(clean(read_text(found, file), file), file, reading.units)
-        return Reading(file, units=reading.units).whole(_checked_rows, tree, path)[0]
-    except VesselError as error:
-        reading.faults += error.faults
+def read_hydrostatics(node: Node, path: str, reading: Reading) -> object:
+    """A table in a file is read last, since the keys beside it say how."""
+    given = fill(Hydrostatics, node, path, reading)
+    if not isinstance(given, Hydrostatics):
         return FAILED
+    table = find(cast(Keys, node), "table")
+    if isinstance(table, Scalar):
+        read = reading.value(lambda *_: _from_file(table, given, reading), table, below(path, "table"))
+        if read is FAILED:
+            return FAILED
+        rows, origin = cast(tuple[Sequence[HydrostaticRow], TableOrigin], read)
+    elif key := next((key for key in _FOR_A_FILE if key in given.model_fields_set), None):
+        message = "is for a table in a CSV file or a workbook; name one as `table`, or remove this key"
+        return reading.fault(reading.lines[below(path, key)], below(path, key), message)
+    else:
+        rows, origin = given.table, TableOrigin()
+    rows, note = with_tpc(rows)
+    return given.with_table(rows, replace(origin, notes=(*origin.notes, note), derived_tpc=True) if note else origin)
+
+
+def read_rows(node: Node, path: str, reading: Reading) -> object:
+    """Rows that are written in the vessel file itself."""
+    if isinstance(node, Scalar):
+        return ()
+    if (read := _rows(node, path, reading)) is FAILED:
+        return FAILED
+    rows = cast(Sequence[HydrostaticRow], read)
+    if len(rows) < 2:
+        raise Unreadable(TOO_FEW)
+    order = list(range(len(rows)))
+    if all(upper.draught > lower.draught for upper, lower in pairwise(rows)):
+        rows, order = rows[::-1], order[::-1]
+    problems = list(_problems(rows))
+    for column, index, message in problems:
+        place = f"{path}[{order[index]}].{column}"
+        reading.fault(Source(reading.file, reading.lines).line(place), place, message)
+    return FAILED if problems else rows
 
 
 def read_summer_figures(node: Node, path: str, reading: Reading) -> object:
@@ -52,42 +79,41 @@ def read_summer_figures(node: Node, path: str, reading: Reading) -> object:
     return figures
 
 
-def _checked_rows(node: Node, path: str, reading: Reading) -> object:
-    if (read := _rows(node, path, reading)) is FAILED:
+def _problems(rows: Sequence[HydrostaticRow]) -> Iterator[tuple[str, int, str]]:
+    draughts, displacements = [row.draught for row in rows], [row.displacement for row in rows]
+    for column, figures in (("draught", draughts), ("displacement", displacements)):
+        if fallen := [(column, *each) for each in falls(column, figures)]:
+            yield from fallen
+            return
+    for column in PER_TPC:
+        if found := disagreement(column, [getattr(row, column) for row in rows], draughts, displacements):
+            yield column, *found
+
+
+def _from_file(name: Scalar, given: Hydrostatics, reading: Reading) -> object:
+    from generator.vessel_file.table.basis import Context
+    from generator.vessel_file.table.reader import read_table_file
+
+    found = beside(read_prose(name.text).strip(), reading.folder, reading.root)
+    reading.refers_to.append(file := str(found))
+    entries = _under(reading.top, "load_lines")
+    listed = entries.items if isinstance(entries, Items) else [entries]
+    trims = {_peek(SignedMillimetres, _under(each, "design_trim"), reading) for each in listed} - {None}
+    keel = _peek(Plate, _under(_under(reading.top, "hull"), "keel_plate"), reading)
+    context = Context(given, reading.units, keel, (trims.pop() or 0) / 1000 if len(trims) == 1 else 0)
+    try:
+        return read_table_file(found, file, context)
+    except VesselError as error:
+        reading.faults += error.faults
         return FAILED
-    rows = cast(Sequence[HydrostaticRow], read)
-    if len(rows) < 2:
-        raise Unreadable("has too few rows to interpolate between; write at least two, or leave the table out")
-    order = list(range(len(rows)))
-    if all(upper.draught > lower.draught for upper, lower in pairwise(rows)):
-        rows, order = rows[::-1], order[::-1]
-    problems = list(_falls(rows)) or list(_disagreements(rows))
-    for index, column, message in problems:
-        place = f"{path}[{order[index]}].{column}"
-        reading.fault(Source(reading.file, reading.lines).line(place), place, message)
-    return FAILED if problems else rows
 
 
-def _falls(rows: Sequence[HydrostaticRow]) -> Iterator[tuple[int, str, str]]:
-    for index, (lower, upper) in enumerate(pairwise(rows), 1):
-        for column, unit in (("draught", "m"), ("displacement", "t")):
-            before, value = getattr(lower, column), getattr(upper, column)
-            if value <= before:
-                message = f"{plain(value)} {unit} does not rise from the {plain(before)} {unit} at the lesser draught"
-                yield index, column, f"{message}; check the figure, and list the rows in order of draught"
-                break
+def _under(node: Node | None, key: str) -> Node | None:
+    return find(node, key) if isinstance(node, Keys) else None
 
 
-def _disagreements(rows: Sequence[HydrostaticRow]) -> Iterator[tuple[int, str, str]]:
-    """The first row in each column whose TPC, or waterplane, is far from the displacements' own rate of rise."""
-    rates = [(b.displacement - a.displacement) / (b.draught - a.draught) / 100 for a, b in pairwise(rows)]
-    for column, unit, per_tpc in (("tpc", "t/cm", 1.0), ("waterplane", "m²", 100 / SEA_WATER_DENSITY)):
-        for index, row in enumerate(rows):
-            near = [rate * per_tpc for rate in rates[max(0, index - 1) : index + 1]]
-            # Near the keel, a V-shaped hull's waterplane shrinks with her draught.
-            least = min(near) * (rows[0].draught / rows[1].draught if index == 0 else 1)
-            value = getattr(row, column)
-            if value is not None and not least / _GROSS_RATIO <= value <= max(near) * _GROSS_RATIO:
-                message = f"{plain(value)} {unit} disagrees with the displacements, which give {plain(near[0], 3)}"
-                yield index, column, f"{message} {unit} here; check the columns for a slipped unit"
-                break
+def _peek(kind: Any, node: Node | None, reading: Reading) -> float | None:
+    """A figure from elsewhere in the file. If it is faulty, that is said where it is read."""
+    aside = replace(reading, faults=[], marks=DecimalMarks(reading.marks.assumed))
+    value = node and aside.value(converter(kind), node, "")
+    return value if isinstance(value, float) else None

@@ -17,7 +17,7 @@ from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import MeasuredVessel, Vessel
 from generator.vessel_file.hints import HINTS
-from generator.vessel_file.hydrostatic_input import read_summer_figures, read_table
+from generator.vessel_file.hydrostatic_input import read_hydrostatics, read_rows, read_summer_figures
 from generator.vessel_file.identifiers import read_imo, read_initials, read_mmsi, read_year
 
 _RULES = {name: name for name in FOLDERS}
@@ -59,7 +59,8 @@ SPECIAL: Special = {
     (Assigned, "rules"): single(partial(read_choice, choices=_RULES)),
     (LoadLine, "rules"): single(partial(read_choice, choices=_RULES)),
     (Authority, "initials"): single(read_initials),
-    (Hydrostatics, "table"): read_table,
+    (Vessel, "hydrostatics"): read_hydrostatics,
+    (Hydrostatics, "table"): read_rows,
     (Hydrostatics, "at_summer_draught"): read_summer_figures,
 }
 VESSEL_FILE = FileKind(_model_for, SPECIAL, HINTS)

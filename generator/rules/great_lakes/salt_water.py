@@ -42,11 +42,13 @@ def _sea_water_figures(sheet: Sheet, vessel: MeasuredVessel, draught: Symbol) ->
     """Displacement and tons per inch at this draught, if the hydrostatics give them."""
     clause, figures, several = "46 CFR 45.77(a)", vessel.hydrostatics.at_summer_draught, len(vessel.load_lines) > 1
     # Single figures belong to one summer draught, and another load line has another.
-    tabled = draughts.hydrostatic_column(vessel, "tpc") is not None and (figures is None or several)
+    tabled = draughts.has_tpc(vessel, draught.value * METRES_PER_FOOT) and (figures is None or several)
     if not (tabled or figures):
         # The smaller addition of 45.77(b) is only for a ship whose displacement is not known.
         if vessel.hydrostatics.table:
-            raise refuse("hydrostatics.table", "has no `tpc`, which the salt water addition needs; add that column")
+            raise refuse(
+                "hydrostatics.table", "has no `tpc` at her summer draught, for the salt water addition; add it"
+            )
         return None
 
     def figure(column: draughts.Column, title: str, symbol: str, factor: float) -> Symbol:

@@ -41,7 +41,7 @@ def _hydrostatics(sheet: Sheet, vessel: MeasuredVessel, d: Symbol, loaded: Symbo
     figures = vessel.hydrostatics.at_summer_draught
     if figures and len(vessel.load_lines) > 1:
         # Single figures belong to one summer draught, and another load line has another.
-        if draughts.hydrostatic_column(vessel, "tpc"):
+        if draughts.has_tpc(vessel, d.value / 1000):
             figures = None
         else:
             sheet.reading("The figures given at the summer draught are taken for this summer line too.", clause=_CLAUSE)

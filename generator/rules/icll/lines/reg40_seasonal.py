@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from generator.rounding import plain
-from generator.rules.draughts import from_table, hydrostatic_column
+from generator.rules.draughts import from_table, has_tpc
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.freeboard.geometric import Form
 from generator.rules.icll.freeboard.reg40_minimum import TabularMinimum
@@ -120,7 +120,7 @@ def fresh_water_allowance(case: Case, title: str, d: Symbol, line: str) -> Symbo
     """From the hydrostatic table at the draught of `line`, or from that draught alone."""
     sheet, vessel, where, clause = case.sheet, case.vessel, f"at the {line} draught", "Reg. 40(7)"
     displacement = TPC = None
-    if hydrostatic_column(vessel, "tpc") is not None:
+    if has_tpc(vessel, d.value / 1000):
         displacement = from_table(sheet, vessel, "displacement", d, f"Displacement {where}", clause=clause, symbol="Δ")
         TPC = from_table(sheet, vessel, "tpc", d, f"Tonnes per centimetre {where}", clause=clause, symbol="TPC")
     if displacement is not None and TPC is not None:

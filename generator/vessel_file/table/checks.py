@@ -1,0 +1,42 @@
+"""Figures that cannot belong to one hull."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from generator.rounding import plain
+from generator.units import SEA_WATER_DENSITY
+
+# Tons per inch are 2.5 times tonnes per centimetre, the smallest slip to be caught.
+GROSS_RATIO = 1.75
+TOO_FEW = "has too few rows to interpolate between; write at least two, or leave the table out"
+_UNITS = {"draught": "m", "displacement": "t", "volume": "m³", "tpc": "t/cm", "waterplane": "m²"}
+PER_TPC = {"tpc": 1.0, "waterplane": 100 / SEA_WATER_DENSITY}
+
+
+def falls(quantity: str, figures: Sequence[float]) -> Iterator[tuple[int, str]]:
+    """Each row that does not rise from the one before, with a message."""
+    for index, (before, value) in enumerate(pairwise(figures), 1):
+        if value <= before:
+            unit = _UNITS[quantity]
+            message = f"{plain(value)} {unit} does not rise from the {plain(before)} {unit} at the lesser draught"
+            yield index, f"{message}; check the figure, and list the rows in order of draught"
+
+
+def rates(draughts: Sequence[float], displacements: Sequence[float]) -> list[float]:
+    """Tonnes per centimetre, between each row and the next."""
+    return [(d - c) / (b - a) / 100 for (a, b), (c, d) in zip(pairwise(draughts), pairwise(displacements), strict=True)]
+
+
+def disagreement(
+    quantity: str, figures: Sequence[float | None], draughts: Sequence[float], displacements: Sequence[float]
+) -> tuple[int, str] | None:
+    """The first row whose TPC, or waterplane, is far from the displacements' own rate of rise."""
+    between, unit = rates(draughts, displacements), _UNITS[quantity]
+    for index, value in enumerate(figures):
+        near = [rate * PER_TPC[quantity] for rate in between[max(0, index - 1) : index + 1]]
+        # Near the keel, a V-shaped hull's waterplane shrinks with her draught.
+        least = min(near) * (draughts[0] / draughts[1] if index == 0 else 1)
+        if value is not None and not least / GROSS_RATIO <= value <= max(near) * GROSS_RATIO:
+            message = f"{plain(value)} {unit} disagrees with the displacements, which give {plain(near[0], 3)}"
+            return index, f"{message} {unit} here; check the columns for a slipped unit"
+    return None
