@@ -25,6 +25,7 @@ load_lines:
     conditions:
       ship_kind: container_ship
       general:
+        intact_stability: Letter EX-ST-131
         stability_information: Booklet EX-ST-132
         end_bulkheads: true
         deck_openings: true
@@ -33,7 +34,7 @@ load_lines:
         windows: true
         deckhouses: true
       doors:
-        - {name: Poop front doors, kind: superstructure, sill: 400 mm, weathertight: true, opens_outwards: true}
+        - {name: Poop front doors, kind: superstructure, sill: 400 mm, access_from_above: true, weathertight: true, opens_outwards: true}
         - name: Casing door
           kind: machinery_casing
           deck: superstructure

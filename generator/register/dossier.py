@@ -58,6 +58,7 @@ class Dossier:
             lambda record: [
                 *(Problem(check.field or "load_line", _failure(check)) for check in record.assignment.working.failures),
                 *(Problem(each.field, f"needs review: {each.message}") for each in record.review),
+                *validity.doubts(record.entry),
             ]
         )
         return [*warnings(self.vessel, tuple(record.assignment for record in self.records)), *own]

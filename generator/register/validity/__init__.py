@@ -10,7 +10,7 @@ from generator.register.validity.life import (
     superseded_life,
     unrecorded,
 )
-from generator.register.validity.problems import problems
+from generator.register.validity.problems import doubts, problems
 
 __all__ = [
     "Due",
@@ -18,6 +18,7 @@ __all__ = [
     "Period",
     "Standing",
     "certificate_life",
+    "doubts",
     "exemption_life",
     "problems",
     "superseded_life",

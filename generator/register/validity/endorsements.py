@@ -77,6 +77,19 @@ def extension_problems(certificate: Certificate, terms: Terms, issued: date, exp
         earlier.append(extension)
 
 
+def early_extensions(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
+    """Every ground but the full term is something that happens as the certificate runs out."""
+    expiry = term_end(certificate)
+    for index, extension in enumerate(certificate.extensions):
+        allowance = terms.allowance(extension)
+        if expiry and allowance and (earliest := allowance.earliest(expiry)) and extension.date < earliest:
+            yield Problem(
+                f"extensions[{index}].date",
+                f"is long before the expiry on {date_text(expiry)}, and {allowance.clause} is for a certificate that "
+                f"is running out; check it, as a date from {date_text(earliest)} is expected",
+            )
+
+
 def _reasons(terms: Terms) -> str:
     if None in terms.extensions:
         return "is a ground under the 1988 Protocol only; remove it"

@@ -5,7 +5,7 @@ from datetime import date
 
 from generator.faults import Problem
 from generator.register.validity.dates import add_months, date_text
-from generator.register.validity.endorsements import endorsement_problems, extension_problems
+from generator.register.validity.endorsements import early_extensions, endorsement_problems, extension_problems
 from generator.register.validity.life import rivals, unrecorded
 from generator.register.validity.terms import (
     TERM_MONTHS,
@@ -29,6 +29,13 @@ def problems(vessel: Vessel) -> list[Problem]:
         for index, entry in enumerate(vessel.load_lines)
         for problem in _entry_problems(vessel, entry, index)
     ]
+
+
+def doubts(entry: LoadLine) -> Iterator[Problem]:
+    """Dates that are possible but unlikely. `problems` must have found nothing."""
+    for key, certificate in (("certificate", entry.certificate), ("exemption", entry.exemption)):
+        for each in early_extensions(certificate, terms_of(entry.rules_on_record)) if certificate else ():
+            yield Problem(f"load_line.{key}.{each.field}", each.message)
 
 
 def _entry_problems(vessel: Vessel, entry: LoadLine, index: int) -> Iterator[Problem]:

@@ -24,6 +24,12 @@ class Allowance:
     def limit(self, expiry: date) -> date | None:
         return add_months(expiry, self.months) + timedelta(self.days) if self.months or self.days else None
 
+    def earliest(self, expiry: date) -> date | None:
+        """When its ground can first be foreseen: with the renewal window, or its own length ahead if that is longer."""
+        if self.limit(expiry) is None:
+            return None
+        return min(add_months(expiry, -max(self.months, WINDOW_MONTHS)), expiry - timedelta(self.days))
+
 
 @dataclass(frozen=True)
 class Terms:

@@ -164,6 +164,7 @@ def _ship(case: Case, summer: Summer, assigned: _Assigned) -> Ship:
         depth=vessel.hull.depth,
         standard_height=measure.standard_height.at(case.L.value) * measure.metres_per_long,
         summer_draught=summer.draught_mm / 1000,
+        increased=summer.increased,
         timber_summer_draught=timber.draught_mm / 1000 if timber else None,
         deepest_draught=(summer.Dline.value - assigned.lines[0].freeboard_mm) / 1000,
     )

@@ -40,7 +40,7 @@ class Dimensions:
     def summer_draught(self) -> Symbol:
         """At the timber summer line, if she has one and it is deeper."""
         ship = self.ship
-        draught = max(ship.summer_draught, ship.timber_summer_draught or 0)
+        draught = ship.deepest_summer_draught
         line = "timber summer" if draught > ship.summer_draught else "summer"
         because = f"the depth to the deck line, less the {line} freeboard"
         return self._given(f"Moulded draught at the {line} line", "dsum", draught * 1000, SIDE_OPENINGS, because)

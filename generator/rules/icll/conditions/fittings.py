@@ -1,12 +1,17 @@
 """What the fittings have in common: a name, and a place on deck."""
 
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.requirements import Position, meets
+from generator.rules.icll.conditions.limits import cite
+from generator.rules.icll.conditions.record import Record
 from generator.vessel.fields import MetresOrZero, Model, Text
 
-Deck = Literal["freeboard", "raised_quarterdeck", "superstructure"]
+Deck = Literal["freeboard", "raised_quarterdeck", "superstructure", "deckhouse"]
+POSITIONS = cite("Reg. 13")
 
 
 class Fitting(Model):
@@ -17,8 +22,41 @@ class Placed(Fitting):
     """Give `position`, or the deck and location from which it is found."""
 
     position: Literal["1", "2"] | None = Field(None, description="Position 1 or 2 of Reg. 13.")
-    deck: Deck | None = Field(None, description="The deck on which it stands.")
+    deck: Deck | None = Field(None, description="The deck on which it stands; `deckhouse` is the top of one.")
     from_forward_perpendicular: MetresOrZero | None = Field(
         None, description="Forward perpendicular to its forward end; 0 if it stands forward of that."
     )
     deck_height: MetresOrZero | None = Field(None, description="Height of its deck above the freeboard deck.")
+
+
+@dataclass(frozen=True)
+class Place:
+    """Metres abaft the forward perpendicular, and above the freeboard deck."""
+
+    deck: Deck | None
+    position: Literal["1", "2"] | None = None
+    distance: float | None = None
+    height: float | None = None
+
+    def raised(self, by: float) -> "Place":
+        """As seen from an assumed freeboard deck, this far below the actual one."""
+        return replace(self, deck="superstructure", height=(self.height or 0) + by) if by else self
+
+    def found(self, record: Record) -> tuple[Position, str]:
+        """The position that deck and location give, and why."""
+        if self.deck not in ("superstructure", "deckhouse"):
+            return 1, "raised quarterdeck" if self.deck == "raised_quarterdeck" else "freeboard deck"
+        forward = in_forward_quarter(record, self.distance or 0)
+        where = f"superstructure deck {'within' if forward else 'abaft'} the forward quarter"
+        if not record.revised:
+            return 1 if forward else 2, where
+        tiers, words = (2, "two standard heights") if forward else (1, "one standard height")
+        high = meets(self.height or 0, "≥", tiers * record.ship.standard_height)
+        return 2 if high else 1, f"{where}, {'at least' if high else 'less than'} {words} up"
+
+
+def in_forward_quarter(record: Record, distance: float) -> bool:
+    quarter = record.ship.length / 4
+    if meets(distance, "≥", quarter) and meets(distance, "≤", quarter):
+        record.reading("A fitting exactly 0.25 L from the forward perpendicular is in the forward quarter.", POSITIONS)
+    return meets(distance, "≤", quarter)

@@ -1,5 +1,8 @@
 """Conditions that have no figure, and are only declared."""
 
+from dataclasses import replace
+from datetime import date
+
 from pydantic import Field
 
 from generator.rules.conditions.requirements import Declaration
@@ -9,10 +12,11 @@ from generator.vessel.fields import Flag, Model, Text
 
 
 class General(Model):
+    intact_stability: Text | None = Field(None, description="The approval of her intact stability (2005).")
     stability_information: Text | None = Field(None, description="The approved stability and loading information.")
     end_bulkheads: Flag | None = Field(None, description="Exposed ends of enclosed superstructures are strong enough.")
     deck_openings: Flag | None = Field(
-        None, description="Manholes, flush scuttles and the like close as the rule asks."
+        None, description="Manholes and flush scuttles close watertight; every other way below is within a house."
     )
     shell_fittings: Flag | None = Field(None, description="Shell fittings and valves are of ductile material.")
     cable_lockers: Flag | None = Field(
@@ -22,7 +26,10 @@ class General(Model):
     deckhouses: Flag | None = Field(None, description="The crew's deckhouses are strong enough.")
 
 
-GENERAL = cite("Reg. 10; Reg. 11; Reg. 18; Reg. 22")
+GENERAL = cite("Reg. 1(3); Reg. 10; Reg. 11; Reg. 18; Reg. 22", "Reg. 10; Reg. 11; Reg. 18; Reg. 22")
+STABILITY = Declaration("intact_stability", "intact stability", "part A of the 2008 IS Code", Clause("Reg. 1(3)"))
+EARLIER_STABILITY = replace(STABILITY, required="a standard that the Administration accepts")
+IS_CODE_FROM = date(2010, 7, 1)
 DECLARATIONS = (
     Declaration("stability_information", "stability and loading information", "approved, on board", cite("Reg. 10")),
     Declaration("end_bulkheads", "superstructure end bulkheads", "of acceptable strength", cite("Reg. 11")),
@@ -35,6 +42,17 @@ DECKHOUSES = Declaration("deckhouses", "crew's deckhouses", "of acceptable stren
 
 
 def check_general(record: Record, general: General) -> None:
-    record.check(general, *DECLARATIONS)
+    record.check(general, _stability(record), *DECLARATIONS)
     if record.ship.manned:
         record.check(general, DECKHOUSES)
+
+
+def _stability(record: Record) -> Declaration:
+    laid, built = record.vessel.keel_laid, record.vessel.year_built
+    if laid is not None:
+        return STABILITY if laid >= IS_CODE_FROM else EARLIER_STABILITY
+    if built is not None and built < IS_CODE_FROM.year:
+        return EARLIER_STABILITY
+    if record.revised:
+        record.sheet.default("keel_laid", "on or after 1 July 2010, for intact stability")
+    return STABILITY

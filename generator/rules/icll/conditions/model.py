@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from generator.rules.icll.conditions.general import General
+from generator.rules.icll.conditions.reg02_relaxations import Relaxation
 from generator.rules.icll.conditions.reg12_17_18_doors import Door
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import AssumedDeck, Hatchway
 from generator.rules.icll.conditions.reg19_20_vents import AirPipe, Ventilator
@@ -26,8 +27,11 @@ class Conditions(Model):
         None, description="Her trade, where a condition turns on it. Ore and combination carriers are bulk carriers."
     )
     general: General | None = Field(None, description="Conditions that have no figure.")
+    relaxations: OneOrMore[Relaxation] | None = Field(None, description="Shortfalls accepted under Reg. 2(5).")
     doors: OneOrMore[Door] | None = Field(None, description="Doors to enclosed spaces, and their sills.")
-    assumed_freeboard_deck: AssumedDeck | None = Field(None, description="A lower deck that places the hatch covers.")
+    assumed_freeboard_deck: AssumedDeck | None = Field(
+        None, description="A lower deck from which her fittings are placed."
+    )
     hatchways: OneOrMore[Hatchway] | None = Field(None, description="Exposed hatchways.")
     ventilators: OneOrMore[Ventilator] | None = Field(None, description="Exposed ventilators to enclosed spaces.")
     air_pipes: OneOrMore[AirPipe] | None = Field(None, description="Exposed air pipes.")

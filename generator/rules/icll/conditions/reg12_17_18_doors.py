@@ -1,14 +1,18 @@
 """Doors and their sills: Regs. 12, 17 and 18."""
 
+import re
+from dataclasses import replace
 from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.conditions.requirements import Declaration, Limit
-from generator.rules.icll.conditions.fittings import Placed
+from generator.rules.conditions.requirements import Declaration, Limit, meets
+from generator.rules.icll.conditions.credits.decks import END_SLACK
+from generator.rules.icll.conditions.credits.fittings import SINGLE_DOOR, SUPERSTRUCTURE_SILL, earns
+from generator.rules.icll.conditions.fittings import Place, Placed
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
-from generator.rules.icll.conditions.reg13_positions import position_of
+from generator.rules.icll.conditions.reg13_positions import place_of, position_at
 from generator.vessel.fields import Flag, Millimetres, Text
 
 
@@ -21,7 +25,9 @@ class Door(Placed):
         None, description="It is of steel or the like, gasketed, clamped, and worked from both sides."
     )
     opens_outwards: Flag | None = Field(None, description="It opens outwards (2005).")
-    access_from_above: Flag | None = Field(None, description="The deckhouse can also be entered from the deck above.")
+    access_from_above: Flag | None = Field(
+        None, description="The bridge, poop or deckhouse can also be entered from the deck above."
+    )
     casing_protected: Flag | None = Field(None, description="Another structure protects the machinery casing.")
     inner_sill: Millimetres | None = Field(None, description="Sill of an unprotected casing's inner door; 0 if none.")
     approval: Text | None = Field(None, description="Reference by which the Administration lets it open inwards.")
@@ -40,6 +46,7 @@ SILLS = {
 }  # fmt: skip
 HOUSE_WITH_ACCESS = Limit("sill", "sill, with access from above", "≥", 380, "mm", Clause("Reg. 18(5)"))
 HOUSE_WITHOUT_ACCESS = Limit("sill", "sill, with no access from above", "≥", 600, "mm", Clause("Reg. 18(6)"))
+POOP_WITHOUT_ACCESS = replace(HOUSE_WITHOUT_ACCESS, clause=Clause("Reg. 18(5)"))
 DOUBLE_DOORS = (
     Limit("sill", "outer sill of the unprotected casing", "≥", 600, "mm", Clause("Reg. 17(2)")),
     Limit("inner_sill", "inner sill of the unprotected casing", "≥", 230, "mm", Clause("Reg. 17(2)")),
@@ -51,16 +58,46 @@ CONSTRUCTION = (
 
 
 def check_door(record: Record, door: Door) -> None:
-    if record.revised and door.kind == "machinery_casing" and record.ship.type != "B" and not door.casing_protected:
-        if door.casing_protected is None:
-            record.default("casing_protected", "not protected")
+    place = place_of(record, door).raised(record.raised)
+    if door.kind == "superstructure" and _opens_into_superstructure(record, door):
+        record.check(door, _superstructure_sill(record, door, place))
+    elif door.kind == "machinery_casing" and _needs_double_doors(record, door):
         record.check(door, *DOUBLE_DOORS)
-    elif record.revised and door.kind == "deckhouse" and door.deck == "freeboard":
+    elif record.revised and door.kind in ("deckhouse", "superstructure") and place.deck == "freeboard":
         if door.access_from_above is None:
             record.default("access_from_above", "none")
-        sill = HOUSE_WITH_ACCESS if door.access_from_above else HOUSE_WITHOUT_ACCESS
-        record.check(door, sill, position=position_of(record, door))
+        record.check(door, HOUSE_WITH_ACCESS if door.access_from_above else HOUSE_WITHOUT_ACCESS)
     else:
-        position = None if door.kind == "superstructure" else position_of(record, door)
-        record.check(door, SILLS[door.kind], position=position)
+        kind = "deckhouse" if door.kind == "superstructure" else door.kind
+        record.check(door, SILLS[kind], position=position_at(record, place))
     record.check(door, *CONSTRUCTION)
+
+
+def _opens_into_superstructure(record: Record, door: Door) -> bool:
+    return not record.falls_short(door, SILLS["deckhouse"]) or earns(record, door, SUPERSTRUCTURE_SILL)
+
+
+def _superstructure_sill(record: Record, door: Door, place: Place) -> Limit:
+    upper_tier = place.deck == "superstructure" or place.position == "2"
+    if record.revised and door.access_from_above is False and not upper_tier and not _in_forecastle(record, door):
+        return POOP_WITHOUT_ACCESS
+    return SILLS["superstructure"]
+
+
+def _in_forecastle(record: Record, door: Door) -> bool:
+    """A forecastle needs no way in from above. The door's place shows that it is one's; failing that, its name."""
+    every, place = record.vessel.superstructures, door.from_forward_perpendicular
+    forecastles = [each.length or 0 for each in every if each.kind == "forecastle"]
+    if len(forecastles) in (0, len(every)):
+        return bool(forecastles)
+    if place is not None:
+        return meets(place, "≤", max(forecastles) + END_SLACK * record.ship.length)
+    return "forecastle" in door.name.lower() and not re.search("poop|bridge", door.name.lower())
+
+
+def _needs_double_doors(record: Record, door: Door) -> bool:
+    if not record.revised or record.ship.type == "B":
+        return False
+    if door.casing_protected is None:
+        record.default("casing_protected", "not protected")
+    return not (door.casing_protected and earns(record, door, SINGLE_DOOR))

@@ -91,7 +91,7 @@ class Hatchway(Placed):
 
 
 class AssumedDeck(Model):
-    """An imaginary freeboard deck, from which LL64 lets the height of a hatch cover be measured."""
+    """An imaginary freeboard deck, from which LL64 places hatch covers, and Reg. 2(6) other fittings too."""
 
     below_freeboard_deck: Depth = Field(description="How far it lies below the actual freeboard deck.")
     draught: Depth = Field(description="Moulded summer draught that a freeboard calculated from it would give.")

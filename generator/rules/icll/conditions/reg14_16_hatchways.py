@@ -1,13 +1,12 @@
 """Hatchways: Regs. 14 to 16, and LL64."""
 
-from dataclasses import replace
-
 from generator.rules.conditions.requirements import Declaration, Limit, Position, meets
+from generator.rules.icll.conditions.credits.fittings import LOWER_COAMING, as_approved
+from generator.rules.icll.conditions.fittings import Place
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
-from generator.rules.icll.conditions.reg13_positions import position_of, stern
+from generator.rules.icll.conditions.reg13_positions import place_of, position_at, stern
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import (
-    AssumedDeck,
     Battening,
     Boards,
     Hatchway,
@@ -28,7 +27,9 @@ BLOCKS = {
     "non_weathertight": ("non_weathertight",),
 }
 
-COAMING = Limit("coaming", "coaming", "≥", (600, 450), "mm", cite("Reg. 14-1", "Reg. 15(1)", "Reg. 15(1)"))
+COAMING = Limit(
+    "coaming", "coaming", "≥", (600, 450), "mm", cite("Reg. 14-1", "Reg. 15(1)", "Reg. 15(1)"), relaxable=True
+)
 GASKETS = Declaration("gasketed", "covers", "gaskets and clamps", cite("Reg. 16(1)", "Reg. 16(4)"))
 TARPAULINS_GRANTED = Declaration("covers_approval", "tarpaulins in place of gaskets", "approved", Clause("Reg. 14(1)"))
 BOARDS = (
@@ -68,28 +69,18 @@ COVER_GRADES = ("weathertight", "pontoon", "portable")
 GRADE_OF = {"pontoon": "pontoon", "portable_steel": "portable", "wood": "portable"}
 
 
-def assumed_deck_depth(record: Record, deck: AssumedDeck | None) -> float:
-    """How much the assumed freeboard deck adds to each cover's height. Nothing, if its draught falls short."""
-    if deck is None:
-        return 0.0
-    ship = record.ship
-    if deck.below_freeboard_deck + deck.draught >= ship.depth:
-        record.problem("assumed_freeboard_deck", "leaves that deck no freeboard at that draught; check both figures")
-    title = "draught from the assumed freeboard deck"
-    record.measure(title, "≥", ship.summer_draught, deck.draught, "m", LL64, deck.reference)
-    return deck.below_freeboard_deck if meets(deck.draught, "≥", ship.summer_draught) else 0.0
-
-
 def check_hatchway(record: Record, hatch: Hatchway) -> None:
     _contradictions(record, hatch)
-    position = position_of(record, hatch)
-    location = _location(record, hatch, position)
+    place = place_of(record, hatch, height_counts=hatch.covers == "non_weathertight")
+    position = position_at(record, place.raised(record.raised))
+    location = _location(record, place, position)
     if hatch.covers == "non_weathertight":
         _non_weathertight(record, hatch, location)
     else:
-        record.check(hatch, replace(COAMING, relaxable=hatch.covers in STEEL_AND_GASKETS), position=position)
+        record.check(hatch, as_approved(record, hatch, COAMING, LOWER_COAMING, position), position=position)
         record.check(hatch, GASKETS if hatch.covers in STEEL_AND_GASKETS else TARPAULINS_GRANTED)
-    _suits_freeboard(record, hatch, position)
+    # Reg. 2(6) does not reach Regs. 26 and 27.
+    _suits_freeboard(record, hatch, place.found(record)[0] if record.raised else position)
     _strength(record, hatch, location)
     if hatch.covers in UNDER_TARPAULINS:
         _battening(record, hatch.battening)
@@ -104,14 +95,11 @@ def _contradictions(record: Record, hatch: Hatchway) -> None:
         record.problem("panel.midpoint", "lies outside the hatchway; measure it from the forward perpendicular")
 
 
-def _location(record: Record, hatch: Hatchway, position: Position) -> Location:
-    if record.assumed_deck and hatch.deck and not hatch.position:
-        record.reading("The assumed freeboard deck places the covers only; coamings follow the actual deck.", LL64)
-        if record.revised:
-            height = (hatch.deck_height or 0) + record.assumed_deck
-            raised = hatch.model_copy(update={"deck": "superstructure", "deck_height": height})
-            position = position_of(record, raised, "position of the covers, from the assumed deck")
-    return Location(position, hatch.from_forward_perpendicular, hatch.deck_height or 0, record.assumed_deck)
+def _location(record: Record, place: Place, position: Position) -> Location:
+    if record.revised and record.assumed_deck and not record.raised and place.deck and not place.position:
+        title = "position of the covers, from the assumed deck"
+        position = position_at(record, place.raised(record.assumed_deck), title)
+    return Location(position, place.distance, place.height or 0, record.assumed_deck)
 
 
 def _non_weathertight(record: Record, hatch: Hatchway, location: Location) -> None:

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from generator.rules.conditions.requirements import Position, meets
-from generator.rules.icll.conditions.limits import Clause, cite
+from generator.rules.icll.conditions.fittings import in_forward_quarter
+from generator.rules.icll.conditions.limits import FEET, POUNDS, Clause, cite
 from generator.rules.icll.conditions.record import Record
-from generator.rules.icll.conditions.reg13_positions import in_forward_quarter
 from generator.sheet import Reason, Symbol, Table
+from generator.units import METRES_PER_FOOT, TONNES_PER_LONG_TON
 
 
 def _by_length(at_24_m: float, from_100_m: float) -> Table:
@@ -14,11 +15,12 @@ def _by_length(at_24_m: float, from_100_m: float) -> Table:
 
 
 # t/m², in positions 1 and 2.
-EARLIER_LOADS = (_by_length(1.00, 1.75), _by_length(0.75, 1.30))
+EARLIER_LOADS = ((1.00, 1.75), (0.75, 1.30))
 REVISED_LOADS = (_by_length(2.0, 3.5), _by_length(1.5, 2.6))
 AT_FORWARD_PERPENDICULAR = _by_length(2.43, 5.0)
 LOAD_GRADIENT = {"B": 0.0074, "B-60": 0.0363, "B-100": 0.0363, "A": 0.0363}
 CONTAINER_SHIP_LOAD = 2.1
+POUND_ON_SQUARE_FOOT = TONNES_PER_LONG_TON / 2240 / METRES_PER_FOOT**2
 
 LOADS = cite("Reg. 16", "Reg. 15; Reg. 16")
 LONG_SHIPS = Clause("Reg. 16(2)")
@@ -62,7 +64,12 @@ def cover_load(record: Record, location: Location, midpoint: float | None) -> Sy
 def _tabular_load(
     record: Record, title: str, symbol: str, position: Position, clause: Clause, because: Reason = ""
 ) -> Symbol:
-    table, length = (REVISED_LOADS if record.revised else EARLIER_LOADS)[position - 1], record.dimensions.length
+    least, full = EARLIER_LOADS[position - 1]
+    table, length = REVISED_LOADS[position - 1] if record.revised else _by_length(least, full), record.dimensions.length
+    if record.ship.imperial:
+        rows = [(record.metres(at), POUNDS[load] * POUND_ON_SQUARE_FOOT) for at, load in ((24, least), (100, full))]
+        table = Table.of(rows, holds_below=True, holds_above=True)
+        because = f"the text's {POUNDS[least]} lb/ft² at {FEET[24]} ft, rising to {POUNDS[full]} at {FEET[100]} ft"
     return record.lookup(f"{title} in position {position}", table, length, clause, symbol=symbol, because=because)
 
 

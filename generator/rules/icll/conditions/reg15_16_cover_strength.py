@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from generator.rounding import plain
+from generator.rules.conditions.requirements import meets
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Beam, Panel
@@ -122,14 +123,15 @@ def _corrosion(record: Record, panel: Panel) -> float:
 
 def _top_plate(record: Record, panel: Panel, addition: float, clause: Clause) -> None:
     if panel.stiffener_spacing is None:
-        required = "≥ 6 mm and 1 % of the stiffener spacing"
-        if panel.top_plate is not None and panel.top_plate < 6 + addition:
-            record.measure("top plate", "≥", 6 + addition, panel.top_plate, "mm", clause, "whatever the spacing")
+        floor = record.millimetres(6)
+        required = f"≥ {plain(floor)} mm and 1 % of the stiffener spacing"
+        if panel.top_plate is not None and meets(panel.top_plate, "<", floor + addition):
+            record.measure("top plate", "≥", floor + addition, panel.top_plate, "mm", clause, "whatever the spacing")
         else:
             record.declare("top plate", required, None, clause, because="the spacing is not given")
         return
     sst = record.input("sst", panel.stiffener_spacing, "stiffener_spacing")
-    source, because = "max(6, 0.01 * sst)", ""
+    source, because = f"max({record.in_formula(6, 'mm')}, 0.01 * sst)", ""
     if addition:
         source, because = f"{source} + {addition}", f"with the corrosion addition of {plain(addition)} mm"
     least = record.step("least top plate", source, clause, sst, unit="mm", because=because).value

@@ -6,10 +6,11 @@ from typing import Literal
 from pydantic import Field
 
 from generator.rules.conditions.requirements import Declaration, Limit, Position, meets
-from generator.rules.icll.conditions.fittings import Deck, Fitting, Placed
+from generator.rules.icll.conditions.credits.fittings import LOWER_AIR_PIPE, LOWER_VENTILATOR, as_approved
+from generator.rules.icll.conditions.fittings import Deck, Fitting, Place, Placed
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
-from generator.rules.icll.conditions.reg13_positions import position_of
+from generator.rules.icll.conditions.reg13_positions import earned_place, position_of
 from generator.vessel.fields import Flag, Millimetres, Text
 
 
@@ -71,7 +72,9 @@ def check_ventilator(record: Record, ventilator: Ventilator) -> None:
     if ventilator.serves is None:
         record.declare("space served", "stated", None, MACHINERY.clause)
     elif ventilator.serves != "other":
-        record.check(ventilator, MACHINERY, position=position)
+        record.check(
+            ventilator, as_approved(record, ventilator, MACHINERY, LOWER_VENTILATOR, position), position=position
+        )
 
 
 def _closing(record: Record, ventilator: Ventilator, position: Position) -> None:
@@ -79,7 +82,7 @@ def _closing(record: Record, ventilator: Ventilator, position: Position) -> None
     if high or ventilator.closing == "none":
         record.check(ventilator, LEFT_OPEN, position=position)
         return
-    short = record.sheet.holds(f"Lm <= {ATTACHED_UP_TO_M}", record.dimensions.length)
+    short = record.sheet.holds(f"Lm <= {record.in_formula(ATTACHED_UP_TO_M, 'm')}", record.dimensions.length)
     met = None if ventilator.closing is None else ventilator.closing == "attached" or not short
     required = "permanently attached" if short else "attached, or stowed nearby"
     record.declare("closing appliance", required, met, CLOSING, ventilator.closing or "", short)
@@ -88,7 +91,8 @@ def _closing(record: Record, ventilator: Ventilator, position: Position) -> None
 def check_air_pipe(record: Record, pipe: AirPipe) -> None:
     if pipe.deck is None:
         record.default("deck", "the freeboard deck")
-    record.check(pipe, AIR_PIPE_HEIGHTS[pipe.deck or "freeboard"])
+    deck = earned_place(record, Place(pipe.deck)).raised(record.raised).deck or "freeboard"
+    record.check(pipe, as_approved(record, pipe, AIR_PIPE_HEIGHTS[deck], LOWER_AIR_PIPE))
     provided = (pipe.closing or "").replace("_", " ")
     if record.revised and pipe.closing == "pressure_vacuum_valve":
         record.declare("closing", "automatic; such a valve on a tanker only", record.tanker, TANKER_VALVES, provided)

@@ -56,7 +56,7 @@ def check_cargo_port(record: Record, port: CargoPort) -> None:
 
 def check_side_scuttle(record: Record, scuttle: SideScuttle) -> None:
     title, clause = f"sill above the {record.summer_line}", SCUTTLE_SILL
-    source, Bm = "max(0.025 * Bm * 1000, 500)", record.dimensions.breadth
+    source, Bm = f"max(0.025 * Bm * 1000, {record.in_formula(500, 'mm')})", record.dimensions.breadth
     least = record.step("least sill height", source, clause, Bm, unit="mm").value
     height = None
     if scuttle.below_deck is not None:

@@ -7,6 +7,7 @@ from pydantic import Field
 from generator.rounding import plain
 from generator.rules.conditions.requirements import Declaration, Sense, meets
 from generator.rules.draughts import AGREEMENT_MM
+from generator.rules.icll.conditions.credits.fittings import LOCAL_VALVE, earns
 from generator.rules.icll.conditions.dimensions import lowest_deck_mm
 from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, cite
@@ -89,7 +90,7 @@ def _contradictions(record: Record, pipe: Discharge) -> None:
 
 def _valves(record: Record, pipe: Discharge) -> None:
     provided = (pipe.valves or "").replace("_", " ").replace("non return", "non-return")
-    if pipe.valves == "local" and pipe.leads_from == "manned_machinery_space":
+    if pipe.valves == "local" and pipe.leads_from == "manned_machinery_space" and earns(record, pipe, LOCAL_VALVE):
         record.declare("valves", "local control will do", True, MACHINERY_SPACES, provided)
     elif pipe.valves in PLAIN_VALVES:
         _plain_valves(record, pipe, PLAIN_VALVES[pipe.valves])

@@ -2,10 +2,15 @@
 
 from generator.rounding import plain
 from generator.rules.conditions.requirements import Limit, meets
+from generator.rules.icll.conditions.credits import wells as credits
+from generator.rules.icll.conditions.credits.fittings import earns
+from generator.rules.icll.conditions.fittings import Place
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.conditions.reg13_positions import earned_place
 from generator.rules.icll.conditions.reg24_well_inputs import OpenSuperstructure, Well
 from generator.sheet import Symbol, Table
+from generator.units import METRES_PER_FOOT
 
 FREEING_PORTS = cite("Reg. 24")
 AREA = cite_alike("Reg. 24(1)")
@@ -20,13 +25,13 @@ BARS = Limit(
 )  # fmt: skip
 # Per cent of the bulwark's area, against the obstruction's share of the ship's breadth.
 OBSTRUCTED_SHARE = Table.of([(0.40, 20), (0.75, 10)], holds_below=True, holds_above=True)
-# Reg. 38(8): multiples of L/3 + 10, from each perpendicular towards amidships; aft, then forward.
-STANDARD_ORDINATES = (25, 11.1, 2.8, 50, 22.2, 5.6)
+REDUCED_FREEBOARD = cite("Reg. 27(8)", original="Reg. 27")
 UNIT = "m²"
 
 
 def check_well(record: Record, well: Well) -> None:
     _contradictions(record, well)
+    well = _as_earned(record, well)
     if well.length is None or well.bulwark_height is None:
         because = "the bulwark's length and height are both needed"
         record.declare("area each side", "by the formula", None, AREA, because=because)
@@ -42,28 +47,30 @@ def check_well(record: Record, well: Well) -> None:
     record.check(well, BARS)
 
 
+def _as_earned(record: Record, well: Well) -> Well:
+    place = Place(well.deck, height=well.deck_height if well.deck == "superstructure" else None)
+    deck = earned_place(record, place, well.open_superstructure is not None, well.length).deck
+    if well.open_superstructure and well.deck in (None, "freeboard"):
+        earns(record, well, credits.OPEN_SUPERSTRUCTURE)
+    return well.model_copy(update={"deck": deck})
+
+
 def sheer_ratio(record: Record, well: Well) -> Symbol:
     """The deck's own sheer against standard. Superstructure credits do not shed water, so they are left out."""
-    if well.sheer is not None:
+    if well.sheer is not None and (well.deck == "superstructure" or earns(record, well, credits.SHEER)):
         return record.input("rw", well.sheer / 100, "sheer")
     if well.deck == "superstructure":
         record.default("sheer", "none, as the ship's ordinates are those of another deck")
         return record.input("rw", 0, "sheer")
     # The file does not say where the well lies, so the ordinate that is lowest against standard decides.
-    sheer, unit = record.vessel.sheer, record.ship.length / 3 + 10
-    ordinates = [
-        ordinate
-        for half in (sheer.aft, sheer.forward)
-        for ordinate in ((half.perpendicular, half.sixth, half.third) if half else (0, 0, 0))
-    ]
-    ratio = min(ordinate / (k * unit) for ordinate, k in zip(ordinates, STANDARD_ORDINATES, strict=True))
-    ratio = min(1.0, max(0.0, ratio))
-    record.default("sheer", f"{plain(100 * ratio, 4)} % of standard, the least at any of the ship's ordinates")
-    because = "not given for the well, so the least at any of the ship's ordinates"
+    ratio, because = min(credits.sheer_ratios(record)), "the least at any of the ship's ordinates"
+    if well.sheer is None:
+        record.default("sheer", f"{plain(100 * ratio, 4)} % of standard, {because}")
+        because = f"not given for the well, so {because}"
     return record.given("sheer against standard", ratio, SHEER, because, symbol="rw", places=4)
 
 
-def check_area(record: Record, well: Well, lw: Symbol, hbw: Symbol, rw: Symbol) -> Symbol:
+def check_area(record: Record, well: Well, lw: Symbol, hbw: Symbol, rw: Symbol, bulwark: bool = True) -> Symbol:
     """Checks the area on each side, and returns what is required."""
     house = well.open_superstructure
     clause = OPEN_SUPERSTRUCTURE if house else AREA
@@ -75,6 +82,8 @@ def check_area(record: Record, well: Well, lw: Symbol, hbw: Symbol, rw: Symbol) 
     if well.obstruction_breadth:
         bob = record.input("bob", well.obstruction_breadth, "obstruction_breadth")
         required, clause = _obstructed(record, well, bob, lw, hbw, required)
+    if record.ship.type == "B-60" and well.deck != "superstructure" and bulwark:
+        required, clause = _reduced_freeboard(record, lw, hbw, required), REDUCED_FREEBOARD
     record.measure("area each side", "≥", required.value, well.area, UNIT, clause)
     if house:
         _open_superstructure(record.within("open_superstructure"), house, lw, cw, gw)
@@ -88,23 +97,36 @@ def _basic_area(record: Record, title: str, symbol: str, length: Symbol, clause:
             length = record.step("length counted", "lwc = 0.7 * Lm", clause, Lm, because=long)
         else:
             record.reading("With an open superstructure the lengths are not cut to 0.7 L.", clause)
-    short = record.sheet.holds("l <= 20", l=length)
-    source = "0.7 + 0.035 * l" if short else "0.07 * l"
+    short = record.sheet.holds(f"l <= {record.in_formula(20, 'm')}", l=length)
+    if record.ship.imperial:
+        source = f"({'7.6 + 0.115' if short else '0.23'} * l / {METRES_PER_FOOT}) * {METRES_PER_FOOT} ** 2"
+    else:
+        source = "0.7 + 0.035 * l" if short else "0.07 * l"
     return record.step(title, f"{symbol} = {source}", clause, l=length, because=short)
 
 
 def _height_correction(record: Record, lw: Symbol, hbw: Symbol, clause: Clause) -> Symbol:
     title = "correction for bulwark height"
-    for test, standard in (("hbw > 1.2", 1.2), ("hbw < 0.9", 0.9)):
-        if outside := record.sheet.holds(test, hbw):
+    for sense, metres in ((">", 1.2), ("<", 0.9)):
+        standard = record.in_formula(metres, "m")
+        if outside := record.sheet.holds(f"hbw {sense} {standard}", hbw):
             return record.step(title, f"Ac = 0.004 * lw * (hbw - {standard}) / 0.1", clause, lw, hbw, because=outside)
-    return record.given(title, 0, clause, "None: the bulwark is 0.9 to 1.2 m high", symbol="Ac")
+    usual = "3 to 3.9 ft" if record.ship.imperial else "0.9 to 1.2 m"
+    return record.given(title, 0, clause, f"None: the bulwark is {usual} high", symbol="Ac")
+
+
+def _reduced_freeboard(record: Record, lw: Symbol, hbw: Symbol, area: Symbol) -> Symbol:
+    clause = REDUCED_FREEBOARD
+    record.reading("Adequate freeing for type B-60 is taken as ports of 25 % of the bulwark's area.", clause)
+    return record.step("area required for type B-60", "Ared = max(A, 0.25 * lw * hbw)", clause, lw, hbw, A=area)
 
 
 def _deck_factor(record: Record, well: Well, clause: Clause) -> Symbol:
     title = "factor for the deck's height"
     if well.deck is None:
         record.default("deck", "the freeboard deck")
+    if well.deck != "superstructure" and record.raised:
+        return record.given(title, 0.5, "Reg. 2(6)", "the deck counts as a superstructure deck", symbol="gw")
     if well.deck != "superstructure":
         return record.given(title, 1, clause, "on the freeboard deck or a raised quarterdeck", symbol="gw")
     if well.open_superstructure is None:
@@ -156,7 +178,7 @@ def _open_superstructure(record: Record, house: OpenSuperstructure, lw: Symbol, 
 
 def _spread(record: Record, well: Well, required: Symbol, sheer: float) -> None:
     # A sheer of 0 that was only assumed does not set aside an area given for the lower half.
-    flat = sheer == 0 and (well.sheer is not None or well.area_in_lower_half is None)
+    flat = sheer == 0 and (well.sheer == 0 or well.area_in_lower_half is None)
     if flat or (record.revised and well.evenly_spread and sheer < 1):
         if not record.revised:
             record.reading("A deck with no sheer has no lowest point; its ports are to be evenly spread.", SPREAD)

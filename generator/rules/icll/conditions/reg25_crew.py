@@ -18,7 +18,7 @@ class GuardRail(Fitting):
         None, description="The deck that it guards."
     )
     height: Millimetres | None = Field(None, description="Height above the deck.")
-    courses: Number | None = Field(None, description="Number of courses (2005).")
+    courses: Number | None = Field(None, description="Number of courses.")
     lowest_gap: Millimetres | None = Field(None, description="Opening below the lowest course.")
     gap: Millimetres | None = Field(None, description="Greatest spacing of the other courses.")
     stanchion_spacing: Metres | None = Field(None, description="Spacing of the stanchions (2005).")
@@ -51,12 +51,13 @@ RAIL_STANCHIONS = Limit(
     "stanchion_spacing", "spacing of stanchions", "≤", 1.5, "m", Clause("Reg. 25(3)"),
     reading="The stanchions' spacing of about 1.5 m is taken as the most allowed.",
 )  # fmt: skip
-RAILING = (
+GAPS = (
     Limit("lowest_gap", "opening below the lowest course", "≤", 230, "mm", cite("Reg. 25(3)")),
     Limit("gap", "spacing of the other courses", "≤", 380, "mm", cite("Reg. 25(3)")),
-    RAIL_STANCHIONS,
-    Limit("stayed_every", "stanchions to each stay", "≤", 3, "", Clause("Reg. 25(3)")),
 )
+STANCHIONS = (RAIL_STANCHIONS, Limit("stayed_every", "stanchions to each stay", "≤", 3, "", Clause("Reg. 25(3)")))
+# More than any rail is thick.
+THICKEST_COURSE_MM = 100
 
 PASSAGES = cite("Reg. 25(4); Reg. 25-1", "Reg. 25(4)")
 SUITABLE = Declaration("suitable", "kind and place", "suit her type and freeboard", PASSAGES)
@@ -86,7 +87,22 @@ def check_guard_rail(record: Record, rail: GuardRail) -> None:
         return
     if rail.deck is None and record.revised:
         record.default("deck", "the freeboard deck")
-    record.check(rail, COURSES_ELSEWHERE if rail.deck == "other" else COURSES, *RAILING)
+    record.check(rail, COURSES_ELSEWHERE if rail.deck == "other" else COURSES)
+    if rail.deck == "other" and rail.courses == COURSES_ELSEWHERE.value:
+        text = "The limits on the gaps are for three courses: no rail of two could meet them and be 1 m high."
+        record.reading(text, GAPS[0].clause)
+    else:
+        record.check(rail, *GAPS)
+        _gaps_add_up(record, rail)
+    record.check(rail, *STANCHIONS)
+
+
+def _gaps_add_up(record: Record, rail: GuardRail) -> None:
+    if rail.height is None or rail.courses is None or rail.lowest_gap is None or rail.gap is None:
+        return
+    reach = rail.lowest_gap + (rail.courses - 1) * rail.gap + rail.courses * THICKEST_COURSE_MM
+    if meets(rail.height, ">", reach):
+        record.sheet.warn(f"{record.path}.height", "is more than these courses and gaps can reach; check all four")
 
 
 def check_passage(record: Record, passage: Passage) -> None:

@@ -5,6 +5,8 @@ from typing import Literal
 from pydantic import Field
 
 from generator.rules.conditions.requirements import Declaration, Limit, meets
+from generator.rules.icll.conditions.credits import fittings as credits
+from generator.rules.icll.conditions.credits.fittings import earns
 from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
@@ -77,12 +79,13 @@ WIDE_TANK_SHARE = 0.6
 
 
 def check_type_a(record: Record, ship: TypeA) -> None:
-    if ship.casing == "protected":
+    casing = ship.casing if earns(record, ship, credits.CASING) else "exposed"
+    if casing == "protected":
         least, height = record.ship.standard_height, ship.casing_protection_height
         record.measure("height of the casing's protection", "≥", least, height, "m", CASING, "the standard height")
     else:
-        met = None if ship.casing is None else ship.casing == "no_direct_access"
-        provided = (ship.casing or "").replace("_", " ")
+        met = None if casing is None else casing == "no_direct_access"
+        provided = (casing or "").replace("_", " ")
         record.declare("machinery casing", "protected, or no direct access", met, EXPOSED_CASING, provided)
     if record.ship.manned:
         record.check(ship, *ACCESS)
@@ -95,6 +98,10 @@ def _freeing(record: Record, ship: TypeA) -> None:
     deck, rails, trunked = ship.weather_deck_length, ship.open_rails_length, ship.joined_by_trunks
     if deck is not None and meets(rails or 0, ">", deck):
         record.problem("open_rails_length", "is more than `weather_deck_length`; write the length on one side")
+    elif deck is not None and rails and not earns(record, ship, credits.OPEN_RAILS):
+        rails = max(0.0, deck - credits.bulwark_length(record))
+    if trunked is False and not earns(record, ship, credits.HALF_RAILS):
+        trunked = True
     if trunked is None and record.vessel.trunks and len(record.vessel.superstructures) > 1:
         trunked = True
         record.default("joined_by_trunks", "yes, as she has trunks")
@@ -123,7 +130,10 @@ def check_gutter_bars(record: Record, bars: GutterBars) -> None:
         else:
             well = Well.model_construct(name=bars.name, deck="freeboard", sheer=bars.sheer, area=bars.area)
             lw, hbw = record.input("lw", bars.length, "length"), record.input("hbw", bars.height / 1000, "height")
-            check_area(record, well, lw, hbw, sheer_ratio(record, well))
+            if meets(hbw.value, "<", record.metres(0.9)):
+                text = "Gutter bars over 300 mm are bulwarks under all of Reg. 24, so low ones take its reduction."
+                record.reading(text, GUTTER_BARS)
+            check_area(record, well, lw, hbw, sheer_ratio(record, well), bulwark=False)
         record.check(bars, CLOSURES)
     cause, reference = _cause_to_assess(record, bars), bars.stability_assessment
     if cause:
@@ -135,12 +145,13 @@ def check_gutter_bars(record: Record, bars: GutterBars) -> None:
 
 def _cause_to_assess(record: Record, bars: GutterBars) -> Reason:
     hull = record.vessel.hull
-    camber = bars.camber if bars.camber is not None else hull.camber.height if hull.camber else None
+    own = bars.camber if earns(record, bars, credits.CAMBER) else None
+    camber = own if own is not None else hull.camber.height if hull.camber else None
     if not camber:
         return "the camber is not given" if camber is None else "the deck has no camber"
     if bars.height is None or bars.cargo_tank_breadth is None:
         return "the bars' height and the tanks' breadth are not both given"
-    if bars.camber is None:
+    if own is None:
         cg = record.sheet.input("cg", camber, field="hull.camber.height")
     else:
         cg = record.input("cg", camber, "camber")

@@ -6,8 +6,9 @@ from pydantic import Field
 
 from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.fittings import Fitting
-from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
+from generator.rules.icll.conditions.limits import FEET, Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
+from generator.units import METRES_PER_FOOT
 from generator.vessel.fields import (
     Breadth,
     Coefficient,
@@ -113,17 +114,20 @@ def _assumptions(record: Record, damage: Damage) -> float:
     if ship.type == "A":
         record.check(damage, A320)
     record.check(damage, *ASSUMPTIONS)
-    extent = record.step("transverse extent of damage", "min(Bm / 5, 11.5)", EXTENT, Bm, unit="m").value
+    source = f"min(Bm / 5, {record.in_formula(11.5, 'm')})"
+    extent = record.step("transverse extent of damage", source, EXTENT, Bm, unit="m").value
     record.measure("transverse extent of damage", "≥", extent, damage.transverse_extent, "m", EXTENT)
     clause = _FLOODING[ship.type[0]]
     record.measure("permeability", "≥", PERMEABILITY, damage.permeability, "", clause)
-    if long := record.sheet.holds(f"Lm > {MACHINERY_OVER_M}", Lm):
+    if long := record.sheet.holds(f"Lm > {record.in_formula(MACHINERY_OVER_M, 'm')}", Lm):
         if ship.edition == "1966":
             record.reading("The machinery space floods above 150 m, as under the Protocol, not above 225 m.", clause)
         provided = damage.machinery_permeability
         record.measure("permeability of the machinery space", "≥", MACHINERY_PERMEABILITY, provided, "", clause, long)
     if ship.type == "B-100":
         source = "min(Lm ** (2 / 3) / 3, 14.5)"
+        if ship.imperial:
+            source = f"min(0.495 * (Lm / {METRES_PER_FOOT}) ** (2 / 3), {FEET[14.5]}) * {METRES_PER_FOOT}"
         least = record.step("least spacing of effective bulkheads", source, EXTENT, Lm, unit="m").value
         record.measure("spacing of the bulkheads counted", "≥", least, damage.bulkhead_spacing, "m", EXTENT)
     return extent
@@ -136,7 +140,9 @@ def _step(record: Record, step: BulkheadStep, extent: float) -> None:
     elif step.inboard is not None and meets(step.inboard, ">", extent):
         record.measure("distance inboard", ">", extent, step.inboard, "m", STEPS, "clear of the damage")
     else:
-        record.measure("length", "≤", STEP_MM[record.ship.edition], step.length, "mm", clause, because)
+        # Only the 1966 figure has one in feet.
+        most = record.millimetres(STEP_MM["1966"]) if record.ship.edition == "1966" else STEP_MM[record.ship.edition]
+        record.measure("length", "≤", most, step.length, "mm", clause, because)
         if step.forecastle:
             record.check(step, FORECASTLE_DECK)
 

@@ -15,6 +15,8 @@ class Ship:
     imperial: bool
     manned: bool
     tanker: bool
+    # Her summer freeboard is greater than the minimum.
+    increased: bool
     length: float
     breadth: float
     depth: float
@@ -24,3 +26,7 @@ class Ship:
     timber_summer_draught: float | None
     # At the highest of all the lines, fresh water lines included.
     deepest_draught: float
+
+    @property
+    def deepest_summer_draught(self) -> float:
+        return max(self.summer_draught, self.timber_summer_draught or 0)

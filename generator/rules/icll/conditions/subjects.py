@@ -18,12 +18,14 @@ from generator.rules.icll.conditions import reg26_tankers as tankers
 from generator.rules.icll.conditions import reg27_damage as damage
 from generator.rules.icll.conditions import reg27_free_surface as free_surface
 from generator.rules.icll.conditions import reg43_44_timber as timber
+from generator.rules.icll.conditions.credits.ship import TRADE
 from generator.rules.icll.conditions.dimensions import Dimensions
 from generator.rules.icll.conditions.limits import Clause
 from generator.rules.icll.conditions.model import Conditions
 from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.conditions.reg02_relaxations import relax, with_assumed_deck
 from generator.rules.icll.conditions.ship import Ship
-from generator.sheet import Sheet
+from generator.sheet import Sheet, Status
 from generator.vessel.model import MeasuredVessel
 
 
@@ -48,7 +50,9 @@ class Subject:
 
 def _needs_damage_stability(record: Record) -> bool:
     ship = record.ship
-    return ship.type in ("B-60", "B-100") or (ship.type == "A" and meets(ship.length, ">", damage.TYPE_A_OVER_M))
+    return ship.type in ("B-60", "B-100") or (
+        ship.type == "A" and meets(ship.length, ">", record.metres(damage.TYPE_A_OVER_M))
+    )
 
 
 REVISED = Scope("under the 2005 edition; list a chute under `discharges`", lambda record: record.revised)
@@ -102,16 +106,25 @@ def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditio
         vessel=vessel,
         ship=ship,
         dimensions=Dimensions(sheet, vessel, ship),
+        conditions=conditions,
         kind=conditions.ship_kind,
     )
+    sheet.section(next(iter(SECTIONS)))
+    record = with_assumed_deck(_borne_out(record))
     for section, subjects in SECTIONS.items():
         sheet.section(section)
-        if section == "Hatchways":
-            depth = hatchways.assumed_deck_depth(record, conditions.assumed_freeboard_deck)
-            record = replace(record, assumed_deck=depth)
         for subject in subjects:
             _record_subject(record, subject, getattr(conditions, subject.key))
+    relax(record)
     refuse_any(record.problems)
+
+
+def _borne_out(record: Record) -> Record:
+    """Without a `ship_kind` that the file contradicts elsewhere."""
+    lighter_covers = record.kind in ("container_ship", "other") and record.conditions.hatchways
+    if lighter_covers and not TRADE.earned(record.sheet, record):
+        record = replace(record, kind=None)
+    return record
 
 
 def _record_subject(record: Record, subject: Subject, given: Any) -> None:
@@ -126,6 +139,18 @@ def _record_subject(record: Record, subject: Subject, given: Any) -> None:
         record.declare(subject.title, required, not subject.essential, subject.clause, "none")
     elif isinstance(given, tuple):
         for index, fitting in enumerate(given):
-            subject.check(record.within(f"{subject.key}[{index}]", fitting.name), fitting)
+            _check(record.within(f"{subject.key}[{index}]", fitting.name), subject, fitting)
     else:
-        subject.check(record.within(subject.key), given)
+        _check(record.within(subject.key), subject, given)
+
+
+def _check(record: Record, subject: Subject, fitting: Any) -> None:
+    """A failed row leads to its fitting in the file, and says so if the `approval` there does not reach it."""
+    checks, start = record.sheet.checks, len(record.sheet.checks)
+    subject.check(record, fitting)
+    for index, check in enumerate(checks[start:], start):
+        if check.status is Status.FAIL and not check.credit:
+            why = check.why
+            if getattr(fitting, "approval", None):
+                why += ("; " * bool(why) + "its `approval` cannot relax this",)
+            checks[index] = replace(check, field=record.path, why=why)

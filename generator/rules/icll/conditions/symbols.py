@@ -46,6 +46,7 @@ CONDITION_SYMBOLS: Declarations = {
     "Aob": ("Freeing port area each side for the obstruction", "m²"),
     "Agap": ("Free flow area of the gaps between the hatchways", "m²"),
     "Areq": ("Freeing port area required each side, with the obstruction", "m²"),
+    "Ared": ("Freeing port area required each side, for type B-60", "m²"),
     "los": ("Length of the space within the open superstructure", "m"),
     "bos": ("Breadth of the openings in its end bulkhead", "m"),
     "lws": ("Length of the well and open superstructure together", "m"),

@@ -17,9 +17,13 @@ SHIP = {
     "superstructures": [{"kind": "forecastle", "enclosed": "true", "length": "12 m", "height": "2.5 m"}],
     "load_lines": [{"rules": "icll-2005", "type": "B", "draught_limit": {"moulded": "6 m", "reason": "scantlings"}}],
 }
+# For fittings that claim an upper deck, and wells that claim sheer. Her sheer is standard forward, and nil aft.
+FULL = {"kind": "full", "enclosed": "true", "height": "2.5 m"}
+STANDARD_FORWARD = {"perpendicular": "2500 mm", "sixth": "1110 mm", "third": "280 mm"}
+DECKED = {"superstructures": [FULL], "sheer": {"forward": STANDARD_FORWARD}}
 
 
-def ship(edition="2005", type="B", length=120, breadth=18, depth=10, entry=None, **changes):
+def ship(edition="2005", type="B", length=120, breadth=18, depth=10, entry=None, decked=False, **changes):
     """Arguments for the builders in tests.support."""
     length, breadth = float(length), float(breadth)
     size = {
@@ -29,7 +33,7 @@ def ship(edition="2005", type="B", length=120, breadth=18, depth=10, entry=None,
     line = {"rules": f"icll-{edition}", "type": type, **(entry or {})}
     if type.startswith("B-") or (type == "A" and length > 150):
         line["damage_stability"] = "Report 1"
-    return support.merged(support.merged(SHIP, size), changes), line
+    return support.merged(support.merged(SHIP | (DECKED if decked else {}), size), changes), line
 
 
 def working(conditions, **particulars):

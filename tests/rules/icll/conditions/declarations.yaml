@@ -3,6 +3,7 @@
 - given: {general: {}, doors: {name: X, kind: superstructure}, cargo_ports: {name: P}, side_scuttles: {name: S}, garbage_chutes: {name: G}}
   rows:
     - [general.stability_information, Stability and loading information, reference]
+    - [general.intact_stability, Intact stability, reference]
     - [general.end_bulkheads, Superstructure end bulkheads, flag]
     - [general.deck_openings, Manholes and other deck openings, flag]
     - [general.shell_fittings, Shell fittings and valves, flag]
@@ -35,7 +36,7 @@
   rows:
     - [doors.approval, "D: swing", &relaxed {Letter: pass, ~: fail}]
     - [hatchways.approval, "H: coaming", *relaxed]
-    - [ventilators.approval, "V: coaming, for an unbroken air supply", *relaxed]
+    - [ventilators.approval, "V: coaming, for an unbroken air supply", {Letter: fail}] # it has no closure
     - [air_pipes.approval, "A: height", *relaxed]
     - [cargo_ports.approval, "P: lower edge above the highest load line", *relaxed]
     - [guard_rails.approval, "R: height", *relaxed]
@@ -57,7 +58,8 @@
     - [hatchways.panel.span, "X: deflection", {1 m: pass, ~: not declared}]
     - [hatchways.panel.top_plate, "X: top plate", {7.9 mm: fail, 8 mm: not declared}]
     - [hatchways.panel, "X: design load, and the cover's strength", {~: not declared}]
-- given: {hatchways: {name: X, covers: pontoon, position: 1}}
+- ship: {decked: true}
+  given: {hatchways: {name: X, covers: pontoon, position: 1}}
   rows:
     - [hatchways.covers, "X: covers against the freeboard", {pontoon: fail, wood: fail, weathertight: absent}]
     - [hatchways.position, "X: covers against the freeboard", {2: absent}]
@@ -74,7 +76,8 @@
 - ship: {type: A}
   given: {hatchways: {name: X, deck: freeboard}}
   rows: [[hatchways.covers, "X: covers for type A", {watertight: pass, weathertight: fail}]]
-- given:
+- ship: {decked: true}
+  given:
     assumed_freeboard_deck: {below_freeboard_deck: 2 m, draught: 6 m, reference: R}
     hatchways: {name: X, covers: non_weathertight, deck: superstructure, deck_height: 2.5 m, from_forward_perpendicular: 40 m}
   rows:
@@ -128,7 +131,8 @@
     - [wells.evenly_spread, "X: spread of the ports", flag]
     - [wells.length, "X: area each side", {10 m: pass, ~: not declared}]
     - [wells.bulwark_height, "X: area each side", {~: not declared}]
-- given: {wells: {name: X, length: 10 m, bulwark_height: 1 m, evenly_spread: true}}
+- ship: {decked: true}
+  given: {wells: {name: X, length: 10 m, bulwark_height: 1 m, evenly_spread: true}}
   rows: [[wells.sheer, "X: area in the lower half", {10 %: absent, 100 %: not declared}]]
 
 # Type A and LL59

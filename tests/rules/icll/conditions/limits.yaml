@@ -16,19 +16,21 @@
   rows: [[doors.sill, ">= 23.5 in", "X: sill", Reg. 18]]
 - given: {doors: {name: X, kind: machinery_casing, position: 1}}
   rows: [[doors.sill, ">= 600 mm", "X: sill", Reg. 17(1)]]
-- given: {doors: {name: X, kind: machinery_casing, position: 2}}
+- ship: {decked: true}
+  given: {doors: {name: X, kind: machinery_casing, position: 2}}
   rows: [[doors.sill, ">= 380 mm", "X: sill", Reg. 17(1)]]
 - ship: {type: B-60}
   given: {doors: {name: X, kind: machinery_casing, position: 2}}
   rows:
     - [doors.sill, ">= 600 mm", "X: outer sill of the unprotected casing", Reg. 17(2)]
     - [doors.inner_sill, ">= 230 mm", "X: inner sill of the unprotected casing", Reg. 17(2)]
-- ship: {type: A}
+- ship: {decked: true, type: A}
   given: {doors: {name: X, kind: machinery_casing, position: 2, casing_protected: true}}
   rows: [[doors.sill, ">= 380 mm", "X: sill", Reg. 17(1)]]
 - given: {doors: {name: X, kind: companionway, position: 1}}
   rows: [[doors.sill, ">= 600 mm", "X: sill", Reg. 18(4)]]
-- given: {doors: {name: X, kind: companionway, position: 2}}
+- ship: {decked: true}
+  given: {doors: {name: X, kind: companionway, position: 2}}
   rows: [[doors.sill, ">= 380 mm", "X: sill", Reg. 18(4)]]
 - given: {doors: {name: X, kind: deckhouse, deck: freeboard, access_from_above: true}}
   rows: [[doors.sill, ">= 380 mm", "X: sill, with access from above", Reg. 18(5)]]
@@ -37,11 +39,13 @@
 - ship: {edition: 1988}
   given: {doors: {name: X, kind: deckhouse, deck: freeboard, access_from_above: true}}
   rows: [[doors.sill, ">= 600 mm", "X: sill", Reg. 18(3)]]
-- given: {doors: {name: X, kind: deckhouse, position: 2}}
+- ship: {decked: true}
+  given: {doors: {name: X, kind: deckhouse, position: 2}}
   rows: [[doors.sill, ">= 380 mm", "X: sill", Reg. 18(4)]]
 
 # Hatchways
-- given:
+- ship: {decked: true}
+  given:
     ship_kind: other
     hatchways:
       name: X
@@ -98,7 +102,7 @@
   rows:
     - [hatchways.panel.stress, "<= 188 N/mm2", "X: stress", Reg. 15(3)] # 235 / 1.25
     - [hatchways.panel.deflection, "<= 11.2 mm", "X: deflection", Reg. 15(3)]
-- ship: {edition: 1988}
+- ship: {decked: true, edition: 1988}
   given:
     hatchways:
       name: X
@@ -132,14 +136,17 @@
   rows: [[hatchways.battening.securings, ">= 1", "X: securings to each section", Reg. 15(12)]]
 
 # LL64
-- given: {hatchways: {name: X, covers: non_weathertight, deck: superstructure, from_forward_perpendicular: 31 m}}
+- ship: {decked: true}
+  given: {hatchways: {name: X, covers: non_weathertight, deck: superstructure, from_forward_perpendicular: 31 m}}
   rows:
     - [hatchways.deck_height, ">= 4.5 m", "X: height of the deck", LL64] # 2 × 2.25
     - [hatchways.coaming, ">= 600 mm", "X: coaming", LL64]
     - [hatchways.non_weathertight.gap, "<= 50 mm", "X: gap between panels", LL64]
-- given: {hatchways: {name: X, covers: non_weathertight, deck: superstructure, from_forward_perpendicular: 29 m}}
+- ship: {decked: true}
+  given: {hatchways: {name: X, covers: non_weathertight, deck: superstructure, from_forward_perpendicular: 29 m}}
   rows: [[hatchways.deck_height, ">= 6.75 m", "X: height of the deck", LL64]] # 3 × 2.25
-- given:
+- ship: {decked: true}
+  given:
     assumed_freeboard_deck: {below_freeboard_deck: 2 m, draught: 6 m, reference: R}
     hatchways: {name: X, covers: non_weathertight, deck: superstructure, from_forward_perpendicular: 31 m}
   rows: [[hatchways.deck_height, ">= 2.5 m", "X: height of the deck", LL64]] # 4.5 − 2
@@ -150,7 +157,7 @@
     - [ventilators.coaming, ">= 900 mm", "X: coaming", Reg. 19(1)]
     - [ventilators.coaming, "> 4500 mm", "X: coaming, to need no closure", Reg. 19(3)]
     - [ventilators.coaming, "> 4500 mm", "X: coaming, for an unbroken air supply", Reg. 17(3); Reg. 17(4); LL58]
-- ship: {edition: 1966}
+- ship: {decked: true, edition: 1966}
   given: {ventilators: {name: X, position: 2, closing: none, serves: emergency_generator}}
   rows:
     - [ventilators.coaming, ">= 760 mm", "X: coaming", Reg. 19(4)]
@@ -209,7 +216,8 @@
   rows: [[garbage_chutes.inboard_end, "~> 7.34506 m", "X: inboard end above the summer line", Reg. 22-1]]
 
 # Freeing ports; test_freeing_ports.py has the formula's branches
-- given: {wells: {name: X, length: 30 m, bulwark_height: 1 m, sheer: 100 %}}
+- ship: {decked: true}
+  given: {wells: {name: X, length: 30 m, bulwark_height: 1 m, sheer: 100 %}}
   rows:
     - [wells.area, ">= 2.1 m2", "X: area each side", Reg. 24(1)] # 0.07 × 30
     - [wells.area_in_lower_half, ">= 1.4 m2", "X: area in the lower half", Reg. 24(5)]
@@ -222,7 +230,7 @@
 - ship: {type: A}
   given: {gutter_bars: {name: X, height: 400 mm, length: 20 m}} # (1.4 − 0.04 × 0.5 × 20) × 1.5
   rows: [[gutter_bars.area, ">= 1.5 m2", "X: area each side", Reg. 24(1)]]
-- ship: {type: A}
+- ship: {decked: true, type: A}
   given: {gutter_bars: {name: X, height: 400 mm, length: 20 m, sheer: 100 %}}
   rows: [[gutter_bars.area, ">= 1 m2", "X: area each side", Reg. 24(1)]]
 
@@ -329,3 +337,21 @@
 - ship: {type: B-60, edition: 1988}
   given: {damage: {steps: {name: X, forecastle: true}}}
   rows: [[damage.steps.length, "<= 3000 mm", "X: length", LL69]]
+
+# Reg. 18(5), and the inch figures of the text
+- ship: {decked: true}
+  given: {doors: {name: X, kind: superstructure, access_from_above: false}}
+  rows: [[doors.sill, ">= 600 mm", "X: sill, with no access from above", Reg. 18(5)]]
+- ship: {edition: 1966, entry: {tables: imperial}}
+  given: {hatchways: {name: X, covers: weathertight, position: 1, panel: {stiffener_spacing: 500 mm}}}
+  rows:
+    - [hatchways.panel.design_load, ">= 358 lb/ft2", "X: design load", Reg. 16]
+    - [hatchways.panel.top_plate, ">= 0.24 in", "X: top plate", Reg. 16]
+- ship: {edition: 1966, decked: true, entry: {tables: imperial}}
+  given: {hatchways: {name: X, covers: weathertight, position: 2, panel: {}}}
+  rows: [[hatchways.panel.design_load, ">= 266 lb/ft2", "X: design load", Reg. 16]]
+- ship: {edition: 1966, type: B-60, breadth: 60, entry: {tables: imperial}}
+  given: {damage: {steps: {name: X}}}
+  rows:
+    - [damage.transverse_extent, ">= 37.7 ft", Transverse extent of damage, Reg. 27; LL69]
+    - [damage.steps.length, "<= 120 in", "X: length", LL63]

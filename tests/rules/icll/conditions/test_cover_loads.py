@@ -1,6 +1,6 @@
 import pytest
 
-from tests.rules.icll.conditions.condition_support import figure, row, working
+from tests.rules.icll.conditions.condition_support import FULL, figure, row, working
 
 
 def sheet_of(ship, kind="other", assumed_deck=None, **hatch):
@@ -11,7 +11,7 @@ def sheet_of(ship, kind="other", assumed_deck=None, **hatch):
             "draught": "6 m",
             "reference": "R",
         }
-    return working(conditions, **ship)
+    return working(conditions, superstructures=[FULL], **ship)
 
 
 def load(ship, **hatch):
@@ -88,8 +88,9 @@ def test_only_a_container_ship_over_100_m_has_the_lighter_load(kind, length):
     assert load({"length": length}, kind=kind, **place) == 2.6
 
 
-def test_ll64_assumed_deck_places_the_cover_but_not_the_coaming():
-    sheet = sheet_of({}, assumed_deck="2.25 m", deck="freeboard", from_forward_perpendicular="60 m")
+def test_ll64_a_shallow_assumed_deck_places_the_cover_but_not_the_coaming():
+    place = {"deck": "superstructure", "deck_height": "2 m", "from_forward_perpendicular": "60 m"}
+    sheet = sheet_of({}, assumed_deck="0.25 m", **place)
     assert (row(sheet, "X: design load").required, row(sheet, "X: coaming").required) == (2.6, 600)
 
 

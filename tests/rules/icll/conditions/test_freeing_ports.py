@@ -1,15 +1,14 @@
 import pytest
 
-from tests.rules.icll.conditions.condition_support import row, working
+from tests.rules.icll.conditions.condition_support import STANDARD_FORWARD, row, working
 
 # Standard ordinates at L = 120 m are 1250, 555, 140 aft and 2500, 1110, 280 forward.
-STANDARD_FORWARD = {"perpendicular": "2500 mm", "sixth": "1110 mm", "third": "280 mm"}
 HALF_AFT = {"perpendicular": "625 mm", "sixth": "277.5 mm", "third": "70 mm"}
 
 
 def required(item="area each side", ship=None, **changes):
     well = {"name": "X", "length": "30 m", "bulwark_height": "1 m", "sheer": "100 %", **changes}
-    sheet = working({"wells": {key: value for key, value in well.items() if value}}, **(ship or {}))
+    sheet = working({"wells": {key: value for key, value in well.items() if value}}, decked=True, **(ship or {}))
     return row(sheet, f"X: {item}").required
 
 
@@ -81,7 +80,7 @@ def test_an_area_for_the_lower_half_is_checked_though_no_sheer_is_assumed():
 def test_a_well_cannot_pass_over_a_trunk_in_silence(efficient, well, statuses):
     trunk = {"aft_end": "20 m", "length": "40 m", "breadth": "12 m", "height": "2 m", "efficient": efficient}
     well = {"name": "X", "length": "30 m", "bulwark_height": "1 m", "sheer": "100 %", **well}
-    sheet = working({"wells": well}, trunks=[trunk])
+    sheet = working({"wells": well}, trunks=[trunk], sheer={"forward": STANDARD_FORWARD})
     assert [check.status for check in sheet.checks if "for a trunk" in check.item] == statuses
     assert row(sheet, "X: area each side").required == pytest.approx(1.05 if "deck" in well else 2.1)
 

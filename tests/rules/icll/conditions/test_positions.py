@@ -32,7 +32,7 @@ def test_reg_13_finds_the_position_from_deck_and_location(edition, deck, distanc
         "from_forward_perpendicular": distance and f"{distance} m",
         "deck_height": height and f"{height} m",
     }
-    sheet = working(ventilator(**{key: value for key, value in place.items() if value}), edition=edition)
+    sheet = working(ventilator(**{key: value for key, value in place.items() if value}), edition=edition, decked=True)
     assert row(sheet, "X: coaming").required == {1: 900, 2: 760}[position]
 
 

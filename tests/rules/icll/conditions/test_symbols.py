@@ -52,8 +52,9 @@ def printed(sheet):
 
 def sheets():
     camber = {"shape": "straight", "height": "300 mm", "length": "9 m", "sheer_strake": "10 mm", "shell": "10 mm"}
-    yield working(EVERYTHING, type="A", hull={"camber": camber})
+    yield working(EVERYTHING, type="A", hull={"camber": camber}, decked=True)
     yield working({**EVERYTHING, "type_a": {"weather_deck_length": "90 m"}}, edition="1966", type="B-100")
+    yield working(EVERYTHING, type="B-60")
 
 
 def test_fittings_of_one_name_have_symbols_of_their_own_that_lead_back_to_a_step_or_an_input():

@@ -1,0 +1,57 @@
+"""Relaxations that turn on the ship: her freeboard and her trade."""
+
+import re
+from collections.abc import Iterator
+
+from generator.rounding import fixed
+from generator.rules.conditions.requirements import meets
+from generator.rules.credits import Credit, Finding, Precondition
+from generator.rules.icll.conditions.limits import cite
+from generator.rules.icll.conditions.record import Record
+
+
+def _ship_type(record: Record, words: str, unless: str) -> Iterator[Finding]:
+    """Her `ship_type` is free text, so it contradicts a claim only if it can mean nothing else."""
+    text = record.vessel.ship_type or ""
+    if re.search(rf"\b({words})\b", text, re.IGNORECASE) and not re.search(unless, text, re.IGNORECASE):
+        yield Finding(False, text, "ship_type")
+
+
+def _increased(record: Record) -> Iterator[Finding]:
+    ship = record.ship
+    yield Finding(ship.increased, "greater" if ship.increased else "the minimum", "load_line.draught_limit")
+
+
+def _assumed_draught(record: Record) -> Iterator[Finding]:
+    if deck := record.conditions.assumed_freeboard_deck:
+        draught = record.ship.deepest_summer_draught
+        says = f"{fixed(draught, 3)} m against {fixed(deck.draught, 3)} m ({deck.reference})"
+        yield Finding(meets(draught, "≤", deck.draught), says, f"{record.path}.assumed_freeboard_deck.draught")
+
+
+def _trade(record: Record) -> Iterator[Finding]:
+    yield from _ship_type(record, "bulker|bulk carrier|ore carrier|combination carrier", r"container|\bnot\b")
+    if record.kind == "container_ship":
+        yield from _ship_type(record, "tanker|tug|ferry", "container")
+        if record.ship.type == "A":
+            yield Finding(False, "type A, for liquids alone", "load_line.type")
+
+
+SUPERSTRUCTURE_DECK: Credit[Record] = Credit(
+    "Freeboard deck taken as a superstructure deck",
+    (
+        Precondition("Reg. 2(6)", "a summer freeboard greater than the minimum", _increased),
+        Precondition("Reg. 2(6)", "a summer draught no deeper than the assumed deck gives", _assumed_draught),
+    ),
+    "Her fittings are held to the freeboard deck's limits.",
+)
+RELAXED_CONDITIONS: Credit[Record] = Credit(
+    "Relaxed conditions",
+    (Precondition("Reg. 2(5)", "a summer freeboard greater than the minimum", _increased),),
+    "No condition is relaxed.",
+)
+TRADE: Credit[Record] = Credit(
+    "Hatch covers for her trade",
+    (Precondition(lambda record: record.cites(cite("LL64; LL70", "LL64")), "the `ship_kind` given", _trade),),
+    "Her covers are judged as if it were not given.",
+)
