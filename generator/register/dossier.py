@@ -66,6 +66,7 @@ class Dossier:
                 *(Problem(check.field or "load_line", _failure(check)) for check in record.assignment.working.failures),
                 *(Problem(each.field, f"needs review: {each.message}") for each in record.review),
                 *self.studies[record].warnings(),
+                *validity.doubts(record.entry),
             ]
         )
         return [*warnings(self.vessel, tuple(record.assignment for record in self.records)), *own]
