@@ -64,7 +64,9 @@ class Hull(Model):
     )
     material: Material | None = Field(None, description="Hull material.")
     freeboard_deck: Text = Field("upper deck", description="Name of the freeboard deck.")
-    light_draught: Depth | None = Field(None, description="Least light draught, to the underside of the keel.")
+    light_draught: Depth | None = Field(
+        None, description="Least light draught amidships, to the underside of the keel."
+    )
 
 
 class MeasuredHull(Hull):

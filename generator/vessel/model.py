@@ -24,7 +24,7 @@ class Vessel(Model):
     official_number: Text | None = Field(None, description="Official number.")
     flag: Text | None = Field(None, description="Flag State.")
     port_of_registry: Text | None = Field(None, description="Port of registry.")
-    ship_type: Text | None = Field(None, description="What she is, such as `tug`. It plays no part in the rules.")
+    ship_type: Text | None = Field(None, description="What she is, such as `tug`. Her credits must agree with it.")
     gross_tonnage: Number | None = Field(None, description="Gross tonnage.")
     deadweight: Tonnes | None = Field(None, description="Summer deadweight.")
     mmsi: Text | None = Field(None, description="Maritime Mobile Service Identity.")

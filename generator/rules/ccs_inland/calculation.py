@@ -1,11 +1,12 @@
 """Applies Part Four to one vessel."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from generator.faults import refuse_any
-from generator.rounding import fixed
+from generator.rounding import fixed, plain
 from generator.rules.assignment import Calculation, Fact, Line, Working
-from generator.rules.ccs_inland import minimum, notes
+from generator.rules.ccs_inland import credits, minimum, notes
 from generator.rules.ccs_inland.conditions.limits import Survey
 from generator.rules.ccs_inland.conditions.record import record_conditions
 from generator.rules.ccs_inland.deck import profile
@@ -18,21 +19,62 @@ from generator.rules.ccs_inland.levels import (
     measure_limits,
     review_levels,
 )
-from generator.rules.ccs_inland.openings import measure_coamings
+from generator.rules.ccs_inland.openings import Coaming, measure_coamings
 from generator.rules.ccs_inland.problems import problems
 from generator.rules.ccs_inland.recesses import measure_recesses
 from generator.rules.ccs_inland.ship import Dimensions, Level, Ship
 from generator.rules.ccs_inland.symbols import GLOSSARY
+from generator.rules.credits import SECTION
 from generator.rules.draughts import deck_line_above_deck_mm, tpc_at
-from generator.sheet import Sheet
+from generator.sheet import Sheet, Status
 from generator.vessel.model import MeasuredVessel
 
 
 def assign(vessel: MeasuredVessel, entry: InlandLoadLine) -> Calculation[Details]:
     hull = vessel.hull
-    ship = Ship(vessel, entry, hull.length or 0.0, deck_line_above_deck_mm(hull, entry.deck_line) or 0.0)
-    refuse_any(problems(ship))
+    claimed = Ship(vessel, entry, hull.length or 0.0, deck_line_above_deck_mm(hull, entry.deck_line) or 0.0)
+    refuse_any(problems(claimed))
     sheet = Sheet(GLOSSARY)
+    ship = credits.earned(sheet, claimed)
+    if any(check.status is Status.FAIL for check in sheet.checks) and not _floats(ship) and _floats(claimed):
+        ship = claimed
+        sheet.section(SECTION)
+        because = "the figures shown are those that her file asks for, and she has not earned them"
+        item = "Freeboard without the credits withheld"
+        sheet.declared(item, "leaves her a draught", False, clause="CCS 4.1.1.1", because=because)
+    survey, coamings = _lines(sheet, ship)
+    review_levels(sheet, ship, survey.levels)
+    _conveyor_reading(sheet, ship, survey.levels[0])
+    record_conditions(survey, coamings)
+    notes.review_marks(sheet, ship, survey.levels)
+    return _calculation(sheet, ship, survey.corrections, survey.levels)
+
+
+def _trial(ship: Ship) -> Sequence[Level]:
+    return _lines(Sheet(GLOSSARY), ship)[0].levels
+
+
+def _floats(ship: Ship) -> bool:
+    """Every line lies on her side, and the deepest is above the light draught of any draught marks."""
+    hull, levels = ship.vessel.hull, _trial(ship)
+    light = (hull.light_draught or 0) * 1000 - (hull.keel_plate or 0) if ship.vessel.draught_marks else 0
+    on_her_side = all(0 < level.draught_mm < ship.deck_mm and level.freeboard_mm > 0 for level in levels)
+    return on_her_side and max(level.draught_mm for level in levels) > light
+
+
+def _conveyor_reading(sheet: Sheet, ship: Ship, ring: Level) -> None:
+    if not (ship.entry.conveyor_exit and ship.entry.conveyor_exit.add_raised_quarter_deck):
+        return
+    other = _trial(replace(ship, conveyor_forward=True))[0]
+    sheet.reading(
+        "“Raised quarter deck” is taken as printed. It may mean the raised fore deck, as 4.4.1.4 runs the conveyor to "
+        f"the collision bulkhead. Line {ring.service.name} would then have {plain(other.freeboard_mm)} mm, against "
+        f"the {plain(ring.freeboard_mm)} mm assigned.",
+        clause="CCS 4.4.1.5",
+    )
+
+
+def _lines(sheet: Sheet, ship: Ship) -> tuple[Survey, list[Coaming]]:
     sheet.section("Dimensions and corrections common to all lines")
     size = _dimensions(sheet, ship)
     basis = (
@@ -53,10 +95,7 @@ def assign(vessel: MeasuredVessel, entry: InlandLoadLine) -> Calculation[Details
         else:
             least = minimum.general_minimum(line, ship, service, size, basis, coamings, recesses, levels)
         levels.append(assign_level(line, ship, service, size.D1, least, corrections, limits))
-    review_levels(sheet, ship, levels)
-    record_conditions(Survey(sheet, ship, size, corrections, levels), coamings)
-    notes.review_marks(sheet, ship, levels)
-    return _calculation(sheet, ship, corrections, levels)
+    return Survey(sheet, ship, size, corrections, levels), coamings
 
 
 def _calculation(sheet: Sheet, ship: Ship, corrections: Corrections, levels: Sequence[Level]) -> Calculation[Details]:

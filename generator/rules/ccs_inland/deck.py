@@ -52,8 +52,10 @@ def ends(ship: Ship) -> tuple[End, End]:
     aft = _sheer(entry.aft_sheer, halves.aft, ship.length)
     as_coaming = bool(entry.conveyor_exit and entry.conveyor_exit.add_raised_quarter_deck)
     return (
-        End("fore", "s", *fore, "raised fore deck", entry.raised_fore_deck),
-        End("aft", "w", *aft, "raised quarter deck", entry.raised_quarter_deck, as_coaming),
+        End("fore", "s", *fore, "raised fore deck", entry.raised_fore_deck, as_coaming and ship.conveyor_forward),
+        End(
+            "aft", "w", *aft, "raised quarter deck", entry.raised_quarter_deck, as_coaming and not ship.conveyor_forward
+        ),
     )
 
 

@@ -75,6 +75,10 @@ class Opening(Model):
     coaming: Millimetres = Field(description="Least height of the coaming or sill, allowing for camber and sheer.")
     closed_on_voyage: bool = Field(False, description="It has a strong weathertight closure, kept shut all voyage.")
 
+    @property
+    def waived(self) -> bool:
+        return self.closed_on_voyage and self.kind == "non_exposed_cargo_hatch"
+
 
 class ConveyorExit(Model):
     """Where a self-unloading sand ship's conveyor comes out through the deck."""
@@ -138,6 +142,9 @@ class InlandLoadLine(LoadLine[InlandAssigned]):
         None, description="A: a tanker. B: all hatches weathertight. C: cargo hatches without weathertight covers."
     )
     kind: Kind = Field("general", description="Kind of ship. A split hopper barge is a `hopper_barge`.")
+    carries: Literal["liquid_in_bulk", "dry_cargo", "passengers", "nothing"] | None = Field(
+        None, description="What she carries. Type A, container lines and low rails depend on it."
+    )
     self_propelled: bool | None = Field(
         None, description="Decides the formula for a working ship other than a dredger or hopper barge."
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from generator.rounding import plain
 from generator.rules.ccs_inland import tables
-from generator.rules.ccs_inland.entry import ConveyorExit, ShipType
+from generator.rules.ccs_inland.entry import ConveyorExit, Opening, ShipType
 from generator.rules.ccs_inland.grades import Grade
 from generator.rules.ccs_inland.ship import Dimensions, Service, Ship
 from generator.sheet import Reason, Sheet, Symbol
@@ -43,12 +43,15 @@ def why_standard(line: Sheet, service: Service, L: Symbol, *, cargo: bool) -> Re
     return row, line.holds(f"L < {tables.LONG_SHIP_M}", L)
 
 
+def opening_name(opening: Opening, number: int) -> str:
+    return opening.name or f"{opening.kind.replace('non_', 'non-').replace('_', ' ')}, opening {number}"
+
+
 def measure_coamings(sheet: Sheet, ship: Ship) -> list[Coaming]:
     openings = sheet.or_default(ship.entry.openings, (), "load_line.openings", "no coaming or sill below standard")
     coamings = []
     for number, opening in enumerate(openings, 1):
-        name = opening.name or f"{opening.kind.replace('non_', 'non-').replace('_', ' ')}, opening {number}"
-        waived = opening.closed_on_voyage and opening.kind == "non_exposed_cargo_hatch"
+        name = opening_name(opening, number)
         if opening.closed_on_voyage:
             sheet.reading(
                 "A closure kept shut all voyage waives the standard height only for a non-exposed cargo hatch, beside "
@@ -60,7 +63,7 @@ def measure_coamings(sheet: Sheet, ship: Ship) -> list[Coaming]:
         Lc = part.input("Lc", opening.length, field=f"{field}.length")
         bc = part.input("bc", opening.breadth, field=f"{field}.breadth")
         hc = part.input("hc", opening.coaming, field=f"{field}.coaming")
-        coamings.append(Coaming(name, Lc, bc, hc, cargo, waived))
+        coamings.append(Coaming(name, Lc, bc, hc, cargo, opening.waived))
     open_holds = not ship.by_size_alone and any(service.type == "C" for service in ship.services)
     if open_holds and not any(coaming.cargo for coaming in coamings):
         sheet.warn(
@@ -83,12 +86,14 @@ def _conveyor_exit(sheet: Sheet, ship: Ship, conveyor: ConveyorExit) -> Coaming:
         bsc = sheet.input("bsc", conveyor.between_coamings, field=f"{field}.between_coamings")
         blb = sheet.input("blb", conveyor.between_bulkheads, field=f"{field}.between_bulkheads")
         bc = part.step(title, "bc = min(bsc, blb)", bsc, blb, clause="CCS 4.4.1.4")
-    title, deck = "Coaming of conveyor exit", ship.entry.raised_quarter_deck
+    title = "Coaming of conveyor exit"
+    deck = ship.entry.raised_fore_deck if ship.conveyor_forward else ship.entry.raised_quarter_deck
     if conveyor.add_raised_quarter_deck and deck:
         hq = sheet.input("hq", conveyor.coaming, field=f"{field}.coaming")
-        Hw = sheet.input("Hw", deck.height, field="load_line.raised_quarter_deck.height")
+        symbol, key = ("Hs", "raised_fore_deck") if ship.conveyor_forward else ("Hw", "raised_quarter_deck")
+        H = sheet.input(symbol, deck.height, field=f"load_line.{key}.height")
         because = "measured from the freeboard deck, through the raised quarter deck"
-        hc = part.step(title, "hc = hq + Hw", hq, Hw, clause="CCS 4.4.1.5", because=because)
+        hc = part.step(title, f"hc = hq + {symbol}", hq, H, clause="CCS 4.4.1.5", because=because)
     else:
         because = "its standard is that of an exposed cargo hatch"
         hc = part.given(title, conveyor.coaming, clause="CCS 4.4.1.2; CCS 4.4.1.3", symbol="hc", because=because)

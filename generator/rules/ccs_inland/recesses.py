@@ -7,6 +7,7 @@ from generator.rules.ccs_inland.entry import OpenRecess
 from generator.rules.ccs_inland.openings import PER_MILLIMETRE, standard_height_mm, why_standard
 from generator.rules.ccs_inland.ship import Dimensions, Service, Ship
 from generator.sheet import Sheet, Symbol
+from generator.vessel.hull import DeckRecess
 
 _OPEN = "CCS 4.2.6.1(2)"
 
@@ -35,7 +36,7 @@ def has_recesses(ship: Ship) -> bool:
 
 
 def measure_recesses(sheet: Sheet, ship: Ship, D1: Symbol) -> Recesses:
-    volumes = [*_open_recesses(sheet, ship), *_moonpools(sheet, ship, D1)]
+    volumes = [*_open_recesses(sheet, ship), *_open_sinks(sheet, ship), *_moonpools(sheet, ship, D1)]
     Vd = sheet.step_over("Volume open to the water outside", "Vd = {}", volumes, clause=_OPEN) if volumes else None
     if ship.vessel.hull.stern_notch and not any(each.reaches == "stern" for each in ship.entry.open_recesses):
         sheet.warn("hull.stern_notch", "costs freeboard if it lies within L; give its size under `open_recesses`")
@@ -44,19 +45,26 @@ def measure_recesses(sheet: Sheet, ship: Ship, D1: Symbol) -> Recesses:
 
 def _open_recesses(sheet: Sheet, ship: Ship) -> Iterator[Symbol]:
     for index, recess in enumerate(ship.entry.open_recesses):
-        name, field = recess_name(recess, index + 1), f"load_line.open_recesses[{index}]"
-        part, title = sheet.part(name), f"Volume of {name}"
         sheet.reading(
             "Sheer and raised decks in way of an open recess are allowed for by measuring it up to the deck there.",
             clause=_OPEN,
         )
-        if recess.volume is None:
-            length = part.input("l", recess.length, field=f"{field}.length")
-            b = part.input("b", recess.breadth, field=f"{field}.breadth")
-            h = part.input("h", recess.depth, field=f"{field}.depth")
-            yield part.step(title, "V = l * b * h", length, b, h, clause=_OPEN)
-        else:
-            yield part.given(title, recess.volume, clause=_OPEN, symbol="V")
+        yield _volume(sheet, recess, recess_name(recess, index + 1), f"load_line.open_recesses[{index}]")
+
+
+def _open_sinks(sheet: Sheet, ship: Ship) -> Iterator[Symbol]:
+    for index in ship.open_sinks:
+        yield _volume(sheet, ship.vessel.deck_recesses[index], f"deck recess {index + 1}", f"deck_recesses[{index}]")
+
+
+def _volume(sheet: Sheet, recess: OpenRecess | DeckRecess, name: str, field: str) -> Symbol:
+    part, title = sheet.part(name), f"Volume of {name}"
+    if recess.volume is not None:
+        return part.given(title, recess.volume, clause=_OPEN, symbol="V")
+    length = part.input("l", recess.length, field=f"{field}.length")
+    b = part.input("b", recess.breadth, field=f"{field}.breadth")
+    h = part.input("h", recess.depth, field=f"{field}.depth")
+    return part.step(title, "V = l * b * h", length, b, h, clause=_OPEN)
 
 
 def _moonpools(sheet: Sheet, ship: Ship, D1: Symbol) -> Iterator[Symbol]:
@@ -75,6 +83,8 @@ def _moonpools(sheet: Sheet, ship: Ship, D1: Symbol) -> Iterator[Symbol]:
 
 def _sinks(sheet: Sheet, ship: Ship) -> Iterator[Sink]:
     for index, recess in enumerate(ship.vessel.deck_recesses):
+        if index in ship.open_sinks:
+            continue
         part, field = sheet.part(f"deck recess {index + 1}"), f"deck_recesses[{index}]"
         Lc = part.input("Lc", recess.length, field=f"{field}.length")
         yield Sink(Lc, part.input("bc", recess.breadth, field=f"{field}.breadth"))
@@ -98,6 +108,6 @@ def _sink_corrections(
     why = ("as for an exposed cargo hatch", why_standard(line, service, size.L, cargo=True))
     hbr = line.given("Standard height for deck recesses", height, clause="CCS 4.2.5.1", symbol="hbr", because=why)
     source, because = f"fr = {PER_MILLIMETRE} * hbr", "counts as a cargo hatch with no coaming"
-    for number, sink in enumerate(sinks, 1):
+    for sink in sinks:
         part, symbols = line.part(sink.Lc.of, sink.Lc.index), (sink.Lc, sink.bc, size.L, size.B, hbr)
-        yield part.step(f"Deck recess {number}", source, *symbols, clause="CCS 4.2.6.1(1)", because=because)
+        yield part.step(sink.Lc.of.capitalize(), source, *symbols, clause="CCS 4.2.6.1(1)", because=because)

@@ -1,6 +1,6 @@
 """A vessel as Part Four sees her."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.rules.ccs_inland.entry import InlandLoadLine, ServiceArea, ShipType
 from generator.rules.ccs_inland.grades import GRADES, Grade, title
@@ -42,6 +42,14 @@ class Ship:
     entry: InlandLoadLine
     length: float
     deck_line_above_deck_mm: float
+    # Those of the vessel's `deck_recesses` that are open to the water outside, by index.
+    open_sinks: tuple[int, ...] = ()
+    # The other reading of 4.4.1.5, by which the conveyor comes out through the raised fore deck.
+    conveyor_forward: bool = False
+
+    def but(self, **changes: object) -> "Ship":
+        """With these keys of her entry changed."""
+        return replace(self, entry=self.entry.model_copy(update=changes))
 
     @property
     def deck_mm(self) -> float:

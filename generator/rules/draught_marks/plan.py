@@ -83,12 +83,18 @@ def plan_of(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignmen
     hull, style = vessel.hull, STYLES[marks.style]
     light, deepest = (hull.light_draught or 0) * 1000, deepest_mm(assignments)
     deck = (hull.depth or 0) * 1000 + (hull.stringer_plate or 0) + (hull.keel_plate or 0)
+    if (marks.readings or marks.bow.steps or marks.stern.steps) and any(each.working.failures for each in assignments):
+        # A credit withheld lowers her lines, and must not leave a step or a reading off the scale.
+        deepest = max(deepest, deck)
     ends = {}
     for end, sheer, way in zip(ENDS, (vessel.sheer.forward, vessel.sheer.aft), (-1, 1), strict=True):
         scale: EndScale = getattr(marks, end)
         # A raked keel is the datum, and takes the scale down or up with it.
         rake = way * (hull.rake_of_keel or 0) / 2
-        foot = _foot(style, scale.light_draught * 1000 if scale.light_draught else light)
+        # A step or a reading at this end stays on the scale.
+        used = [step.draught for step in scale.steps] + [getattr(reading, end) for reading in marks.readings]
+        lightest = min([light + rake, *(max(light, each * 1000) for each in used)])
+        foot = _foot(style, scale.light_draught * 1000 if scale.light_draught else lightest)
         top = _top(style, deepest + rake, deck + rake + min(ordinates(sheer)[:2]))
         if scale.deepest_draught:
             top = max(top, _top(style, scale.deepest_draught * 1000, math.inf))

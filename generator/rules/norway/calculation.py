@@ -1,18 +1,20 @@
 """Applies sections 44 to 46 to one vessel."""
 
+from contextlib import suppress
 from dataclasses import replace
 
-from generator.faults import refuse_any
+from generator.faults import Refusal, refuse_any
 from generator.rounding import plain
 from generator.rules import draughts
 from generator.rules.assignment import Calculation, Fact, Line, Working
-from generator.rules.norway import inputs
+from generator.rules.norway import credits, inputs
 from generator.rules.norway.details import LINES, Details, assumed_sizes
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
 from generator.rules.norway.freeboard import LOADING, Summer, check_loading, summer_freeboard
 from generator.rules.norway.fresh_water import FreshWater, fresh_water
 from generator.rules.norway.loading import Deepest, deepest_condition, measure_depth
 from generator.rules.norway.relief import check_relief
+from generator.rules.norway.scuttles import fail_for_sheer
 from generator.rules.norway.symbols import GLOSSARY
 from generator.sheet import Sheet
 from generator.units import draught_text, freeboard_text
@@ -20,15 +22,28 @@ from generator.vessel.model import MeasuredVessel
 
 
 def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details]:
+    """If allowing for sheer at her scuttles leaves no usable draught, she keeps a figure and fails a check."""
+    with suppress(Refusal):
+        calculation = _calculate(vessel, entry, level_deck=False)
+        draught = calculation.moulded_draught_mm(calculation.principal_line) + (vessel.hull.keel_plate or 0)
+        if not vessel.draught_marks or draught > (vessel.hull.light_draught or 0) * 1000:
+            return calculation
+    return _calculate(vessel, entry, level_deck=True)
+
+
+def _calculate(vessel: MeasuredVessel, entry: NorwayLoadLine, *, level_deck: bool) -> Calculation[Details]:
     hull, sheet = vessel.hull, Sheet(GLOSSARY)
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
     refuse_any(inputs.problems(vessel, entry, draughts.deck_at_side_mm(hull) + (above_deck or 0)))
+    entry = credits.earned(sheet, vessel, entry)
     depth = measure_depth(sheet, vessel, above_deck)
     deepest = deepest_condition(sheet, vessel, entry, depth)
-    summer = summer_freeboard(sheet, hull, entry, depth, deepest.Fload)
+    summer = summer_freeboard(sheet, vessel, entry, depth, deepest.Fload, level_deck=level_deck)
     loaded = deepest.displacement if summer.governed_by == LOADING else None
     fresh = fresh_water(sheet, vessel, summer.S, summer.d, loaded)
     check_loading(sheet, entry, deepest.Fload, summer.needs)
+    if level_deck:
+        fail_for_sheer(sheet, vessel, entry)
     check_relief(sheet, entry, summer.d, summer.fd)
     assumed = _assumed_sizes(sheet, entry.mark)
     length = hull.length_overall or 0

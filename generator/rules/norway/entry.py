@@ -5,7 +5,18 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from generator.vessel.assigned import Allowance, Assigned
-from generator.vessel.fields import Depth, Millimetres, Model, OneOrMore, Plate, Quantity, SquareMetres, Text, Tonnes
+from generator.vessel.fields import (
+    Depth,
+    Millimetres,
+    Model,
+    OneOrMore,
+    Plate,
+    Quantity,
+    SignedMillimetres,
+    SquareMetres,
+    Text,
+    Tonnes,
+)
 from generator.vessel.load_line import DraughtLimit, LoadLine
 
 TradeArea = Literal["1", "2", "3", "4", "C", "D"]
@@ -75,6 +86,13 @@ class NorwayLoadLine(LoadLine[NorwayAssigned]):
     inclining_test: Text | None = Field(None, description="Reference of the test behind the loading conditions.")
     draught_limit: OneOrMore[DraughtLimit] = Field((), description="Limits from hull strength or stability.")
     side_scuttle_sill: Depth | None = Field(None, description="Height of the sill of the lowest side scuttle.")
+    side_scuttle_below_deck: SignedMillimetres | None = Field(
+        None, description="Greatest distance of a scuttle's sill below the top of the deck at side, in way of it."
+    )
+    propulsion: Literal["engine", "sail", "none"] | None = Field(
+        None,
+        description="What drives her, if not an engine. A sailing or unpowered ship of any age is within the rules.",
+    )
     trade_area: TradeArea | None = Field(
         None, description="Trade area 1 to 4, or class C or D. Without it, section 46 gives no relief."
     )
@@ -83,7 +101,7 @@ class NorwayLoadLine(LoadLine[NorwayAssigned]):
         None, description="Whether windows in houses that protect a way below have hinged deadlights."
     )
     light_window_sill: Depth | None = Field(
-        None, description="Height of the lower edge of light windows, in houses with no way below."
+        None, description="Height of the lower edge of light windows, made to class rules, in houses with no way below."
     )
     closed_bow: bool | None = Field(None, description="Whether the bow is covered and closed.")
     freeing_ports: OneOrMore[FreeingPorts] = Field((), description="Freeing ports, well by well.")

@@ -4,12 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.faults import refuse
+from generator.rounding import plain
 from generator.rules.draughts import limit_freeboard
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.loading import Depth
 from generator.rules.norway.relief import extra_freeboard
+from generator.rules.norway.scuttles import scuttle_freeboard
 from generator.sheet import Sheet, Symbol
 from generator.vessel.hull import MeasuredHull
+from generator.vessel.model import MeasuredVessel
 
 LOADING = "the deepest loading condition"
 _CLAUSE = "FOR-1072 § 45(1)"
@@ -38,11 +41,15 @@ class Summer:
     fd: Symbol
 
 
-def summer_freeboard(sheet: Sheet, hull: MeasuredHull, entry: NorwayLoadLine, depth: Depth, Fload: Symbol) -> Summer:
+def summer_freeboard(
+    sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine, depth: Depth, Fload: Symbol, *, level_deck: bool
+) -> Summer:
     sheet.section("Summer and winter freeboard")
     x = extra_freeboard(sheet, entry)
     minimum = _minimum(sheet, x, depth.z)
-    needs = (minimum, *_limits(sheet, hull, entry, depth.Dline), *_side_scuttles(sheet, hull, entry, depth.Dline))
+    needs = (minimum, *_limits(sheet, vessel.hull, entry, depth.Dline))
+    if (Fscuttle := scuttle_freeboard(sheet, vessel, entry, depth, level_deck=level_deck)) is not None:
+        needs += (Need(Fscuttle, "the lowest side scuttle", "for side scuttles"),)
     reasons = [(Fload, LOADING), *((need.freeboard, need.reason) for need in needs)]
     _, governed_by = max(reasons, key=lambda each: round(each[0].value, 6))
     title, terms, why = "Summer and winter freeboard", [each for each, _ in reasons], f"governed by {governed_by}"
@@ -55,6 +62,12 @@ def summer_freeboard(sheet: Sheet, hull: MeasuredHull, entry: NorwayLoadLine, de
     fd = sheet.step("Freeboard from the deck at side", "fd = S - z", S, depth.z, clause=_CLAUSE)
     if S.value < 25:
         sheet.warn("load_line.deck_line", "lies on or below the summer line; mark it higher")
+    elif S.value < (clear := entry.mark.ring_diameter / 2 + 25):
+        sheet.warn(
+            "load_line.deck_line",
+            f"is {plain(S.value)} mm above the summer line, so the ring crosses it; it would clear the ring at "
+            f"{plain(clear)} mm, or ask the authority how the two are to be marked",
+        )
     sheet.reading(
         "The rule does not say how to round. The freeboard is rounded up to the millimetre; the fresh water reduction "
         "goes to the nearest, but never past 1/48 of the draught.",
@@ -76,18 +89,6 @@ def _limits(sheet: Sheet, hull: MeasuredHull, entry: NorwayLoadLine, Dline: Symb
     for index, limit in enumerate(entry.draught_limit):
         Flimit = limit_freeboard(sheet, limit, hull, Dline, field=f"load_line.draught_limit[{index}]", clause=_CLAUSE)
         yield Need(Flimit, f"the limit from {limit.reason}", f"for {limit.reason}")
-
-
-def _side_scuttles(sheet: Sheet, hull: MeasuredHull, entry: NorwayLoadLine, Dline: Symbol) -> Iterator[Need]:
-    field = "load_line.side_scuttle_sill"
-    if entry.side_scuttle_sill is None:
-        sheet.default(field, "no side scuttles")
-        return
-    hs = sheet.input("hs", entry.side_scuttle_sill * 1000, field=field)
-    B = sheet.input("B", hull.breadth * 1000, field="hull.breadth")
-    title, source = "Freeboard for the lowest side scuttle", "Fscuttle = Dline - hs + max(0.025 * B, 500)"
-    Fscuttle = sheet.step(title, source, Dline, hs, B, clause=f"{_CLAUSE}; Reg. 23")
-    yield Need(Fscuttle, "the lowest side scuttle", "for side scuttles")
 
 
 def check_loading(sheet: Sheet, entry: NorwayLoadLine, Fload: Symbol, needs: tuple[Need, ...]) -> None:

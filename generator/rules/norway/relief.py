@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from generator.rounding import DUST_PLACES, plain
+from generator.rules.credits import declared
+from generator.rules.norway.credits import lower_sill
 from generator.rules.norway.entry import FreeingPorts, NorwayLoadLine, Opening
 from generator.sheet import Reason, Sheet, Symbol
 
@@ -61,6 +63,13 @@ def extra_freeboard(sheet: Sheet, entry: NorwayLoadLine) -> Symbol:
     largest, opening = max(shortfalls, key=lambda each: each[0])
     if not largest:
         return sheet.nil(title, clause=clause, symbol="x", because="no opening costs freeboard")
+    if entry.trade_area in ("C", "D"):
+        sheet.reading(
+            "Class C and D ships are named apart from ships under the first paragraph, and may be meant to have low "
+            "sills without its extra freeboard. It is asked of them too: that paragraph alone lifts the Convention's "
+            "heights, and the eighth says so where no extra freeboard is due.",
+            clause=clause,
+        )
     return sheet.given(title, largest, clause=clause, symbol="x", because=f"the largest shortfall: {opening.name}")
 
 
@@ -88,17 +97,18 @@ def check_relief(sheet: Sheet, entry: NorwayLoadLine, d: Symbol, fd: Symbol) -> 
         sheet.default("load_line.trade_area", "an area in which section 46 gives no relief")
     if not entry.openings:
         sheet.declared("Sills and coamings", "to the Convention, or within section 46", None, clause="FOR-1072 § 44(1)")
-    for opening in entry.openings:
-        # Class C and D ships have the relief for hatches outright; others, only above the least freeboard.
-        barred = opening.kind in HATCH_MM and entry.trade_area not in ("C", "D") and fd.value <= MINIMUM_MM
-        _check_opening(sheet, opening, None if barred else paragraph)
-    _check_windows(sheet, entry, paragraph if fd.value > MINIMUM_MM else None, d)
+    # Class C and D ships have the relief for hatches and windows outright; others, only above the least freeboard.
+    outright = paragraph if entry.trade_area in ("C", "D") or fd.value > MINIMUM_MM else None
+    for index, opening in enumerate(entry.openings):
+        _check_opening(sheet, opening, index, outright if opening.kind in HATCH_MM else paragraph)
+    _check_windows(sheet, entry, outright, d)
     for index, well in enumerate(entry.freeing_ports):
         _check_freeing_ports(sheet, entry, well, f"load_line.freeing_ports[{index}]", paragraph, fd)
 
 
-def _check_opening(sheet: Sheet, opening: Opening, paragraph: Paragraph | None) -> None:
-    convention = CONVENTION_MM[opening.kind]
+def _check_opening(sheet: Sheet, opening: Opening, index: int, paragraph: Paragraph | None) -> None:
+    convention, closure = CONVENTION_MM[opening.kind], CLOSURE[opening.kind]
+    part = "coaming" if opening.kind in HATCH_MM else "sill"
     if paragraph is None:
         least, clause = convention, "FOR-1072 § 44(1)"
     elif opening.kind in HATCH_MM:
@@ -107,11 +117,15 @@ def _check_opening(sheet: Sheet, opening: Opening, paragraph: Paragraph | None) 
         least, clause = paragraph.machinery_sill_mm, paragraph.clause
     else:
         least, clause = paragraph.accommodation_sill_mm, paragraph.clause
-    if least:
-        part = "coaming" if opening.kind in HATCH_MM else "sill"
-        sheet.at_least(f"{opening.name}: {part}", least, opening.height, clause=clause, unit="mm")
-    if not least or (paragraph and opening.height < convention) or opening.closes_as_required is False:
-        sheet.declared(f"{opening.name}: closure", CLOSURE[opening.kind], opening.closes_as_required, clause=clause)
+        if paragraph is AREA_4:
+            closure = "spraytight or as good; opens outward"
+    if max(least, opening.height) < convention:
+        finding = declared(opening.closes_as_required, f"load_line.openings[{index}].closes_as_required")
+        if not lower_sill(part, closure, clause).earned(sheet, finding, opening.name):
+            least, clause = convention, "FOR-1072 § 44(1)"
+    elif opening.closes_as_required is False:
+        sheet.declared(f"{opening.name}: closure", closure, False, clause=clause)
+    sheet.at_least(f"{opening.name}: {part}", least, opening.height, clause=clause, unit="mm")
 
 
 def _check_windows(sheet: Sheet, entry: NorwayLoadLine, paragraph: Paragraph | None, d: Symbol) -> None:
@@ -143,9 +157,10 @@ def _check_freeing_ports(
     Ab = part.input("Ab", well.high_bulwark_area, field=f"{field}.high_bulwark_area")
     title, above = f"Freeing port area, each side: {well.name}", sheet.holds("fd > 100", fd)
     lesser_side = min(well.port, well.starboard)
-    meets_area_3 = round(lesser_side, DUST_PLACES) >= round(0.7 * (Ac.value - Ab.value), DUST_PLACES)
-    # Area 2 is also "area 3 or less", so a ship with a closed bow may take whichever paragraph she meets.
-    if paragraph is AREA_2 and above and entry.closed_bow and meets_area_3:
+    area_3 = (0.7 if entry.closed_bow else 1) * (Ac.value - Ab.value)
+    meets_area_3 = round(lesser_side, DUST_PLACES) >= round(area_3, DUST_PLACES)
+    # Area 2 is also "area 3 or less", so she may take whichever paragraph she meets.
+    if paragraph is AREA_2 and above and (entry.closed_bow or Ab.value) and meets_area_3:
         paragraph = AREA_3
     because: Reason
     if paragraph is None:
@@ -157,6 +172,13 @@ def _check_freeing_ports(
     elif sheet.or_default(entry.closed_bow, False, "load_line.closed_bow", "the bow is not covered and closed"):
         source = "0.7 * (Ac - Ab)" if paragraph is AREA_3 else "0.7 * Ac"
         clause, because = paragraph.clause, (above, "the bow is covered and closed")
+    elif paragraph is AREA_3 and Ab.value:
+        clause, source, because = paragraph.clause, "Ac - Ab", (above, "no addition for a high bulwark")
+        sheet.reading(
+            "The addition for a high bulwark is waived with an open bow too. The waiver is a sentence of its own, and "
+            "the closed bow is a condition only of the 30 % before it.",
+            clause="FOR-1072 § 46(4)(c)",
+        )
     else:
         clause, source, because = paragraph.clause, "Ac", "no relief, as the bow is not covered and closed"
     needed = sheet.step(title, source, Ac, Ab, fd, clause=clause, unit="m²", because=because).value

@@ -34,6 +34,27 @@ def test_i4_a_raked_keel_lengthens_the_stern_scale():
     assert (ends["stern"][0].top, ends["bow"][0].top) == (3300, 2700)
 
 
+RAKED = {"rake_of_keel": "1000 mm", "light_draught": "1.8 m"}
+
+
+def test_i5_the_foot_of_an_end_scale_follows_the_rake():
+    # Light, she draws 1300 mm forward and 2300 mm aft.
+    raked = plan(hull=RAKED)
+    assert (raked.ends["bow"][0].foot, raked.midship.foot, raked.ends["stern"][0].foot) == (1000, 1600, 2000)
+
+
+def test_the_rake_does_not_lift_a_scale_off_a_reading():
+    readings = [{"name": "Light", "bow": "1.7 m", "stern": "1.9 m"}]
+    assert plan(hull=RAKED, draught_marks={"readings": readings}).ends["stern"][0].foot == 1600
+
+
+def test_a_credit_withheld_does_not_put_a_reading_off_the_scale():
+    # As type B she draws 3.447 m and her scales end at 3900 mm. As type C, 3.367 m would end them at 3700.
+    entry = {"service_areas": [{"grade": "B"}], "conditions": {"declarations": {"covers_weathertight": "false"}}}
+    readings = [{"name": "Trimmed", "bow": "3 m", "stern": "3.8 m"}]
+    assert plan(load_line=entry, draught_marks={"readings": readings}).ends["stern"][0].top == 4020
+
+
 def test_a_scale_stops_at_the_deck():
     ferry = {"hull": {"light_draught": "1.5 m", "length": "21 m"}, "draught_marks": {"style": "metric"}}
     assert plan(base="fjord-ferry", load_line={"deepest_draught": "2.8 m"}, **ferry).midship.top == 2914

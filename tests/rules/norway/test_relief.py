@@ -7,7 +7,9 @@ from tests.support import assigned, faults
 
 
 def ferry(area, freeboard=1056, **entry):
-    return assigned("fjord-ferry", {"trade_area": area, "deepest_draught": f"{2906 - freeboard} mm", **entry})
+    """Long enough to have a class."""
+    entry |= {"trade_area": area, "deepest_draught": f"{2906 - freeboard} mm"}
+    return assigned("fjord-ferry", entry, hull={"length_overall": "27 m"})
 
 
 def opening(kind, height, closes="true"):
@@ -62,14 +64,25 @@ LEAST_HEIGHTS = {
     [(area, *each) for areas, heights in LEAST_HEIGHTS.items() for area in areas for each in heights.items()],
 )
 def test_least_sills_and_coamings(area, kind, least):
-    found = [status(ferry(area, openings=[opening(kind, least + more)]), "X: ") for more in (50, 0, -1)]
+    item = "X: coaming" if "hatch" in kind else "X: sill"
+    found = [status(ferry(area, openings=[opening(kind, least + more)]), item) for more in (50, 0, -1)]
     assert found == ["pass", "pass", "fail"]
 
 
 @pytest.mark.parametrize(("closes", "expected"), [("true", "pass"), ("false", "fail"), (None, "not declared")])
 @pytest.mark.parametrize(("kind", "height"), [("machinery_door", 380), ("flush_hatch", 0)])
 def test_a_low_opening_must_close_as_required(kind, height, closes, expected):
-    assert status(ferry("3", openings=[opening(kind, height, closes)]), "X: closure") == expected
+    ship = ferry("3", openings=[opening(kind, height, closes)])
+    closure, least = (check for check in ship.working.checks if check.item.startswith("X: "))
+    assert (closure.status, closure.field) == (expected, "load_line.openings[0].closes_as_required")
+    assert least.required == (600 if expected == "fail" else height)
+
+
+@pytest.mark.parametrize(("area", "read"), [("D", True), ("3", False)])
+def test_a_class_ship_buys_her_low_sills_too_as_a_reading(area, read):
+    ship = ferry(area, openings=[opening("accommodation_door", 100)])
+    assert ship.minimum_summer_mm == 600
+    assert any("Class C and D" in each.text for each in ship.working.readings) == read
 
 
 @pytest.mark.parametrize(
@@ -80,6 +93,8 @@ def test_a_low_opening_must_close_as_required(kind, height, closes, expected):
         ("3", 500, "true", "pass"),
         ("3", 500, "false", "fail"),
         ("C", 500, "true", "pass"),
+        ("C", 100, "true", "pass"),
+        ("4", 100, "true", "fail"),
         ("C", 500, "false", "fail"),
         (None, 500, "true", "fail"),
     ],
@@ -96,8 +111,8 @@ def test_light_windows_stand_1500_mm_above_the_water_in_area_2(area, sill, expec
     assert status(ferry(area, light_window_sill=sill), "Light windows") == expected
 
 
-def well(port, starboard):
-    areas = {"convention_area": 2, "high_bulwark_area": 0.5, "port": port, "starboard": starboard}
+def well(port, starboard, high_bulwark=0.5):
+    areas = {"convention_area": 2, "high_bulwark_area": high_bulwark, "port": port, "starboard": starboard}
     return {"name": "aft", **{key: f"{area:.4f} m2" for key, area in areas.items()}}
 
 
@@ -105,13 +120,14 @@ def well(port, starboard):
     ("area", "freeboard", "closed_bow", "needed"),
     [
         ("2", 100, None, 2),
-        ("2", 350, None, 2 * 0.85),
+        ("2", 350, None, 1.5),
         ("2", 600, None, 2 * 0.7),
         ("2", 1056, None, 2 * 0.7),
         ("2", 101, "true", 1.5 * 0.7),
         ("3", 101, "true", 1.5 * 0.7),
         ("D", 100, "true", 2),
-        ("3", 500, None, 2),
+        ("3", 500, None, 1.5),
+        ("3", 100, None, 2),
         ("4", 101, "true", 2 * 0.7),
         ("C", 100, "true", 2),
         ("4", 500, "false", 2),
@@ -137,8 +153,14 @@ def test_freeing_ports(area, freeboard, closed_bow, needed):
 )
 def test_a_third_of_the_area_may_move_across_in_area_2(area, port, starboard, failing):
     # At 350 mm of freeboard each side needs 1.7 m², and two thirds of that is 1.133 m².
-    ship = ferry(area, 350, freeing_ports=[well(port, starboard)])
+    ship = ferry(area, 350, freeing_ports=[well(port, starboard, high_bulwark=0)])
     assert [check.item.split(": ")[1] for check in ship.working.failures] == failing
+
+
+def test_a_high_bulwark_adds_nothing_in_area_3_even_with_an_open_bow():
+    ship = ferry("3", closed_bow="false", freeing_ports=[well(1.7, 1.7, high_bulwark=0.4)])
+    assert [(each.required, each.status) for each in ship.working.checks if "aft" in each.item] == [(1.6, "pass")]
+    assert "FOR-1072 § 46(4)(c)" in [each.clause for each in ship.working.readings]
 
 
 def test_exactly_a_third_may_move():

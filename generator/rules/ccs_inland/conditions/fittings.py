@@ -52,8 +52,18 @@ def reduced_air_pipe_height(survey: Survey) -> Symbol:
     )
     sheet.section("Air pipes")
     D1, dline = survey.size.D1, _draught(survey, level)
-    source, because = "δH = max(0, 1000 * (D1 - dline) - F - 200)", f"at line {level.service.name}"
-    reduction = sheet.step("Air pipe reduction", source, D1, dline, level.minimum.F, clause=clause, because=because)
+    added = [each.amount for each in (survey.corrections.sheer, survey.corrections.trim) if each]
+    source, because = "δH = max(0, 1000 * (D1 - dline) - {} - 200)", f"at line {level.service.name}"
+    terms = [level.minimum.F, *added]
+    reduction = sheet.step_over(
+        "Air pipe reduction", source, terms, D1, dline, joined_by=" - ", clause=clause, because=because
+    )
+    if added:
+        sheet.reading(
+            "The formula names only F. What 4.1.2 adds to F for sheer amidships and trim is not freeboard to spare, "
+            "so it is taken off too.",
+            clause=clause,
+        )
     height, why = survey.tabulated(tables.AIR_PIPE)
     H = sheet.given("Standard air pipe height", height, clause="CCS 3.2.4.1", symbol="H", because=why)
     Hpipe = sheet.step("Reduced air pipe height", "Hpipe = max(150, H - δH)", H, reduction, clause=clause)
@@ -101,17 +111,6 @@ def _rail_height(survey: Survey, _: model.InlandRail) -> tuple[float, Reason]:
         text = "The 0.60 m allowed on a ship of up to 30 m is for guard rails; the text says bulwarks."
         survey.sheet.reading(text, clause="CCS 3.3.2.5")
     return _by_length(survey, 600, 800)
-
-
-def _low_rail(survey: Survey, name: str, rail: model.InlandRail) -> None:
-    sheet, item, clause = survey.sheet, f"{name}: low rail", "CCS 3.3.2.11"
-    if rail.low_because == "seldom_used":
-        sheet.declared(item, "on an upper deck", not rail.on_freeboard_deck, clause="CCS 3.3.2.2")
-        return
-    sheet.at_most(f"{item}, length of ship", 40, survey.ship.length, clause=clause, unit="m")
-    allowed = survey.grades == {"C"} and not survey.ship.working
-    sheet.declared(item, "a cargo ship in grade C alone", allowed, clause=clause)
-    sheet.declared(f"{item}, deck", "non-slip strips", rail.non_slip_strips, clause=clause)
 
 
 _HATCHWAYS = (
@@ -167,10 +166,8 @@ _BULWARKS = (
     Least("CCS 3.3.2.4", "height", lambda survey, _: _by_length(survey, 350, 550)),
     Worked(_freeing_ports),
 )
-_RAILS = (
-    Least("CCS 3.3.2.5", "height", _rail_height, lambda _, it: not it.low_because),
-    Worked(_low_rail, lambda _, it: bool(it.low_because)),
-)
+# A rail that may be low has been held to its preconditions among her credits.
+_RAILS = (Least("CCS 3.3.2.5", "height", _rail_height, lambda _, it: not it.low_because),)
 
 _OPENINGS, _SIDES, _DRAINAGE = "Hatchways, ventilators and air pipes", "Side scuttles and ports", "Drainage"
 _CREW = "Bulwarks and protection of the crew"

@@ -119,6 +119,12 @@ class InlandDeclarations(Model):
         None, description="The fittings meet the other chapters and the construction rules (3.1.1.3, 3.1.1.4)."
     )
     recesses_watertight: bool | None = Field(None, description="Recesses in the deck are watertight (3.1.1.5).")
+    cargo_deck_watertight: bool | None = Field(
+        None, description="Type A: the cargo deck is watertight; tanks have only small, watertight covers (1.1.3.10)."
+    )
+    low_permeability: bool | None = Field(
+        None, description="Type A: her loaded cargo spaces have low permeability (1.1.3.10)."
+    )
     covers_weathertight: bool | None = Field(
         None, description="Type B: holds have battened tarpaulins or gasketed, clamped steel covers (3.2.2.1)."
     )

@@ -88,10 +88,15 @@ def _open_recess(survey: Survey, recess: OpenRecess, index: int) -> None:
     drop = survey.corrections.sheer.amount.value if survey.corrections.sheer else 0
     bottom = ship.deck_mm - drop - recess.depth * 1000 if recess.above_keel is None else recess.above_keel * 1000
     survey.clearance(f"{name}: bottom above the waterline", bottom, basic_freeboard, clause="CCS 3.1.1.5(1)")
-    if recess.reaches != "side":
+    if recess.reaches != "side" and round(recess.breadth - ship.vessel.hull.breadth, DUST_PLACES) < 0:
         return
     field, clause = f"load_line.open_recesses[{index}].aft_end", "CCS 3.1.1.5(3)"
-    start = sheet.or_default(recess.aft_end, ship.length / 2, field, "the recess lies amidships")
+    start, where = {
+        "side": (ship.length / 2, "amidships"),
+        "stern": (0.0, "at the stern"),
+        "bow": (ship.length - recess.length, "at the bow"),
+    }[recess.reaches]
+    start = sheet.or_default(recess.aft_end, start, field, f"the recess lies {where}")
     sheet.reading("A recess is within the midship 0.4 L if any part of it is.", clause=clause)
     aft, fore = (round(share * ship.length, DUST_PLACES) for share in (0.3, 0.7))
     if round(start, DUST_PLACES) < fore and round(start + recess.length, DUST_PLACES) > aft:

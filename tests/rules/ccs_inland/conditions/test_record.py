@@ -91,14 +91,18 @@ def test_hatchway_covers(place, cover, status):
 
 @pytest.mark.parametrize(
     ("draught", "reduction", "least"),
-    # With 7.65 mm for trim the minimum as marked is 570 mm, but F stays 562.35 mm. The table asks for 300 mm.
-    [(2.3, 0, 300), (2.2, 800 - 562.35 - 200, 262.35), (1.8, 1200 - 562.35 - 200, 150)],
+    # With 7.65 mm for trim the minimum as marked is 570 mm. The table asks for 300 mm.
+    [(2.3, 0, 300), (2.23, 0, 300), (2.2, 800 - 570 - 200, 270), (1.8, 1200 - 570 - 200, 150)],
 )
 def test_air_pipe_reduction(draught, reduction, least):
     entry = {"service_areas": areas(B=draught), "trim_correction": "7.65 mm"}
     assert value(fitted("air_pipes", {"keeps_water_out": "true"}, **entry), "Air pipe reduction") == approx(reduction)
     assert_least("air_pipes", "height", least, fitting={"keeps_water_out": "true"}, **entry)
     assert_least("air_pipes", "height", 300, **entry)
+
+
+def test_sheer_amidships_is_no_freeboard_to_spare():
+    assert_least("air_pipes", "height", 300, fitting={"keeps_water_out": "true"}, sheer_amidships="400 mm")
 
 
 def test_air_pipes_are_not_reduced_if_a_more_exacting_section_has_no_freeboard_to_spare():
@@ -142,7 +146,6 @@ def test_the_worst_waterline_counts_with_any_trim():
         ("hold_drains", "outlet_above_deck", "outlet", {}, "C"),
         ("hold_drains", "non_return_valve", "valve", {"lowest_entry": "299 mm"}, "C"),
         ("hold_drains", "non_return_valve", "valve", {}, "C"),
-        ("guard_rails", "non_slip_strips", "low rail, deck", {"low_because": "hard_to_fit"}, "C"),
     ],
 )
 def test_conditions_in_words(key, field, subject, fitting, grade):
@@ -159,7 +162,7 @@ def test_conditions_in_words(key, field, subject, fitting, grade):
         ("side_scuttles", "type", {"below_deck": "false"}, "A"),
         ("side_scuttles", "height above the waterline", {"below_deck": "false"}, "A"),
         ("hold_drains", "valve", {"lowest_entry": "300 mm"}, "B"),
-        ("guard_rails", "height", {"low_because": "seldom_used"}, "B"),
+        ("guard_rails", "height", {"low_because": "seldom_used", "on_freeboard_deck": "false"}, "B"),
     ],
 )
 def test_conditions_that_do_not_apply(key, subject, fitting, grade):
@@ -231,6 +234,10 @@ def test_the_bottom_of_an_open_recess_is_a_basic_freeboard_above_the_water(reces
         ({"length": "2 m", "aft_end": "41.99 m"}, ["fail"]),
         ({"length": "2 m", "aft_end": "42 m"}, []),
         ({"length": "2 m", "reaches": "stern"}, []),
+        ({"length": "18 m", "breadth": "10 m", "reaches": "stern"}, []),
+        ({"length": "18.01 m", "breadth": "10 m", "reaches": "stern"}, ["fail"]),
+        ({"length": "18.01 m", "breadth": "10 m", "reaches": "bow"}, ["fail"]),
+        ({"length": "18.01 m", "breadth": "9.99 m", "reaches": "bow"}, []),
     ],
 )
 def test_a_side_recess_amidships_is_a_metre_long_at_most(recess, statuses):
@@ -238,7 +245,10 @@ def test_a_side_recess_amidships_is_a_metre_long_at_most(recess, statuses):
     assert [each.status for each in checks if each.item == "X: length"] == statuses
 
 
-@pytest.mark.parametrize("key", InlandDeclarations.model_fields)
+TYPE_A_ONLY = ("cargo_deck_watertight", "low_permeability")
+
+
+@pytest.mark.parametrize("key", [key for key in InlandDeclarations.model_fields if key not in TYPE_A_ONLY])
 def test_each_declaration_passes_or_fails_alone(key):
     def statuses(given):
         assignment = assigned(
@@ -246,9 +256,9 @@ def test_each_declaration_passes_or_fails_alone(key):
             additional_lines={"type": "C", "service_areas": areas("B")},
             conditions={"side_ports": [{"name": "X"}], "declarations": {key: given}},
         )
-        return [each.status for each in assignment.working.checks if each.status != "not declared"]
+        return {each.status for each in assignment.working.conditions} - {"not declared"}
 
-    assert (statuses("true"), statuses("false")) == (["pass"], ["fail"])
+    assert (statuses("true"), statuses("false")) == ({"pass"}, {"fail"})
 
 
 @pytest.mark.parametrize(
@@ -269,7 +279,7 @@ def test_a_kind_of_fitting_left_out_is_not_declared_and_an_empty_list_is_none_fi
 
 
 def test_a_ship_that_declares_nothing_gets_one_line():
-    assert [each.status for each in assigned().working.checks] == ["not declared"]
+    assert [each.status for each in assigned().working.conditions] == ["not declared"]
 
 
 def test_the_example_carries_a_full_record():
