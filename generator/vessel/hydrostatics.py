@@ -13,6 +13,9 @@ class AtRuleDraught(Model):
     block_coefficient: Coefficient | None = Field(None, description="Block coefficient, if neither is known.")
     waterplane: SquareMetres | None = Field(None, description="Waterplane area.")
     forward_waterplane: SquareMetres | None = Field(None, description="Waterplane area forward of amidships.")
+    forward_waterplane_coefficient: Coefficient | None = Field(
+        None, description="That area over B × L / 2, if the area is not known."
+    )
 
 
 class AtSummerDraught(Model):

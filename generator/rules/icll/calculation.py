@@ -1,8 +1,9 @@
 """From a vessel and her entry to the Assignment."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
-from generator.faults import refuse_any
+from generator.faults import Refusal, refuse_any
 from generator.rounding import fixed, round_up
 from generator.rules import arrangement
 from generator.rules.assignment import Calculation, Fact, Line, Working
@@ -11,9 +12,11 @@ from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
 from generator.rules.icll.conditions import record_conditions
 from generator.rules.icll.conditions.ship import Ship
+from generator.rules.icll.credits import Hindsight, earned_case, keep_unmet, unmet_conditions
 from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard import reg03_dimensions as dimensions
+from generator.rules.icll.freeboard.other_readings import print_other_readings
 from generator.rules.icll.freeboard.reg32_deck_line import place_deck_line
 from generator.rules.icll.freeboard.reg40_minimum import Minimum, TabularMinimum, minimum_summer_freeboard
 from generator.rules.icll.lines import reg06_grid as grid
@@ -35,24 +38,54 @@ class _Assigned:
 
 
 def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Calculation[Details]:
+    """Some preconditions turn on the result, so she may be calculated more than once."""
+    work, known = partial(_with_what_she_has_earned, edition, vessel, entry), Hindsight()
+    found = work(known)
+    if entry.type == "A" and not entry.damage_stability and found.type == "B":
+        # Reg. 27(3) asks for flooding only with less than a type B freeboard.
+        as_type_a = work(waived := Hindsight(as_much_as_type_b=True))
+        if as_type_a.type == "A" and as_type_a.freeboards_mm["S"] >= found.freeboards_mm["S"]:
+            found, known = as_type_a, waived
+    unmet = unmet_conditions(found.type, found.working.checks)
+    return work(replace(known, unmet=unmet)) if unmet else found
+
+
+def _with_what_she_has_earned(
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: Hindsight
+) -> Calculation[Details]:
+    """To lose a credit must not shut her file. If she is refused with her credits too, that refusal stands."""
+    try:
+        return _calculate(edition, vessel, entry, known)
+    except Refusal as refusal:
+        return _calculate(edition, vessel, entry, replace(known, unworkable=refusal.problems))
+
+
+def _calculate(
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: Hindsight
+) -> Calculation[Details]:
     case = dimensions.principal_dimensions(edition, vessel, entry)
     sheet, columns = case.sheet, entry.craft == "column_stabilised_unit"
     refuse_any([*scope.problems(case), *dimensions.contradictions(case), *contradictions(vessel, case.length_m)])
+    case = earned_case(case, known)
+    dimensions.ask_for_rudder_stock(case)
     scope.check_keel_date(case)
     remarks.record_craft(case)
     if vessel.hull.keel_plate is None:
         sheet.default("hull.keel_plate", "not known, so extreme draughts are not stated")
     minimum = _column_stabilised(case) if columns else minimum_summer_freeboard(case)
+    if not columns:
+        print_other_readings(case, minimum)
     Dline = minimum.deck_line.Dline
     sheet.section("Assigned summer freeboard")
     subdivision, limit = ([], None) if columns else _limits(case, Dline)
     summer = assign_summer(case, "S", minimum.summer, limit, Dline)
     assigned = _lines(case, minimum, summer, limit, subdivision)
     _conditions(case, summer, assigned)
+    keep_unmet(case, known)
     standard_sheer = case.measure.standard_sheer_mm(case.L.value)
     return Calculation(
         rules=entry.rules,
-        type=entry.type,
+        type=case.entry.type,
         imperial=case.measure is IMPERIAL,
         length_m=case.length_m,
         minimum_summer_mm=minimum.summer_mm,
@@ -65,7 +98,7 @@ def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLin
         mark_position=remarks.mark_position(case),
         summary=_summary(case, minimum, limit, assigned.allowances.ordinary_mm),
         certificate_notes=remarks.certificate_notes(case, assigned.lines, assigned.form, summer),
-        profile=None if columns else arrangement.profile(vessel, case.length_m, standard_sheer),
+        profile=None if columns else arrangement.profile(case.vessel, case.length_m, standard_sheer),
         details=Details(
             grid=assigned.form,
             certificate_type=_certificate_type(case, summer.increased),
@@ -121,7 +154,7 @@ def _certificate_type(case: Case, increased: bool) -> str:
         return "A"
     if case.entry.type != "B":
         return "B with reduced freeboard"
-    return "B with increased freeboard" if increased or case.hatch_covers == "portable" else "B"
+    return "B with increased freeboard" if increased or case.increased_for_covers else "B"
 
 
 def _summary(case: Case, minimum: Minimum, limit: Limit | None, allowance_mm: float | None) -> tuple[Fact, ...]:
@@ -140,10 +173,10 @@ def _summary(case: Case, minimum: Minimum, limit: Limit | None, allowance_mm: fl
 
 
 def _conditions(case: Case, summer: Summer, assigned: _Assigned) -> None:
-    sheet, timber_checks = case.sheet, len(case.sheet.checks)
+    sheet, before = case.sheet, len(case.sheet.checks)
     if case.entry.conditions is not None:
         record_conditions(sheet, case.vessel, case.entry.conditions, _ship(case, summer, assigned))
-    if 0 < timber_checks == len(sheet.checks):
+    if case.entry.timber and before == len(sheet.checks):
         # A few passes must not look like a whole record.
         sheet.section("Fittings")
         sheet.declared("All other conditions of assignment", "as Annex I requires", None, clause="Reg. 43")
@@ -154,15 +187,15 @@ def _ship(case: Case, summer: Summer, assigned: _Assigned) -> Ship:
     return Ship(
         edition=case.edition,
         type=case.entry.type,
-        hatch_covers=case.hatch_covers,
+        hatch_covers="portable" if case.hatch_covers == "otherwise_secured" else case.hatch_covers,
         timber=case.entry.timber,
         imperial=measure is IMPERIAL,
-        manned=vessel.manned is not False,
+        manned=not case.unmanned_barge,
         tanker=case.entry.tanker,
         length=case.length_m,
         breadth=vessel.hull.breadth,
         depth=vessel.hull.depth,
-        standard_height=measure.standard_height.at(case.L.value) * measure.metres_per_long,
+        standard_height=case.standard_height_m,
         summer_draught=summer.draught_mm / 1000,
         timber_summer_draught=timber.draught_mm / 1000 if timber else None,
         deepest_draught=(summer.Dline.value - assigned.lines[0].freeboard_mm) / 1000,

@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.rules.icll.entry import ConventionLoadLine
+from generator.rules.icll.entry import ConventionLoadLine, HatchCovers
 from generator.rules.icll.measure import Measure
 from generator.rules.icll.symbols import GLOSSARY
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
 Edition = Literal["1966", "1988", "2005"]
+# A point on which the treaty's words are severer than the manual.
+Letter = Literal["trunk", "quarterdeck"]
 
 MANUAL = "USCG manual"
 
@@ -50,6 +52,9 @@ class Case:
     B: Symbol
     D: Symbol
     t: Symbol
+    # She has earned what Reg. 27(14) excuses.
+    unmanned_barge: bool = False
+    by_the_letter: Letter | None = None
 
     @property
     def revised(self) -> bool:
@@ -59,6 +64,10 @@ class Case:
     def length_m(self) -> float:
         return self.metres(self.L)
 
+    @property
+    def standard_height_m(self) -> float:
+        return self.measure.standard_height.at(self.L.value) * self.measure.metres_per_long
+
     def metres(self, length: Symbol) -> float:
         return length.value * self.measure.metres_per_long
 
@@ -66,8 +75,12 @@ class Case:
         return Item(self.sheet.part(of, index), self.measure, field)
 
     @property
-    def hatch_covers(self) -> Literal["weathertight", "pontoon", "portable"]:
+    def hatch_covers(self) -> HatchCovers:
         return self.entry.hatch_covers or "weathertight"
+
+    @property
+    def increased_for_covers(self) -> bool:
+        return self.hatch_covers in ("portable", "otherwise_secured")
 
     def cite(self, original: str, *, protocol: str = "", revised: str = "") -> str:
         """The clause in this edition: `protocol` from 1988 on, `revised` from 2005 on."""

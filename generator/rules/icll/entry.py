@@ -32,6 +32,7 @@ Craft = Literal[
     "dual_mode_barge",
     "dynamically_supported",
 ]
+HatchCovers = Literal["weathertight", "pontoon", "portable", "otherwise_secured"]
 
 
 class Addition(Model):
@@ -86,11 +87,23 @@ class ConventionLoadLine(LoadLine[ConventionAssigned]):
     type: Literal["A", "B", "B-60", "B-100"] = Field(description="Type of ship.")
     existing_ship: bool = Field(False, description="She is an existing ship, not a new one, on the certificate.")
     tables: Literal["metric", "imperial"] = Field("metric", description="Which of the Convention's tables apply.")
-    hatch_covers: Literal["weathertight", "pontoon", "portable"] | None = Field(
-        None, description="The poorest covers in position 1. Portable covers increase a type B freeboard."
+    hatch_covers: HatchCovers | None = Field(
+        None,
+        description="The poorest covers in position 1. Portable ones, and steel ones secured otherwise than by gaskets "
+        "and clamps, increase a type B freeboard.",
     )
     hatch_cover_increase: Addition | None = Field(None, description="The increase for a ship beyond the table.")
     damage_stability: Text | None = Field(None, description="Reference of the approved damage stability calculation.")
+    bulk_liquids_only: bool | None = Field(
+        None, description="For type A: she carries only liquids in bulk, in compartments of low permeability."
+    )
+    small_openings_only: bool | None = Field(
+        None, description="For type A: her exposed deck has only small openings, with watertight gasketed covers."
+    )
+    protection_and_freeing: bool | None = Field(
+        None, description="For B-60 and B-100: the protection of her crew and her freeing arrangements are adequate."
+    )
+    deck_cargo: bool | None = Field(None, description="She carries cargo on deck. A barge that does is plain type B.")
     reduction: Percent | None = Field(None, description="Part of the difference from type A granted, if not all.")
     unmanned_barge_reduction: bool = Field(
         False, description="Take 25 % off: an unmanned barge with only small, watertight deck openings."
@@ -99,6 +112,9 @@ class ConventionLoadLine(LoadLine[ConventionAssigned]):
     timber: bool = Field(False, description="Assign timber freeboards too.")
     design_trim: SignedMillimetres | None = Field(None, description="Design trim by the stern over L, for bow height.")
     trim_resistivity: TrimResistivity | None = Field(None, description="An accepted equivalent to the bow height.")
+    bow_height_dispensation: Text | None = Field(
+        None, description="Reference by which the Administration excuses the bow height, for exceptional operations."
+    )
     bow_profile_area: SquareMetres | None = Field(
         None, description="Measured side area of sheer and enclosed superstructure over the foremost 0.15 L."
     )

@@ -70,7 +70,7 @@ def certificate_notes(case: Case, lines: tuple[Line, ...], grid: str, summer: Su
         notes.append("The summer freeboard applies wherever no lower line is assigned.")
     if case.vessel.manned is False:
         notes.append("The freeboards are for unmanned service only.")
-    if (entry.design_trim or 0) > 0 and case.vessel.manned is not False and entry.craft != "column_stabilised_unit":
+    if (entry.design_trim or 0) > 0 and not case.unmanned_barge and entry.craft != "column_stabilised_unit":
         forward = summer.draught_mm - ((entry.design_trim or 0) + (case.vessel.hull.rake_of_keel or 0)) / 2
         notes.append(
             "The bow height depends on trim by the stern. At the summer load line, the draught at the forward "

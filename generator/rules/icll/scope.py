@@ -7,7 +7,7 @@ from generator.faults import Problem
 from generator.rounding import plain
 from generator.rules.icll.case import Case
 
-_REVISION = datetime.date(2005, 1, 1)
+REVISION = datetime.date(2005, 1, 1)
 _MAY_BE_BARGES = (None, "dual_mode_barge", "surface_unit", "self_elevating_unit")
 _ONLY_FOR = {
     "sailing_addition": "sailing_ship",
@@ -24,7 +24,7 @@ def problems(case: Case) -> Iterator[Problem]:
 
 def check_keel_date(case: Case) -> None:
     laid = case.vessel.keel_laid
-    if laid is None or (laid >= _REVISION) == case.revised:
+    if laid is None or (laid >= REVISION) == case.revised:
         return
     stage = "keel laying or a similar stage of construction (LL71)"
     if case.revised:
@@ -81,6 +81,8 @@ def _craft(case: Case) -> Iterator[tuple[str, str]]:
     if entry.unmanned_barge_reduction and entry.craft not in _MAY_BE_BARGES:
         why = "the barge of a pushing-mode unit" if entry.craft == "pushing_mode_barge" else "a craft that is no barge"
         yield "load_line.unmanned_barge_reduction", f"is not given to {why}; leave it out"
+    if entry.bow_height_dispensation and entry.trim_resistivity:
+        yield "load_line.bow_height_dispensation", "leaves nothing for `trim_resistivity` to decide; keep one of them"
     if entry.bow_profile_area is not None and not case.revised:
         yield "load_line.bow_profile_area", "is for the reserve buoyancy of `icll-2005`; leave it out"
     if entry.craft == "self_elevating_unit" and not 0 < (entry.centre_of_flotation or 0) < case.length_m:

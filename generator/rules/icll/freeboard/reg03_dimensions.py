@@ -60,9 +60,14 @@ def _length(sheet: Sheet, vessel: MeasuredVessel, entry: ConventionLoadLine, mea
         Lstock = sheet.input("Lstock", measure.of_metres(hull.stem_to_rudder_stock), field=field)
         return sheet.step(title, "L = max(0.96 * Lwl, Lstock)", Lwl, Lstock, clause=clause)
     sheet.default(field, "no rudder stock")
-    if vessel.manned is not False and hull.length is None and entry.craft != "self_elevating_unit":
-        sheet.warn(field, "is missing and may set L; write it, or `length` if she has no stock")
     return sheet.step(title, "L = 0.96 * Lwl", Lwl, clause=clause, because="no rudder stock")
+
+
+def ask_for_rudder_stock(case: Case) -> None:
+    hull, unit = case.vessel.hull, case.entry.craft in ("self_elevating_unit", "column_stabilised_unit")
+    if hull.length is None and hull.stem_to_rudder_stock is None and not unit and not case.unmanned_barge:
+        message = "is missing and may set L; write it, or `length` if she has no stock"
+        case.sheet.warn("hull.stem_to_rudder_stock", message)
 
 
 def contradictions(case: Case) -> Iterator[Problem]:

@@ -90,15 +90,18 @@ def _hatch_cover_increase(case: Case) -> Symbol:
     sheet, entry, measure = case.sheet, case.entry, case.measure
     title, clause = "Increase for hatch covers", case.cite("Reg. 27(10)", protocol="Reg. 27(6)")
     table = rule_table(f"increase_{measure.name}", "length", "increase", True)
-    beyond = case.hatch_covers == "portable" and not table.covers(case.L.value)
+    beyond = case.increased_for_covers and not table.covers(case.L.value)
     if entry.hatch_covers is None:
         sheet.default("load_line.hatch_covers", "weathertight steel covers in position 1")
     if entry.hatch_cover_increase and not beyond:
         raise refuse("load_line.hatch_cover_increase", "is for portable covers on a ship over 200 m; leave it out")
-    if case.hatch_covers != "portable":
+    if not case.increased_for_covers:
         return sheet.nil(title, symbol="fH", clause=clause, because=f"{case.hatch_covers} covers")
+    why = "portable covers" if case.hatch_covers == "portable" else "covers without gaskets and clamps"
+    if case.hatch_covers == "otherwise_secured" and not case.revised:
+        sheet.reading("Steel covers without gaskets and clamps take the increase, as from 2005.", clause=clause)
     if not beyond:
-        fH = sheet.lookup(title, table, case.L, symbol="fH", clause=clause, because="portable covers")
+        fH = sheet.lookup(title, table, case.L, symbol="fH", clause=clause, because=why)
     elif increase := entry.hatch_cover_increase:
         fH = sheet.given(title, measure.of_mm(increase.amount), symbol="fH", clause=clause)
         sheet.decision("The increase for hatch covers beyond the table.", increase.reference, clause=clause)

@@ -146,7 +146,10 @@ def _upper_tier(case: Case, each: Structure, plan: Symbol, below: Structure, hs:
 
 def _quarterdeck(case: Case, each: Structure, plan: Symbol, hq: Symbol) -> Symbol:
     xa = each.item.long("xa", each.given.aft_end or 0, "aft_end")
-    source = f"le = min(plan * min(1, h / hq), {'max(0, 0.6 * L - xa)' if xa.value else '0.6 * L'})"
+    most = "max(0, 0.6 * L - xa)" if xa.value else "0.6 * L"
+    source = f"le = min(plan * min(1, h / hq), {most})"
+    if case.by_the_letter == "quarterdeck":
+        source = f"le = min(plan, {most}) * min(1, h / hq)"
     return each.item.sheet.step(_title(each), source, each.h, hq, case.L, xa, clause="Reg. 35(4)", plan=plan)
 
 
@@ -156,7 +159,7 @@ def _full_as_quarterdeck(case: Case, each: Structure, plan: Symbol, hs: Symbol, 
         field = f"{each.item.field}.as_raised_quarterdeck"
         raise refuse(field, "is for one of less than standard height; leave it out")
     title, why = f"{each.name}: part taken as a raised quarterdeck", "the limit of 0.6 L is on the effective length"
-    source = "lq = min(plan, 0.6 * L / min(1, h / hq))"
+    source = f"lq = min(plan, 0.6 * L{'' if case.by_the_letter == 'quarterdeck' else ' / min(1, h / hq)'})"
     lq = sheet.step(title, source, case.L, h, hq, clause=clause, because=why, plan=plan)
     source = "le = lq * min(1, h / hq) + (plan - lq) * h / hs"
     return sheet.step(_title(each), source, lq, h, hq, hs, clause=clause, plan=plan)

@@ -30,7 +30,8 @@ def credited_trunks(case: Case, superstructures: Superstructures) -> list[Credit
         if (why_not := _why_no_credit(case, item, trunk, length, b, bool(superstructures.credited))) is not None:
             item.sheet.nil(title, symbol="le", clause="Reg. 36(1)", because=why_not)
             continue
-        Bs = item.long("Bs", trunk.ship_breadth, "ship_breadth") if trunk.ship_breadth and not case.revised else case.B
+        local = None if case.revised or case.by_the_letter == "trunk" else trunk.ship_breadth
+        Bs = item.long("Bs", local, "ship_breadth") if local else case.B
         ht = _height(case, item, trunk, name, hs)
         le = item.sheet.step(title, "le = l * b / Bs * min(1, ht / hs)", length, b, ht, hs, clause="Reg. 36", Bs=Bs)
         credited.append(CreditedTrunk((trunk.aft_end, trunk.aft_end + trunk.length), le, Height(ht, hs)))
@@ -49,7 +50,7 @@ def _why_no_credit(
 ) -> Reason | None:
     sheet = item.sheet
     if not sheet.or_default(trunk.efficient, False, f"{item.field}.efficient", "not efficient"):
-        return "not declared efficient"
+        return "not declared efficient" if trunk.efficient is None else "not efficient"
     if not (wide := sheet.holds("b >= 0.6 * B", b, case.B)):
         return wide
     if not has_superstructure and not (long := sheet.holds("l >= 0.6 * L", length, case.L)):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from generator.rules.arrangement import ordinates, overlap
 from generator.rules.icll.case import Case, Item
-from generator.rules.icll.freeboard.reg38_sheer_credit import sheer_credit
+from generator.rules.icll.freeboard.reg38_sheer_credit import sheer_credit, tier_on_full_superstructure
 from generator.rules.icll.freeboard.structures import Credited, Superstructures
 from generator.sheet import Condition, Reason, Symbol
 from generator.vessel.hull import SheerHalf
@@ -36,8 +36,8 @@ def sheer_correction(case: Case, superstructures: Superstructures) -> SheerCorre
     item = case.item("forward half", "sheer.forward", "f")
     forward = _half(case, "forward", item, sheer.forward, measure.standard_forward_sheer)
     Z = _excess_height_of_full_superstructure(case, superstructures)
-    actual_aft = _actual_sheer(aft, Z, sheer_credit(case, superstructures, ("poop", "raised_quarterdeck")))
-    actual_forward = _actual_sheer(forward, Z, sheer_credit(case, superstructures, ("forecastle",)))
+    actual_aft = _actual_sheer(case, superstructures, aft, Z, ("poop", "raised_quarterdeck"))
+    actual_forward = _actual_sheer(case, superstructures, forward, Z, ("forecastle",))
     δ = _deficiency(case, aft.Ystd, actual_aft, forward.Ystd, actual_forward)
     clause = case.cite("Reg. 38(13)", revised="Reg. 38(14)")
     kl = sheet.step("Length factor", "kl = 0.75 - S1 / (2 * L)", superstructures.S1, case.L, clause=clause)
@@ -63,8 +63,16 @@ def _excess_height_of_full_superstructure(case: Case, superstructures: Superstru
     return full.item.sheet.step(title, source, full.h, hs, clause="Reg. 38(5)", because=why)
 
 
-def _actual_sheer(half: Half, Z: Symbol | None, c: Symbol | None) -> Symbol:
+def _actual_sheer(
+    case: Case, superstructures: Superstructures, half: Half, Z: Symbol | None, kinds: tuple[str, ...]
+) -> Symbol:
     sheet = half.item.sheet
+    c = tier_on_full_superstructure(case, superstructures, kinds, Z) if case.revised and Z is not None else None
+    if c is None:
+        c = sheer_credit(case, superstructures, kinds)
+    else:
+        # The virtual parabola has the excess height in it.
+        Z = None
     if half.given is None:
         sheet.default(half.item.field, "no sheer")
     area = "y0 + 3 * y1 + 3 * y2" if Z is None else "y0 + Z + 3 * (y1 + 0.444 * Z) + 3 * (y2 + 0.111 * Z)"

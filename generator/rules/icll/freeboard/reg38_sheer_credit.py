@@ -22,6 +22,26 @@ def sheer_credit(case: Case, superstructures: Superstructures, kinds: tuple[str,
     return _on_full_superstructure(case, full, upper, hs) if upper and full else None
 
 
+def tier_on_full_superstructure(
+    case: Case, superstructures: Superstructures, kinds: tuple[str, ...], Z: Symbol
+) -> Symbol | None:
+    """From 2005, the credit for a tier and the full superstructure's excess height Z together (figure 38.1)."""
+    tiers = (each for each in superstructures.credited if each.given.kind in kinds and each.given.superimposed)
+    if (upper := next(tiers, None)) is None:
+        return None
+    sheet, name, L, clause = upper.item.sheet, upper.name, case.L, "Reg. 38(5)"
+    lt = sheet.step(
+        f"{name}: length for sheer credit", "lt = min(lv, L / 2)", L, clause=clause, lv=_level_length(upper)
+    )
+    source = f"Zt = Z + {case.measure.short_per_long} * hp"
+    Zt = sheet.step(f"{name}: excess height", source, Z, upper.height_at_perpendicular(), clause=clause)
+    stepped = sheet.holds("lt < L / 2", lt, L)
+    source = "Zv = min(Zt, Z * (0.5 * L / (0.5 * L - lt)) ** 2)" if stepped else "Zv = Zt"
+    Zv = sheet.step(f"{name}: end of the virtual parabola", source, Zt, Z, lt, L, clause=clause, because=stepped)
+    source = "c = 2 * (Zv * 0.5 * L + (Zt - Zv) * lt) / (3 * L)"
+    return sheet.step(f"{name}: sheer credit", source, Zv, Zt, lt, L, clause=clause, because=_DOUBLED)
+
+
 def _level_length(each: Credited) -> Symbol:
     """A sloping end falls below the height that earns the credit."""
     if not each.given.sloping_ends:

@@ -18,11 +18,11 @@ def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> Symbol
     """`F` is the freeboard so far."""
     sheet, form = case.sheet, geometric.form
     sheet.section("Bow height")
-    if not sheet.or_default(case.vessel.manned, True, "manned", "manned"):
+    if case.vessel.manned is None:
+        sheet.default("manned", "manned")
+    if case.unmanned_barge:
         clause = case.cite("Reg. 27(11)", protocol="Reg. 27(14)")
-        sheet.reading(
-            "An unmanned vessel is taken to be a barge, which is excused the minimum bow height.", clause=clause
-        )
+        sheet.reading("An unmanned barge is excused the minimum bow height.", clause=clause)
         return sheet.nil(_TITLE, symbol="f39", clause=clause, because="an unmanned barge")
     Hb, Fd = _required(case, form.Cb, form.d1), F
     if form.Sall is not None:
@@ -32,6 +32,10 @@ def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> Symbol
     Ha = sheet.step_over("Actual bow height", f"Ha = {' + '.join(terms)}", terms, clause=_CLAUSE)
     if enough := sheet.holds("Ha >= Hb", Ha, Hb):
         return sheet.nil(_TITLE, symbol="f39", clause=_CLAUSE, because=enough)
+    if reference := case.entry.bow_height_dispensation:
+        text = "She is excused the minimum bow height, for exceptional operational requirements."
+        sheet.decision(text, reference, clause="Reg. 39(3)")
+        return sheet.nil(_TITLE, symbol="f39", clause="Reg. 39(3)", because=(enough, "the Administration excuses it"))
     if case.entry.trim_resistivity:
         return _trim_resistivity(case, case.entry.trim_resistivity, Hb, Ha, Fd)
     return sheet.step(_TITLE, "f39 = Hb - Ha", Hb, Ha, clause=_CLAUSE, because=enough)
@@ -56,7 +60,14 @@ def _required(case: Case, Cb: Symbol, d1: Symbol) -> Symbol:
 
 def _forward_waterplane(case: Case, d1: Symbol) -> Symbol:
     sheet, vessel, field = case.sheet, case.vessel, "hydrostatics.at_85_percent_depth.forward_waterplane"
-    area = vessel.hydrostatics.at_85_percent_depth.forward_waterplane
+    given = vessel.hydrostatics.at_85_percent_depth
+    area, title = given.forward_waterplane, "Forward waterplane coefficient"
+    if (coefficient := given.forward_waterplane_coefficient) is not None:
+        if area is not None:
+            raise refuse(f"{field}_coefficient", "and `forward_waterplane` say the same thing; write only one")
+        if coefficient < _PLAUSIBLE_WATERPLANE[0]:
+            raise refuse(f"{field}_coefficient", "is too small for a ship; write the area over B × L / 2")
+        return sheet.given(title, coefficient, symbol="Cwf", clause=_CLAUSE)
     Awf = (
         from_table(sheet, vessel, "forward_waterplane", d1, "Forward waterplane", clause=_CLAUSE, symbol="Awf")
         if area is None
@@ -65,7 +76,7 @@ def _forward_waterplane(case: Case, d1: Symbol) -> Symbol:
     if Awf is None:
         where = f"forward of amidships at a moulded draught of {plain(case.metres(d1), 5)} m"
         raise refuse(field, f"is needed for the bow height; write the waterplane area {where}")
-    Cwf = sheet.step("Forward waterplane coefficient", "Cwf = Awf / (B * L / 2)", Awf, case.B, case.L, clause=_CLAUSE)
+    Cwf = sheet.step(title, "Cwf = Awf / (B * L / 2)", Awf, case.B, case.L, clause=_CLAUSE)
     if not _PLAUSIBLE_WATERPLANE[0] <= Cwf.value <= _PLAUSIBLE_WATERPLANE[1]:
         raise refuse(field, f"is {plain(Cwf.value, 3)} of B × L / 2; write the area forward of amidships alone")
     return Cwf

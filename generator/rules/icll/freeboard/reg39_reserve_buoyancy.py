@@ -18,7 +18,7 @@ def reserve_buoyancy_correction(case: Case, geometric: Geometric, F: Symbol, f39
     """`F` is the freeboard before the correction for bow height."""
     sheet, entry, L, title = case.sheet, case.entry, case.L, "Reserve buoyancy correction"
     sheet.section("Reserve buoyancy")
-    excused = {"type A": entry.type == "A", "a tanker": entry.tanker, "an unmanned barge": case.vessel.manned is False}
+    excused = {"type A": entry.type == "A", "a tanker": entry.tanker, "an unmanned barge": case.unmanned_barge}
     if why := next((reason for reason, applies in excused.items() if applies), None):
         return sheet.nil(title, symbol="fR", clause=_CLAUSE, because=why)
     F0, kb, f31 = geometric.tabular.F0, geometric.kb, geometric.f31
@@ -54,13 +54,16 @@ def _measured_area(case: Case, area: float, superstructures: list[Credited], for
 
 
 def _estimated_area(case: Case, superstructures: list[Credited], forward: Half) -> Symbol:
-    case.sheet.default(
-        "load_line.bow_profile_area",
-        "the sheer as a parabola that starts level at its ordinate at L/6, and superstructures at their least height",
-    )
+    # Of a parabola and a straight line, each case takes the one that leaves her the less area.
+    falls = forward.y0.value < forward.y1.value
+    shape = "a straight fall from" if falls else "a parabola that starts level at"
+    taken = f"the sheer as {shape} its ordinate at L/6, and superstructures at their least height"
+    case.sheet.default("load_line.bow_profile_area", taken)
     terms = {"y0": forward.y0, "y1": forward.y1}
     areas = ["0.15 * L * y1 / 1000"]
-    if (xs := _run_of_sheer(case, forward)) is not None:
+    if falls:
+        areas = ["0.15 * L * (y0 + 0.45 * (y1 - y0)) / 1000"]
+    elif (xs := _run_of_sheer(case, forward)) is not None:
         terms["xs"], areas = xs, ["(0.15 * L * y1 + (y0 - y1) * xs / 3) / 1000"]
     for n, each in enumerate(superstructures, 1):
         if covered := overlap(each.cover, _bow(case)):
@@ -71,9 +74,9 @@ def _estimated_area(case: Case, superstructures: list[Credited], forward: Half) 
 
 
 def _run_of_sheer(case: Case, forward: Half) -> Symbol | None:
-    sheet, title, at_bow, sixth = case.sheet, "Length of the sheer's parabola", forward.y0.value, forward.y1.value
+    sheet, title = case.sheet, "Length of the sheer's parabola"
     if forward.given and forward.given.length:
         ls = forward.item.long("ls", forward.given.length, "length")
         return sheet.step(title, "xs = min(L / 6, ls)", case.L, ls, clause=_CLAUSE)
     # Sheer that is not shown to run as far as L/6, nor given a length, earns nothing.
-    return sheet.step(title, "xs = L / 6", case.L, clause=_CLAUSE) if sixth > 0 or at_bow < sixth else None
+    return sheet.step(title, "xs = L / 6", case.L, clause=_CLAUSE) if forward.y1.value > 0 else None

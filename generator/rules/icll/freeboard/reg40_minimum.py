@@ -100,8 +100,8 @@ def _with_lost_buoyancy(case: Case, geometric: Geometric, lost: LostBuoyancy, F:
 
 def _floor(case: Case) -> Symbol:
     covers, measure = case.hatch_covers, case.measure
-    raised = covers == "portable" or (covers == "pontoon" and case.revised)
-    floor, why = measure.raised_floor if raised else measure.floor, f"{covers} hatch covers"
+    raised = case.increased_for_covers or (covers == "pontoon" and case.revised)
+    floor, why = measure.raised_floor if raised else measure.floor, f"{covers.replace('_', ' ')} hatch covers"
     return case.sheet.given("Least freeboard", floor, symbol="Ffloor", clause="Reg. 40(2)", because=why)
 
 

@@ -23,8 +23,9 @@ class Timber:
 def timber_lines(case: Case, minimum: TabularMinimum, ordinary: Seasonal, limit: Limit | None) -> Timber | None:
     """None if no timber lines can be assigned."""
     sheet, Dline, superstructures = case.sheet, minimum.deck_line.Dline, minimum.geometric.superstructures
+    first = len(sheet.checks)
     _check_construction(case, superstructures.credited, superstructures.hs)
-    if any(check.status is Status.FAIL for check in sheet.checks):
+    if any(check.status is Status.FAIL for check in sheet.checks[first:]):
         sheet.reading("No timber freeboards are assigned, as she lacks the superstructures for them.", clause="Reg. 42")
         return None
     sheet.section("Timber freeboards")
@@ -54,7 +55,13 @@ def timber_lines(case: Case, minimum: TabularMinimum, ordinary: Seasonal, limit:
 def _minimum(case: Case, part: Sheet, minimum: TabularMinimum) -> Symbol:
     geometric, tabular = minimum.geometric, minimum.geometric.tabular
     full = geometric.deduction.full or full_deduction(case, geometric.E)
-    P = percentage(part, "Timber percentage of deduction", "timber", full.e, "P", "Reg. 45(1)")
+    e = full.e
+    if geometric.trunks:
+        text = "The timber percentages are tabulated for superstructures, so a trunk adds nothing to their length."
+        part.reading(text, clause="Reg. 45(1)")
+        title, E1 = "Effective length ratio without trunks", geometric.superstructures.E1
+        e = part.step(title, "e = E1 / L", E1, case.L, clause="Reg. 45(1)")
+    P = percentage(part, "Timber percentage of deduction", "timber", e, "P", "Reg. 45(1)")
     Fg = part.step(
         "Geometric timber freeboard",
         "Fg = (F0 + fH + f29) * kb + f31 - De * P / 100 + f38",

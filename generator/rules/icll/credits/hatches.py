@@ -1,0 +1,99 @@
+"""What her hatchways say, and the credit for weathertight covers (Regs. 16 and 27(6))."""
+
+from collections.abc import Iterator
+
+from generator.rounding import plain
+from generator.rules.conditions.requirements import meets
+from generator.rules.credits import Credit, Finding, Precondition
+from generator.rules.icll.case import Case
+from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Hatchway
+from generator.rules.icll.credits import words
+from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.icll.entry import HatchCovers
+
+# A small access opening is of 1.5 m² at most. The file gives a cover's span, and not its area.
+SMALL_SPAN_M = 1.5
+SMALL_OPENINGS = "only small access openings (read as spanning 1.5 m at most), with watertight gasketed covers"
+
+_GRADE_OF: dict[str, HatchCovers] = {"pontoon": "pontoon", "portable_steel": "portable", "wood": "portable"}
+# The last two take the same increase.
+_SEVERITY = {"weathertight": 0, "pontoon": 1, "otherwise_secured": 2, "portable": 2}
+
+
+def listed(claim: Claim) -> list[tuple[Hatchway, str]]:
+    return [(each, f"{CONDITIONS}.hatchways[{n}]") for n, each in enumerate(claim.conditions.hatchways or ())]
+
+
+def in_position_1(case: Case, hatch: Hatchway) -> bool:
+    """Reg. 13. Whatever the file leaves out puts it there."""
+    if hatch.position or hatch.deck != "superstructure":
+        return hatch.position != "2"
+    forward = meets(hatch.from_forward_perpendicular or 0, "≤", case.length_m / 4)
+    if not case.revised:
+        return forward
+    return meets(hatch.deck_height or 0, "<", (2 if forward else 1) * case.standard_height_m)
+
+
+def grade(hatch: Hatchway) -> HatchCovers:
+    return _GRADE_OF.get(hatch.covers, "otherwise_secured" if hatch.gasketed is False else "weathertight")
+
+
+def of_covers(met: bool, hatch: Hatchway, field: str) -> Finding:
+    if grade(hatch) == "otherwise_secured":
+        return Finding(met, f"{hatch.name}: no gaskets and clamps", f"{field}.gasketed")
+    return Finding(met, f"{hatch.name}: {hatch.covers.replace('_', ' ')} covers", f"{field}.covers")
+
+
+def as_access_opening(hatch: Hatchway, field: str) -> Finding:
+    span = hatch.panel.span if hatch.panel else None
+    if span is not None and meets(span, ">", SMALL_SPAN_M):
+        return Finding(False, f"{hatch.name}: spans {plain(span)} m", f"{field}.panel.span")
+    return of_covers(hatch.covers == "watertight" and hatch.gasketed is not False, hatch, field)
+
+
+def small_openings(claim: Claim, hatches: list[tuple[Hatchway, str]]) -> Iterator[Finding]:
+    yield claim.key("small_openings_only")
+    yield from words.named(claim, words.OPEN_HOLD, False)
+    yield from claim.denied("general", "deck_openings")
+    yield from claim.denied("type_a", "watertight_hatches")
+    yield from (as_access_opening(*each) for each in hatches)
+    yield from open_cargo_spaces(claim)
+    if claim.conditions.hatchways == ():
+        yield Finding(True, "no hatchways", f"{CONDITIONS}.hatchways")
+    for index, trunk in enumerate(claim.case.vessel.trunks):
+        if trunk.continuous_hatchway:
+            yield Finding(False, "a continuous hatchway", f"trunks[{index}].continuous_hatchway")
+
+
+def open_cargo_spaces(claim: Claim) -> Iterator[Finding]:
+    if (carrier := claim.case.entry.barge_carrier) and not carrier.weathertight_closures:
+        yield Finding(False, "open cargo spaces", "load_line.barge_carrier")
+
+
+def poorest(claim: Claim) -> HatchCovers:
+    grades = [grade(hatch) for hatch, _ in listed(claim) if in_position_1(claim.case, hatch)]
+    return max([claim.case.hatch_covers, *grades], key=_SEVERITY.__getitem__)
+
+
+def _as_calculated(claim: Claim) -> Iterator[Finding]:
+    entry, allowed = claim.case.entry, _SEVERITY[claim.case.hatch_covers]
+    for hatch, field in listed(claim):
+        if in_position_1(claim.case, hatch):
+            yield of_covers(_SEVERITY[grade(hatch)] <= allowed, hatch, field)
+    # The other types and the 25 % ask for more, under their own names.
+    asked_elsewhere = entry.type != "B" or entry.unmanned_barge_reduction
+    if entry.hatch_covers is None and claim.conditions.hatchways is None and not asked_elsewhere:
+        yield claim.key("hatch_covers")
+
+
+COVERS = Credit[Claim](
+    "Hatch covers",
+    (
+        Precondition(
+            lambda claim: claim.case.cite("Reg. 27(10)", protocol="Reg. 27(6)", revised="Reg. 16(6); Reg. 27(6)"),
+            "in position 1, as good as `hatch_covers` says, or else of steel with gaskets and clamps",
+            _as_calculated,
+        ),
+    ),
+    "She is calculated with the poorest covers listed.",
+)

@@ -1,0 +1,129 @@
+"""Holds each claim to its preconditions. The rest of the calculation sees only what she has earned."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from generator.rules.arrangement import name_of
+from generator.rules.credits import SECTION, Credit
+from generator.rules.icll.case import Case
+from generator.rules.icll.credits import barges, decks, enclosure, hatches, service, ship_types
+from generator.rules.icll.credits.claim import Claim, Hindsight, sections_of
+from generator.rules.icll.entry import ConventionLoadLine
+from generator.sheet import Check, Status
+from generator.vessel.hull import DeckRecess
+from generator.vessel.superstructure import Superstructure, Trunk
+
+_B_60_PERCENT = 60
+# The subjects of the record of conditions on which each type rests.
+_REDUCED = ("guard_rails", "passages", "wells", "damage")
+_RESTS_ON = {"A": ("damage",), "B": (), "B-60": _REDUCED, "B-100": (*_REDUCED, "type_a")}
+
+
+def earned_case(case: Case, known: Hindsight) -> Case:
+    """Writes the checks, and takes out of her file whatever fails them."""
+    claim, vessel = Claim(case, known), case.vessel
+    _earns(claim, service.SCOPE)
+    claimed = replace(case, unmanned_barge=vessel.manned is False)
+    if case.entry.craft == "column_stabilised_unit":
+        return claimed
+    first = len(case.sheet.checks)
+    barge = claimed.unmanned_barge and _earns(claim, barges.UNMANNED_BARGE)
+    entry = _entry(claim, barge)
+    superstructures = tuple(_superstructure(replace(claim, index=n)) for n in range(len(vessel.superstructures)))
+    vessel = vessel.model_copy(update={"superstructures": superstructures})
+    # A recess may rest on an enclosure that has just been withheld.
+    claim = replace(claim, case=replace(case, vessel=vessel))
+    trunks = tuple(_trunk(replace(claim, index=n)) for n in range(len(vessel.trunks)))
+    recesses = tuple(_recess(replace(claim, index=n)) for n in range(len(vessel.deck_recesses)))
+    if known.unworkable:
+        _say_unworkable(claim, first)
+        return claimed
+    vessel = vessel.model_copy(update={"trunks": trunks, "deck_recesses": recesses})
+    return replace(case, vessel=vessel, entry=entry, unmanned_barge=barge)
+
+
+def unmet_conditions(kind: str, checks: Iterable[Check]) -> tuple[Check, ...]:
+    """The failed rows of a record made for this type, on which the type or her timber freeboards rest."""
+    sections = sections_of(*_RESTS_ON[kind], "timber")
+    return tuple(check for check in checks if check.status is Status.FAIL and check.section in sections)
+
+
+def keep_unmet(case: Case, known: Hindsight) -> None:
+    """The record is made for what she has earned. The rows that cost her a credit stay, to show what it asks."""
+    checks = case.sheet.checks
+    failed = {(check.item, check.required_text) for check in checks if check.status is Status.FAIL}
+    lost = [check for check in known.unmet if (check.item, check.required_text) not in failed]
+    checks[:] = [check for check in checks if all(check.item != each.item for each in lost)]
+    why = ("Asked for the credit that she claims.",)
+    checks += [replace(check, section="Conditions of the credits withheld", why=why) for check in lost]
+
+
+def _earns(claim: Claim, credit: Credit[Claim], of: str = "") -> bool:
+    return credit.earned(claim.case.sheet, claim, of)
+
+
+def _entry(claim: Claim, barge: bool) -> ConventionLoadLine:
+    entry = claim.case.entry
+    earned = _type(claim)
+    if entry.unmanned_barge_reduction:
+        earned["unmanned_barge_reduction"] = barge and _earns(claim, barges.REDUCTION)
+    if not _earns(claim, hatches.COVERS):
+        earned["hatch_covers"] = hatches.poorest(claim)
+    if earned.get("tanker", entry.tanker) and claim.case.revised and earned.get("type", entry.type) != "A":
+        earned["tanker"] = _earns(claim, ship_types.TANKER)
+    if entry.timber:
+        earned["timber"] = _earns(claim, service.TIMBER)
+    if not _earns(claim, service.RESTRICTED_SERVICE):
+        earned["restricted_service"] = None
+    return entry.model_copy(update=earned)
+
+
+def _type(claim: Claim) -> dict[str, object]:
+    entry = claim.case.entry
+    if entry.type != "B" and not _earns(claim, ship_types.TYPE_A if entry.type == "A" else ship_types.REDUCED):
+        return {"type": "B", "reduction": None}
+    if entry.type == "A" and not _earns(claim, ship_types.TYPE_A_FREEBOARD):
+        return {"type": "B", "tanker": True}
+    if entry.type == "B-100" and not _earns(claim, ship_types.B_100):
+        return {"type": "B-60", "reduction": entry.reduction and min(entry.reduction, _B_60_PERCENT)}
+    return {}
+
+
+def _superstructure(claim: Claim) -> Superstructure:
+    every = claim.case.vessel.superstructures
+    each, names = every[claim.index], [name_of(other).capitalize() for other in every]
+    name = names[claim.index]
+    name += f" {names[: claim.index + 1].count(name)}" if names.count(name) > 1 else ""
+    if each.enclosed and not _earns(claim, enclosure.ENCLOSED, name):
+        return each.model_copy(update={"enclosed": False})
+    if each.kind == "raised_quarterdeck" and each.intact_front and not _earns(claim, enclosure.INTACT_FRONT, name):
+        return each.model_copy(update={"intact_front": False})
+    return each
+
+
+def _trunk(claim: Claim) -> Trunk:
+    trunks = claim.case.vessel.trunks
+    trunk, name = trunks[claim.index], f"Trunk {claim.index + 1}" if trunks[1:] else "Trunk"
+    if trunk.efficient and not _earns(claim, decks.TRUNK, name):
+        return trunk.model_copy(update={"efficient": False})
+    if not trunk.efficient or trunk.continuous_hatchway or _earns(claim, decks.TRUNK_HEIGHT, name):
+        return trunk
+    coamings = [trunk.hatch_coaming, *(hatch.coaming for hatch, _ in decks.hatchways_on_trunk(claim))]
+    lowest = min((each for each in coamings if each is not None), default=None)
+    return trunk.model_copy(update={"small_hatches_only": False, "hatch_position": "1", "hatch_coaming": lowest})
+
+
+def _recess(claim: Claim) -> DeckRecess:
+    recess = claim.case.vessel.deck_recesses[claim.index]
+    if recess.under_weathertight_deck and not _earns(claim, decks.SHELTERED_RECESS, f"Recess {claim.index + 1}"):
+        return recess.model_copy(update={"under_weathertight_deck": False})
+    return recess
+
+
+def _say_unworkable(claim: Claim, first: int) -> None:
+    checks, why = claim.case.sheet.checks, ("The figures shown still include this credit, and are not to be marked.",)
+    checks[first:] = [replace(each, why=why) if each.status is Status.FAIL else each for each in checks[first:]]
+    item = "No freeboard can be worked without the unearned credits, so the figures shown are not to be marked"
+    for problem in claim.known.unworkable:
+        says = f"`{problem.field}` {problem.message}"
+        checks.append(Check(SECTION, item, "Reg. 40(1)", Status.FAIL, "a calculation", says, field=problem.field))
