@@ -34,6 +34,7 @@ class Vessel(Model):
     year_built: int | None = Field(None, description="Year of build.")
     keel_laid: Date | None = Field(None, description="Date of keel laying, or of a similar stage of construction.")
     manned: bool | None = Field(None, description="Whether she carries a crew. She does unless this is `false`.")
+    self_propelled: bool | None = Field(None, description="Whether she has her own means of propulsion.")
     notes: str | None = Field(None, description="Markdown, shown on her page.")
     design_draught: Depth | None = Field(None, description="The moulded summer draught that she is meant to reach.")
     hull: Hull = Field(default_factory=Hull, description="Principal dimensions.")
