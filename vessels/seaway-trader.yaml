@@ -42,6 +42,7 @@ load_lines:
     authority: {name: Example Register of Shipping, initials: EX}
     type: B
     salt_water: true
+    conditions_survey: EX survey report 207
   - rules: icll-2005
     authority: {name: Example Register of Shipping, initials: EX}
     type: B

@@ -58,6 +58,7 @@ class Dossier:
             lambda record: [
                 *(Problem(check.field or "load_line", _failure(check)) for check in record.assignment.working.failures),
                 *(Problem(each.field, f"needs review: {each.message}") for each in record.review),
+                *_initials(record),
             ]
         )
         return [*warnings(self.vessel, tuple(record.assignment for record in self.records)), *own]
@@ -84,6 +85,19 @@ def _records(vessel: Vessel, assignments: tuple[Assignment, ...], settings: Sett
             yield Record.of(slug, vessel, entry, assignment, settings)
         except Refusal as refusal:
             raise VesselError(vessel.source.locate(each, index) for each in refusal.problems) from None
+
+
+def _initials(record: Record) -> Iterator[Problem]:
+    authority, entry = record.authority, record.entry
+    letters = "".join(filter(str.isalnum, authority.initials or "")) if authority else ""
+    if not letters or not (fault := record.rules.initials_fault(letters)):
+        return
+    if entry.assigned and entry.assigned.authority:
+        yield Problem("load_line.assigned.authority.initials", f"are {letters}, and {fault}; check her marks")
+    elif entry.authority:
+        yield Problem("load_line.authority.initials", f"are {letters}, and {fault}; correct them")
+    else:
+        yield Problem("load_line", f"takes the register's initials, {letters}, and {fault}; give it an `authority`")
 
 
 def _failure(check: Check) -> str:

@@ -35,6 +35,8 @@ class RuleSet:
     entry: "type[LoadLine]"
     assign: "Callable[[MeasuredVessel, Any], Calculation]"
     form: "RecordForm[Any, Any, Any]"
+    # What these rules have against an authority's initials, given as bare letters. Empty if nothing.
+    initials_fault: Callable[[str], str] = lambda letters: ""
 
     @property
     def folder(self) -> str:

@@ -71,7 +71,10 @@ class TonnageOpening(Model):
 
 class Superstructure(Model):
     kind: Literal["forecastle", "bridge", "poop", "raised_quarterdeck", "full"] = Field(description="What it is.")
-    enclosed: bool | None = Field(None, description="Whether it is enclosed; if not, it has no effective length.")
+    enclosed: bool | None = Field(
+        None,
+        description="It closes weathertight, and a bridge or poop has another way in. If not, it earns nothing.",
+    )
     length: Metres | None = Field(None, description="Length within L, at its deck and sides. None for `full`.")
     other_side_length: Metres | None = Field(None, description="Length on the other side, if it is unsymmetrical.")
     aft_end: MetresOrZero | None = Field(

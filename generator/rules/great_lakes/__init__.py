@@ -5,6 +5,11 @@ from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.on_record import GreatLakesForm
 from generator.rules.registry import RuleSet
 
+
+def _initials_fault(letters: str) -> str:
+    return "" if len(letters) == 2 else "46 CFR 45.39(h) asks for two initials, above the bar"
+
+
 RULE_SETS = (
     RuleSet(
         name="great-lakes",
@@ -14,5 +19,6 @@ RULE_SETS = (
         entry=GreatLakesLoadLine,
         assign=assign,
         form=GreatLakesForm(),
+        initials_fault=_initials_fault,
     ),
 )

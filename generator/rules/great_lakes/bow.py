@@ -1,33 +1,27 @@
 """The correction for bow height (46 CFR 45.69)."""
 
 from generator.rules.arrangement import name_of
-from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.great_lakes.credits.case import Case
+from generator.rules.great_lakes.credits.erections import SET_IN, Claim
+from generator.rules.great_lakes.credits.service import UNMANNED
 from generator.rules.great_lakes.superstructures import Enclosed, Erection, Superstructures
 from generator.rules.great_lakes.units import feet, inches
 from generator.sheet import Condition, Sheet, Symbol
 from generator.vessel.hull import SheerHalf
-from generator.vessel.model import MeasuredVessel
 
 
-def correction(
-    sheet: Sheet,
-    vessel: MeasuredVessel,
-    entry: GreatLakesLoadLine,
-    L: Symbol,
-    t: Symbol,
-    freeboard: Symbol,
-    superstructures: Superstructures,
-) -> Symbol:
+def correction(case: Case, t: Symbol, freeboard: Symbol, superstructures: Superstructures) -> Symbol:
     """`freeboard` has all the other corrections but that for the deck line."""
+    sheet, vessel, L = case.sheet, case.vessel, case.L
     title, clause = "Correction for bow height", "46 CFR 45.69(a)"
     sheet.section("Bow height")
-    if not sheet.or_default(vessel.manned, True, "manned", "manned"):
+    if not sheet.or_default(vessel.manned, True, "manned", "manned") and case.earns(UNMANNED, case):
         return sheet.nil(title, clause=clause, symbol="c4", because="she is unmanned")
     short = sheet.holds("L <= 550", L)
     source = "0.593 * L * (1 - L / 1640)" if short else "341.6 - 0.227 * L"
     Hreq = sheet.step("Bow height required", f"Hreq = {source}", L, clause=clause, because=short)
     yb = _sheer(sheet, vessel.sheer.forward, L)
-    tiers = _tiers(superstructures, entry.bow_height_approval, L)
+    tiers = _tiers(case, superstructures)
     source, because = "H = {} - t" if tiers else "H = {}", "at the design trim, from which the sheer is measured"
     H = sheet.step_over("Bow height", source, [freeboard, yb, *tiers], t, clause="46 CFR 45.69(e)", because=because)
     if low := sheet.holds("H < Hreq", H, Hreq):
@@ -55,12 +49,12 @@ def _sheer(sheet: Sheet, half: SheerHalf | None, L: Symbol) -> Symbol:
     return sheet.nil(title, clause=clause, symbol="yb", because=because)
 
 
-def _tiers(superstructures: Superstructures, approval: str | None, L: Symbol) -> list[Symbol]:
+def _tiers(case: Case, superstructures: Superstructures) -> list[Symbol]:
     """The height of each tier that counts, from the deck up, and then the deck plate of the highest."""
     at_bow = [each for each in superstructures.erections if each.given.kind in ("forecastle", "full")]
     heights, top = [], None
     for each in sorted(at_bow, key=lambda each: each.given.superimposed):
-        if not (hb := _tier(each, approval, L)).value:
+        if not (hb := _tier(case, each, superstructures.Hs)).value:
             break
         heights.append(hb)
         top = each
@@ -71,9 +65,23 @@ def _tiers(superstructures: Superstructures, approval: str | None, L: Symbol) ->
     return [*heights, top.part.input("tp", inches(plate), field=field)]
 
 
-def _tier(each: Erection, approval: str | None, L: Symbol) -> Symbol:
+def _long_enough(case: Case, each: Enclosed, Hs: Symbol) -> Condition:
+    """A set-in part has no length for the deduction, but within 4 % of B it is still an enclosed superstructure."""
+    long = each.part.holds("lc >= 0.06 * L", each.lc, case.L)
+    if long or not each.given.set_in or case.as_asked:
+        return long
+    terms = {f"term{n}": term for n, term in enumerate((each.length, *each.openings))}
+    whole = each.part.holds(f"{' - '.join(terms)} >= 0.06 * L", case.L, **terms)
+    # An approval makes the claim needless.
+    if whole and not case.entry.bow_height_approval:
+        return whole if case.earns(SET_IN, Claim(case, each.given, each.field, Hs), each.name) else long
+    return long
+
+
+def _tier(case: Case, each: Erection, Hs: Symbol) -> Symbol:
+    approval = case.entry.bow_height_approval
     part, title, clause = each.part, f"{each.name}: height at the bow", "46 CFR 45.69(c)"
-    long = part.holds("lc >= 0.06 * L", each.lc, L) if isinstance(each, Enclosed) else None
+    long = _long_enough(case, each, Hs) if isinstance(each, Enclosed) else None
     because = "it is not enclosed" if long is None else long
     if not long:
         if approval is None:

@@ -1,62 +1,103 @@
 """The order of the Great Lakes calculation, and its result."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 
-from generator.faults import Problem, refuse, refuse_any
+from generator.faults import Problem, Refusal, refuse, refuse_any
 from generator.rounding import fixed
-from generator.rules import arrangement, draughts
-from generator.rules.assignment import Calculation, Fact, Line, Working
+from generator.rules import draughts
+from generator.rules.assignment import Calculation, Fact, Line, Profile, Working
 from generator.rules.contradictions import contradictions
-from generator.rules.great_lakes import basic, conditions, sheer
+from generator.rules.great_lakes import basic
+from generator.rules.great_lakes.conditions.record import Afloat, Freeboards
+from generator.rules.great_lakes.conditions.subjects import record_conditions
+from generator.rules.great_lakes.credits.case import Case
+from generator.rules.great_lakes.credits.service import record_scope
+from generator.rules.great_lakes.credits.type_a import type_of
 from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.great_lakes.exemptions import apply_exemptions
 from generator.rules.great_lakes.increases import increased_freeboard
 from generator.rules.great_lakes.line_names import MERGE_WITHIN_IN, SALT_PREFIX, SEASONS, carriers
-from generator.rules.great_lakes.minimum import Minimum, minimum_summer
+from generator.rules.great_lakes.minimum import deck_line, minimum_summer
+from generator.rules.great_lakes.river_barge import eligibility
+from generator.rules.great_lakes.river_barge.freeboard import least_freeboard, limitations
+from generator.rules.great_lakes.river_barge.model import EXEMPTED, LIMITED_SERVICE, RiverBarge
 from generator.rules.great_lakes.salt_water import salt_water_addition
 from generator.rules.great_lakes.seasons import seasonal_freeboards
+from generator.rules.great_lakes.summary import profile, summary
 from generator.rules.great_lakes.symbols import GLOSSARY
-from generator.rules.great_lakes.units import millimetres
+from generator.rules.great_lakes.units import inches, millimetres
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT, feet_and_inches
 from generator.vessel.model import MeasuredVessel
 
 
+@dataclass(frozen=True)
+class _Assigned:
+    """What subpart C or subpart E gives her. Inches."""
+
+    type: str
+    minimum: float
+    # In the order of `SEASONS`.
+    freeboards: tuple[Symbol, ...]
+    cause: str
+    summary: tuple[Fact, ...]
+    addition: float | None = None
+    profile: Profile | None = None
+    notes: tuple[str, ...] = ()
+
+
 def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> Calculation[Details]:
-    hull, sheet = vessel.hull, Sheet(GLOSSARY)
-    L = basic.length(sheet, hull)
-    length_m = L.value * METRES_PER_FOOT
+    try:
+        return _assign(vessel, entry)
+    except Refusal as refusal:
+        # A credit withheld can leave no draught, or one beyond her hydrostatics. Her file must still open.
+        try:
+            return _assign(vessel, entry, refusal.problems)
+        except Refusal:
+            raise refusal from None
+
+
+def _assign(
+    vessel: MeasuredVessel, entry: GreatLakesLoadLine, obstacles: tuple[Problem, ...] = ()
+) -> Calculation[Details]:
+    hull, sheet, barge = vessel.hull, Sheet(GLOSSARY), entry.river_barge
+    case = Case(sheet, vessel, entry, basic.length(sheet, hull), as_asked=bool(obstacles))
+    for each in obstacles:
+        sheet.warn(
+            each.field, f"stops her earned freeboards from being worked out, and others are shown: {each.message}"
+        )
+    length_m = case.L.value * METRES_PER_FOOT
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
     deck_line_depth = draughts.deck_at_side_mm(hull) + (above_deck or 0)
-    refuse_any([*contradictions(vessel, length_m), *_problems(vessel, entry, deck_line_depth)])
-    ship_type = sheet.or_default(entry.type, "B", "load_line.type", "B")
-    minimum = minimum_summer(sheet, vessel, entry, ship_type, L, above_deck)
-    _refuse_without_draught(minimum.fs.value, minimum.Dline, "hull.depth")
-    increase = increased_freeboard(sheet, hull, entry, minimum.fs, minimum.Dline)
-    _refuse_without_draught(increase.fa.value, minimum.Dline, "load_line.requested_freeboard")
-    seasonal = seasonal_freeboards(sheet, entry, L, minimum, increase)
-    salt_water = sheet.or_default(entry.salt_water, False, "load_line.salt_water", "fresh water only")
-    addition = salt_water_addition(sheet, vessel, seasonal).value if salt_water else None
-    _refuse_without_draught(seasonal.Fw.value + (addition or 0), minimum.Dline, "hull.depth")
-    if seasonal.Fms.value < 1:
+    refuse_any([*contradictions(vessel, length_m), *_problems(case, deck_line_depth)])
+    t = sheet.input("t", inches(hull.stringer_plate), field="hull.stringer_plate")
+    D = basic.depth(sheet, hull, t)
+    if barge and case.earns(eligibility.RIVER_BARGE, case):
+        assigned = _river_barge(case, barge, D, above_deck)
+    else:
+        assigned = _ship(case, t, D, above_deck)
+    freeboards = {name: F.value for (name, _, _), F in zip(SEASONS, assigned.freeboards, strict=True)}
+    if freeboards["MS"] < 1:
         sheet.warn("load_line.deck_line", "lies on or below the midsummer line; mark it higher")
-    freeboards = {name: F.value for (name, _, _), F in zip(SEASONS, seasonal.freeboards, strict=True)}
-    marked_on = _marked_on(sheet, freeboards)
-    conditions.record(sheet, entry)
+    marked_on, addition = _marked_on(sheet, freeboards), assigned.addition
+    notes = (*assigned.notes, *apply_exemptions(case))
     return Calculation(
         rules=entry.rules,
-        type=f"{ship_type} with increased freeboard" if increase.cause else ship_type,
+        type=assigned.type,
         imperial=True,
         length_m=length_m,
-        minimum_summer_mm=millimetres(minimum.fs.value),
+        minimum_summer_mm=millimetres(assigned.minimum),
         lines=_lines(vessel, freeboards, deck_line_depth, addition, marked_on),
         principal="S",
-        governed_by=increase.cause or minimum.cause,
+        governed_by=assigned.cause,
         deck_line_depth_mm=deck_line_depth,
         deck_line_above_deck_mm=above_deck or 0.0,
         keel_plate_mm=hull.keel_plate,
-        summary=_summary(minimum, addition),
-        profile=arrangement.profile(vessel, length_m, sheer.standard_ordinates_mm(minimum.Ls)),
+        summary=assigned.summary,
+        certificate_notes=notes,
+        profile=assigned.profile,
         details=Details(
             salt_water_addition_mm=None if addition is None else millimetres(addition), marked_on=marked_on
         ),
@@ -64,13 +105,64 @@ def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> Calculation[Det
     )
 
 
-def _problems(vessel: MeasuredVessel, entry: GreatLakesLoadLine, deck_line_depth_mm: float) -> Iterator[Problem]:
+def _ship(case: Case, t: Symbol, D: Symbol, above_deck: float | None) -> _Assigned:
+    sheet, vessel, entry = case.sheet, case.vessel, case.entry
     if (vessel.deck_recesses or vessel.moonpools) and entry.lost_buoyancy is None:
-        yield Problem(
+        raise refuse(
             "load_line.lost_buoyancy",
             "is needed, as Part 45 has no formula for a deck recess or a moonpool; write the `addition` that the "
             "assigning authority sets, and its `reference`",
         )
+    record_scope(case)
+    ship_type = type_of(case)
+    minimum = minimum_summer(case, ship_type, t, D, above_deck)
+    _refuse_without_draught(minimum.fs.value, minimum.Dline, "hull.depth")
+    increase = increased_freeboard(sheet, vessel.hull, entry, minimum.fs, minimum.Dline)
+    _refuse_without_draught(increase.fa.value, minimum.Dline, "load_line.requested_freeboard")
+    seasonal = seasonal_freeboards(case, minimum, increase)
+    salt_water = sheet.or_default(entry.salt_water, False, "load_line.salt_water", "fresh water only")
+    addition = salt_water_addition(sheet, vessel, seasonal).value if salt_water else None
+    _refuse_without_draught(seasonal.Fw.value + (addition or 0), minimum.Dline, "hull.depth")
+    others = tuple(trunk for trunk, Et in zip(vessel.trunks, minimum.trunks, strict=True) if not Et.value)
+    found = Freeboards(sheet, vessel, minimum.Ls, minimum.Dline, seasonal.Fs, seasonal.Fms, others)
+    Hs = minimum.superstructures.Hs
+    record_conditions(Afloat(sheet=sheet, part=lambda: sheet, vessel=vessel, L=case.L, Hs=Hs, freeboards=found), entry)
+    return _Assigned(
+        f"{ship_type} with increased freeboard" if increase.cause else ship_type,
+        minimum.fs.value,
+        seasonal.freeboards,
+        increase.cause or minimum.cause,
+        summary(minimum, addition),
+        addition,
+        profile(case, minimum),
+    )
+
+
+def _river_barge(case: Case, barge: RiverBarge, D: Symbol, above_deck: float | None) -> _Assigned:
+    sheet, clause = case.sheet, "46 CFR 45.177"
+    Fr = least_freeboard(case, barge)
+    z, Dline = deck_line(case, D, above_deck)
+    fs = sheet.step("Minimum freeboard", "fs = Fr + z", Fr, z, clause=clause)
+    _refuse_without_draught(fs.value, Dline, "hull.depth")
+    increase = increased_freeboard(sheet, case.vessel.hull, case.entry, fs, Dline)
+    _refuse_without_draught(increase.fa.value, Dline, "load_line.requested_freeboard")
+    because = "rounded up to 1/8 in"
+    Fs = sheet.step("Freeboard, assigned", "Fs = ceil(8 * f) / 8", clause=clause, because=because, f=increase.fa)
+    eligibility.check_survey_afloat(case, barge)
+    return _Assigned(
+        LIMITED_SERVICE if barge.load_lined else EXEMPTED,
+        fs.value,
+        (Fs,) * len(SEASONS),
+        increase.cause or "the least freeboard of a river barge",
+        (Fact("Minimum freeboard", f"{fixed(fs.value, 3)} in"),),
+        notes=tuple(limitations(barge)),
+    )
+
+
+def _problems(case: Case, deck_line_depth_mm: float) -> Iterator[Problem]:
+    vessel, entry = case.vessel, case.entry
+    if entry.river_barge:
+        yield from eligibility.problems(case, entry.river_barge)
     if deck_line_depth_mm <= 0:
         yield Problem("load_line.deck_line", "lies below the keel; check the figure and its unit")
     for index, limit in enumerate(entry.draught_limit):
@@ -113,26 +205,3 @@ def _lines(
             tpc = draughts.tpc_at(vessel, (depth_mm - salt) / 1000)
             lines.append(Line(SALT_PREFIX + name, f"{title}, salt water", salt, "salt", marked, dates, tpc, allowance))
     return tuple(sorted(lines, key=lambda line: line.freeboard_mm))
-
-
-def _summary(minimum: Minimum, addition: float | None) -> tuple[Fact, ...]:
-    corrections = {
-        "Short superstructure": minimum.c1.value,
-        "Superstructures and trunks": -minimum.c2.value,
-        "Sheer": minimum.c3.value,
-        **({} if minimum.cb is None else {"Lost buoyancy": minimum.cb.value}),
-        "Bow height": minimum.c4.value,
-        "Deck line": minimum.z.value,
-    }
-    to_floor = minimum.fs.value - minimum.F0.value - sum(corrections.values())
-    if to_floor > 1e-6:
-        corrections["To the least freeboard of 2 in"] = to_floor
-    facts = [Fact("Basic freeboard", f"{fixed(minimum.F0.value, 3)} in")]
-    facts += (
-        Fact(label, f"{'+' * (value > 0)}{fixed(value, 3)} in" if value else "none")
-        for label, value in corrections.items()
-    )
-    facts.append(Fact("Minimum summer freeboard", f"{fixed(minimum.fs.value, 3)} in"))
-    if addition is not None:
-        facts.append(Fact("Salt water addition", feet_and_inches(millimetres(addition))))
-    return tuple(facts)

@@ -1,9 +1,10 @@
 """Trunks, and the two corrections that rest on effective length (46 CFR 45.58 and 45.61)."""
 
+from generator.rules.great_lakes.credits.case import Case
+from generator.rules.great_lakes.credits.erections import TRUNK, Claim
 from generator.rules.great_lakes.superstructures import Superstructures
 from generator.rules.great_lakes.units import feet
 from generator.sheet import Reason, Sheet, Symbol
-from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import Trunk
 
 
@@ -17,21 +18,22 @@ def short_superstructure(sheet: Sheet, ship_type: str, L: Symbol, Es: Symbol) ->
     return sheet.step(title, "c1 = 0.03 * (500 - L) * (0.25 - Es / L)", L, Es, clause=clause, because=tests)
 
 
-def superstructures_and_trunks(
-    sheet: Sheet, vessel: MeasuredVessel, L: Symbol, superstructures: Superstructures
-) -> Symbol:
+def superstructures_and_trunks(case: Case, superstructures: Superstructures) -> tuple[Symbol, list[Symbol]]:
+    """The deduction, and the effective length of each trunk."""
+    sheet, vessel, L = case.sheet, case.vessel, case.L
     title, clause = "Deduction for superstructures and trunks", "46 CFR 45.61"
     Hs, S, Es = superstructures.Hs, superstructures.S, superstructures.Es
     B = sheet.input("B", feet(vessel.hull.breadth), field="hull.breadth")
-    trunks = [_trunk(sheet, trunk, index, L, B, Hs, S) for index, trunk in enumerate(vessel.trunks)]
+    trunks = [_trunk(case, trunk, index, B, Hs, S) for index, trunk in enumerate(vessel.trunks)]
     terms = [Es, *(Et for Et in trunks if Et.value)]
     E = sheet.step_over("Effective length with trunks", "E = {}", terms, clause=clause)
     if not E.value:
-        return sheet.nil(title, clause=clause, symbol="c2", because="there is no effective length")
-    return sheet.step(title, "c2 = 12 * Hs / 2 * E / (2 * L) * (1 + E / L)", Hs, E, L, clause=clause)
+        return sheet.nil(title, clause=clause, symbol="c2", because="there is no effective length"), trunks
+    return sheet.step(title, "c2 = 12 * Hs / 2 * E / (2 * L) * (1 + E / L)", Hs, E, L, clause=clause), trunks
 
 
-def _trunk(sheet: Sheet, trunk: Trunk, index: int, L: Symbol, B: Symbol, Hs: Symbol, S: Symbol) -> Symbol:
+def _trunk(case: Case, trunk: Trunk, index: int, B: Symbol, Hs: Symbol, S: Symbol) -> Symbol:
+    sheet, L = case.sheet, case.L
     title, clause, field = f"Trunk {index + 1}: effective length", "46 CFR 45.61(c)", f"trunks[{index}]"
 
     def nil(because: Reason) -> Symbol:
@@ -55,10 +57,7 @@ def _trunk(sheet: Sheet, trunk: Trunk, index: int, L: Symbol, B: Symbol, Hs: Sym
         tests.append(sheet.holds("lt >= 0.6 * L", lt, L))
     if not all(tests):
         return nil(tuple(test for test in tests if not test))
-    sheet.reading(
-        "A trunk declared efficient is taken to meet Part 45 in strength, deck openings, coamings and covers, "
-        "platform and gangways. Its coaming height is not tested here.",
-        clause=clause,
-    )
+    if not case.earns(TRUNK, Claim(case, trunk, field, Hs), f"Trunk {index + 1}"):
+        return nil("her file contradicts its efficiency")
     source, clause = "Et = lt * bt / B * min(ht / Hs, 1)", "46 CFR 45.59(c); 46 CFR 45.59(e)"
     return part.step(title, source, lt, bt, B, ht, Hs, clause=clause, because=tuple(tests))

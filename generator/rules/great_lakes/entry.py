@@ -4,7 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.great_lakes.conditions.model import Conditions
+from generator.rules.great_lakes.river_barge.model import RiverBarge
 from generator.vessel.assigned import Allowance, Assigned
+from generator.vessel.certificate import Voyage
 from generator.vessel.fields import Breadth, Millimetres, Model, OneOrMore, Text
 from generator.vessel.load_line import DraughtLimit, LoadLine
 
@@ -22,6 +25,19 @@ class LostBuoyancy(Model):
     reference: Text = Field(description="The document that sets it.")
 
 
+class Exempted(Model):
+    """An exemption that the Commandant has granted."""
+
+    grounds: Literal["sheltered_voyage", "novel_features", "single_voyage"] = Field(
+        description="46 CFR 45.15(a), (b) or (c)."
+    )
+    provisions: OneOrMore[Text] = Field(description="The sections or paragraphs lifted, such as `45.115`.")
+    reference: Text = Field(description="The document that grants it.")
+    voyage: Voyage | None = Field(None, description="The sheltered or single voyage.")
+    canada_agrees: Text | None = Field(None, description="Reference of Canada's agreement to a sheltered voyage.")
+    conditions: OneOrMore[Text] = Field((), description="The safety requirements on which it is granted.")
+
+
 class GreatLakesAssigned(Assigned):
     """Lines are MS, S, I and W, in fresh water."""
 
@@ -35,9 +51,12 @@ class GreatLakesLoadLine(LoadLine[GreatLakesAssigned]):
     watertight_covers: bool | None = Field(
         None, description="Type A: the deck has only small openings, with gasketed watertight steel covers."
     )
-    cargo_openings: OneOrMore[CargoOpening] = Field((), description="Type A: cargo openings in the freeboard deck.")
+    cargo_openings: OneOrMore[CargoOpening] = Field(
+        (), description="Type A: cargo openings in the freeboard deck; `[]` if none."
+    )
     salt_water: bool | None = Field(None, description="She loads in the salt water of the St. Lawrence River.")
     draught_limit: OneOrMore[DraughtLimit] = Field((), description="Limits from scantlings or subdivision.")
+    midsummer: bool | None = Field(None, description="`false` gives her no deeper line for midsummer.")
     midsummer_beyond_limit: bool | None = Field(
         None, description="Work the midsummer line from the summer line, though it passes `draught_limit`."
     )
@@ -51,3 +70,9 @@ class GreatLakesLoadLine(LoadLine[GreatLakesAssigned]):
     conditions_survey: Text | None = Field(
         None, description="Reference of the survey that found the conditions of assignment of subpart D met."
     )
+    trunk_coaming_approval: Text | None = Field(
+        None, description="Reference by which the Commandant accepts a trunk's low `hatch_coaming`."
+    )
+    conditions: Conditions | None = Field(None, description="Fittings, for the record of conditions of assignment.")
+    exempted: OneOrMore[Exempted] = Field((), description="Exemptions from conditions of assignment.")
+    river_barge: RiverBarge | None = Field(None, description="She is a river barge on Lake Michigan, under subpart E.")

@@ -21,6 +21,8 @@ class Increase:
     flim: Symbol | None
     # What governs; empty if the minimum does.
     cause: str
+    # The freeboard that each `draught_limit` calls for.
+    limits: tuple[Symbol, ...] = ()
 
 
 def increased_freeboard(
@@ -30,21 +32,20 @@ def increased_freeboard(
         return Increase(fs, None, "")
     sheet.section("Increased freeboard")
     causes, flim = [(fs, "")], None
-    if entry.draught_limit:
-        flim, reason = _governing_limit(sheet, hull, entry.draught_limit, Dline)
+    limits = tuple(_limit(sheet, hull, limit, Dline) for limit in entry.draught_limit)
+    if limits:
+        flim, reason = _governing_limit(sheet, limits, entry.draught_limit)
         causes.append((flim, f"the limit from {reason}"))
     if entry.requested_freeboard is not None:
         causes.append((_request(sheet, entry.requested_freeboard, fs, flim), "the owner's request"))
     terms = [freeboard for freeboard, _ in causes]
     fa = sheet.step_over("Summer freeboard to assign", "fa = max({})", terms, clause="46 CFR 45.53", joined_by=", ")
     _, cause = max(causes, key=lambda each: round(each[0].value, 7))
-    return Increase(fa, flim, cause)
+    return Increase(fa, flim, cause, limits)
 
 
-def _governing_limit(
-    sheet: Sheet, hull: MeasuredHull, limits: Sequence[DraughtLimit], Dline: Symbol
-) -> tuple[Symbol, str]:
-    needs = [(_limit(sheet, hull, limit, Dline), limit.reason) for limit in limits]
+def _governing_limit(sheet: Sheet, freeboards: Sequence[Symbol], limits: Sequence[DraughtLimit]) -> tuple[Symbol, str]:
+    needs = zip(freeboards, (limit.reason for limit in limits), strict=True)
     fl, reason = max(needs, key=lambda each: (each[0].value, each[1]))
     return sheet.step("Governing limit", "flim = fl", fl, clause=_LIMIT_CLAUSE, because=reason), reason
 

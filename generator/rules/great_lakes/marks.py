@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from itertools import combinations, product
 
 from generator.drawing.lettering import Lettering, Shape
 from generator.drawing.marking import Level, Marking, Side, initials_beside
@@ -11,6 +12,7 @@ from generator.rules.assignment import Assignment
 from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.line_names import SALT_PREFIX
 from generator.units import MM_PER_INCH as INCH
+from generator.units import inches
 
 STROKE = INCH
 DECK_LINE = 12 * INCH
@@ -20,9 +22,18 @@ INITIALS = Lettering(height=4.5 * INCH, width=3 * INCH, stroke=0.75 * INCH)
 DIAMOND = 15 * INCH
 BAR = 21 * INCH
 LINE = 9 * INCH
-# Marked lines are over 2 in apart, so letters of this height never touch.
-LETTERS = Lettering(height=1.75 * INCH, width=1.25 * INCH, stroke=0.25 * INCH, wide=1.5 * INCH)
+# The largest that fit are used. Marked lines are over 2 in apart, so the last always do.
+LETTERS = tuple(
+    Lettering(height=height * INCH, width=width * INCH, stroke=stroke * INCH, wide=wide * INCH)
+    for height, width, stroke, wide in (
+        (3, 2, 0.5, 2.5),
+        (2.5, 1.75, 0.375, 2),
+        (2, 1.5, 0.375, 1.75),
+        (1.75, 1.25, 0.25, 1.5),
+    )
+)
 GAP = 0.5 * INCH
+CLEARANCE = 0.375 * INCH
 
 NOTES = (
     "Paint the diamond, lines and letters white or yellow on a dark ground, or black on a light one, and mark them "
@@ -37,8 +48,6 @@ SIZES = (
     ("Bar through the diamond *", "21 in"),
     ("Diamond centre to upright", "26 in"),
     ("Seasonal lines, clear of the upright *", "9 in"),
-    ("Seasonal letters, height *", "1 3/4 in"),
-    ("Authority's initials", "4 1/2 × 3 in"),
 )
 
 
@@ -53,9 +62,14 @@ def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marki
     span = Box.around(*(line.box for line in lines))
     upright = Rect("upright", "upright", Box(UPRIGHT_FROM_CENTRE, span.bottom, UPRIGHT_FROM_CENTRE + STROKE, span.top))
     shapes: list[Shape] = [deck, diamond, bar, upright, *lines]
-    for grid, heading in zip(grids, ("FW", "SW"), strict=False):
-        shapes += _letters(grid, heading if salt_water else "")
-    shapes += initials_beside(initials, INITIALS, DIAMOND / 2, STROKE, -2 * STROKE)
+    # Room is kept for any initials, so that the size does not depend on the authority.
+    taken = [*shapes, *initials_beside("MMMM", INITIALS, DIAMOND / 2, STROKE, -2 * STROKE)]
+    for lettering in LETTERS:
+        headed = zip(grids, ("FW", "SW") if salt_water else ("",), strict=True)
+        words = [word for grid, heading in headed for word in _letters(grid, heading, lettering)]
+        if _clear(words, taken):
+            break
+    shapes += (*words, *initials_beside(initials, INITIALS, DIAMOND / 2, STROKE, -2 * STROKE))
     titles = {line.name: line.title for line in assignment.lines}
     levels = [
         Level(line.name, max(line.box.right, upright.box.right), line.box.top, _title(titles[line.name], letters))
@@ -78,7 +92,11 @@ def lay_out(assignment: Assignment[Details], side: Side, initials: str) -> Marki
         ),
         imperial=True,
         notes=NOTES + _merge_note(grids[0]),
-        sizes=SIZES,
+        sizes=(
+            *SIZES,
+            ("Seasonal letters, height *", inches(lettering.height)),
+            ("Authority's initials", "4 1/2 × 3 in"),
+        ),
     ).seen_from(side)
 
 
@@ -99,25 +117,31 @@ def _grid(assignment: Assignment[Details], prefix: str) -> list[tuple[Rect, list
     ]
 
 
-def _letters(grid: list[tuple[Rect, list[str]]], heading: str) -> list[Shape]:
+def _letters(grid: list[tuple[Rect, list[str]]], heading: str, lettering: Lettering) -> list[Shape]:
     """Letters at the free end of each line, and the heading over the highest."""
     words: list[Shape] = []
     for line, letters in grid:
         box = line.box
-        bottom = (box.top + box.bottom - LETTERS.height) / 2
+        bottom = (box.top + box.bottom - lettering.height) / 2
         if box.left > UPRIGHT_FROM_CENTRE:
-            words.append(LETTERS.word(" ".join(letters), box.right + GAP, bottom))
+            words.append(lettering.word(" ".join(letters), box.right + GAP, bottom))
             continue
         # Abaft the upright there is room for two seasons in a row. More are on the highest line or the lowest.
         rows = [row for row in (letters[:2], letters[2:]) if row]
         first = len(rows) - 1 if line is grid[0][0] else 0
         for number, row in enumerate(rows):
-            level = bottom + (first - number) * (LETTERS.height + GAP)
-            words.append(LETTERS.word(" ".join(row), box.left - GAP, level, "right"))
+            level = bottom + (first - number) * (lettering.height + GAP)
+            words.append(lettering.word(" ".join(row), box.left - GAP, level, "right"))
     if heading:
         top = grid[0][0].box
-        words.append(LETTERS.word(heading, (top.left + top.right) / 2, top.top + 2 * GAP, "centre"))
+        words.append(lettering.word(heading, (top.left + top.right) / 2, top.top + 2 * GAP, "centre"))
     return words
+
+
+def _clear(words: list[Shape], others: list[Shape]) -> bool:
+    pairs = ((a.box, b.box) for a, b in (*combinations(words, 2), *product(words, others)))
+    gaps = (max(a.left - b.right, b.left - a.right, a.bottom - b.top, b.bottom - a.top) for a, b in pairs)
+    return round(min(gaps) - CLEARANCE, 6) >= 0
 
 
 def _title(title: str, letters: list[str]) -> str:

@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 
 from generator.rules.great_lakes import basic, bow, deduction, sheer
-from generator.rules.great_lakes.entry import GreatLakesLoadLine, LostBuoyancy
-from generator.rules.great_lakes.superstructures import measure
+from generator.rules.great_lakes.credits.case import Case
+from generator.rules.great_lakes.entry import LostBuoyancy
+from generator.rules.great_lakes.superstructures import Superstructures, measure
 from generator.rules.great_lakes.units import inches
 from generator.sheet import Sheet, Symbol
 from generator.units import feet_and_inches
-from generator.vessel.hull import MeasuredHull
-from generator.vessel.model import MeasuredVessel
 
 
 @dataclass(frozen=True)
@@ -26,22 +25,17 @@ class Minimum:
     z: Symbol
     Dline: Symbol
     Ls: Symbol
+    superstructures: Superstructures
+    # The effective length of each.
+    trunks: list[Symbol]
 
 
-def minimum_summer(
-    sheet: Sheet,
-    vessel: MeasuredVessel,
-    entry: GreatLakesLoadLine,
-    ship_type: str,
-    L: Symbol,
-    above_deck_mm: float | None,
-) -> Minimum:
-    t = sheet.input("t", inches(vessel.hull.stringer_plate), field="hull.stringer_plate")
-    D = basic.depth(sheet, vessel.hull, t)
+def minimum_summer(case: Case, ship_type: str, t: Symbol, D: Symbol, above_deck_mm: float | None) -> Minimum:
+    sheet, vessel, entry, L = case.sheet, case.vessel, case.entry, case.L
     F0 = basic.basic_freeboard(sheet, ship_type, L, D)
-    superstructures = measure(sheet, vessel, L)
+    superstructures = measure(case)
     c1 = deduction.short_superstructure(sheet, ship_type, L, superstructures.Es)
-    c2 = deduction.superstructures_and_trunks(sheet, vessel, L, superstructures)
+    c2, trunks = deduction.superstructures_and_trunks(case, superstructures)
     sheet.section("Sheer")
     Ls = sheer.standard_length(sheet, L)
     c3 = sheer.correction(sheet, vessel.sheer, L, Ls, superstructures)
@@ -52,14 +46,13 @@ def minimum_summer(
     F = sheet.step("Freeboard with corrections", source, F0, c1, c2, c3, *lost, clause="46 CFR 45.53")
     if low := sheet.holds("F1 < 2", F):
         F = sheet.given("Least freeboard", 2, clause="46 CFR 45.57(c)", symbol="Fmin", because=low)
-    c4 = bow.correction(sheet, vessel, entry, L, t, F, superstructures)
+    c4 = bow.correction(case, t, F, superstructures)
 
     sheet.section("Minimum summer freeboard")
-    z = _deck_line(sheet, vessel.hull, above_deck_mm)
-    Dline = sheet.step("Depth to the deck line", "Dline = D + z / 12", D, z, clause="46 CFR 45.57", places=4)
+    z, Dline = deck_line(case, D, above_deck_mm)
     fs = sheet.step("Minimum summer freeboard", "fs = F + c4 + z", c4, z, clause="46 CFR 45.53", F=F)
     cause = "the bow height" if c4.value else "the least freeboard of 2 in" if low else "the freeboard formula"
-    return Minimum(fs=fs, cause=cause, F0=F0, c1=c1, c2=c2, c3=c3, cb=cb, c4=c4, z=z, Dline=Dline, Ls=Ls)
+    return Minimum(fs, cause, F0, c1, c2, c3, cb, c4, z, Dline, Ls, superstructures, trunks)
 
 
 def _lost_buoyancy(sheet: Sheet, lost: LostBuoyancy) -> Symbol:
@@ -69,9 +62,11 @@ def _lost_buoyancy(sheet: Sheet, lost: LostBuoyancy) -> Symbol:
     return sheet.given("Addition for lost buoyancy", inches(lost.addition), clause=clause, symbol="cb")
 
 
-def _deck_line(sheet: Sheet, hull: MeasuredHull, above_deck_mm: float | None) -> Symbol:
-    clause = "46 CFR 45.57"
+def deck_line(case: Case, D: Symbol, above_deck_mm: float | None) -> tuple[Symbol, Symbol]:
+    """Its height above the deck, and above the keel."""
+    sheet, hull, clause = case.sheet, case.vessel.hull, "46 CFR 45.57"
     above = sheet.or_default(above_deck_mm, 0.0, "load_line.deck_line", "at the top of the stringer plate at side")
     if above_deck_mm is None and (hull.camber or hull.sheathing):
         sheet.reading("Neither camber nor sheathing moves the deck line from the depth D.", clause=clause)
-    return sheet.given("Correction for the deck line", inches(above), clause=clause, symbol="z")
+    z = sheet.given("Correction for the deck line", inches(above), clause=clause, symbol="z")
+    return z, sheet.step("Depth to the deck line", "Dline = D + z / 12", D, z, clause=clause, places=4)

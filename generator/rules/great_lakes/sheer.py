@@ -160,6 +160,12 @@ def _weigh_halves(sheet: Sheet, aft: Excess, forward: Excess) -> tuple[Symbol, S
     if sheet.holds("e > 0", forward.e) and (short := sheet.holds("e < 0", aft.e)):
         title, clause = "After sheer as a share of standard", "46 CFR 45.65(c)"
         q = sheet.step(title, "q = 1 + 8 * e / Σ0", aft.e, aft.Σ0, clause=clause, because=short)
+        if q.value < 0.75:
+            sheet.reading(
+                "The forward excess is reduced before the after deficiency is set against it. The text may instead "
+                "reduce only a net decrease in freeboard, which never gives the greater freeboard.",
+                clause=clause,
+            )
         source = "ec = e * min(max((q - 0.5) / 0.25, 0), 1)"
         return aft.e, forward.part.step("Forward excess that counts", source, forward.e, q, clause=clause)
     return aft.e, forward.e

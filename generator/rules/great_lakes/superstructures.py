@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.rules.arrangement import length_of, name_of
+from generator.rules.great_lakes.credits.case import Case
+from generator.rules.great_lakes.credits.erections import ENCLOSURE, INTACT_FRONT, Claim
 from generator.rules.great_lakes.units import feet, square_feet
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT
-from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import EnclosedMoonpool, Recess, Superstructure
 
 _LENGTH_CLAUSE = "46 CFR 45.59(b)"
@@ -37,6 +38,8 @@ class Enclosed(Erection):
     # Its length at the sides, and how much of that counts.
     length: Symbol
     lc: Symbol
+    # The lengths that its recesses and moonpools cost it.
+    openings: tuple[Symbol, ...]
 
     @property
     def shortened(self) -> bool:
@@ -55,26 +58,27 @@ class Superstructures:
         return [each for each in self.erections if isinstance(each, Enclosed)]
 
 
-def measure(sheet: Sheet, vessel: MeasuredVessel, L: Symbol) -> Superstructures:
+def measure(case: Case) -> Superstructures:
+    sheet, vessel, L = case.sheet, case.vessel, case.L
     sheet.section("Superstructures and trunks")
     Hs = sheet.step("Standard height", "Hs = 6 + L / 300", L, clause="46 CFR 45.59(a)")
     erections, lengths, effective = [], [], []
     for index, given in enumerate(vessel.superstructures):
         field, part = f"superstructures[{index}]", sheet.part(name_of(given))
         each = Erection(given, field, part, part.input("h", feet(given.height), field=f"{field}.height"))
-        title = f"{each.name}: effective length"
-        if why := _why_open(each):
-            part.nil(title, clause="46 CFR 45.59(d)", unit="ft", because=why)
+        title, claim = f"{each.name}: effective length", Claim(case, given, field, Hs)
+        if why := _why_open(each, claim):
+            part.nil(title, clause="46 CFR 45.59(h)", unit="ft", because=why)
             erections.append(each)
             continue
         length = _length_at_sides(each, L)
-        enclosed = Enclosed(given, field, part, each.h, length, _length_that_counts(each, length))
+        enclosed = Enclosed(given, field, part, each.h, length, *_length_that_counts(each, length))
         erections.append(enclosed)
         if given.superimposed:
             part.nil(title, clause="46 CFR 45.3(i)", unit="ft", because="it does not stand on the freeboard deck")
         else:
             lengths.append(enclosed.lc)
-            effective.append(_effective_length(enclosed, title, L, Hs))
+            effective.append(_effective_length(enclosed, title, claim))
     S = _total(sheet, "Length of enclosed superstructures", "S", lengths, _LENGTH_CLAUSE)
     Es = _total(sheet, "Effective length of superstructures", "Es", effective, "46 CFR 45.59(d)")
     return Superstructures(tuple(erections), Hs, S, Es)
@@ -86,12 +90,12 @@ def _total(sheet: Sheet, title: str, symbol: str, terms: Sequence[Symbol], claus
     return sheet.nil(title, clause=clause, symbol=symbol, because="she has none that counts")
 
 
-def _why_open(each: Erection) -> str:
+def _why_open(each: Erection, claim: Claim[Superstructure]) -> str:
     if not each.part.or_default(each.given.enclosed, False, f"{each.field}.enclosed", "not enclosed"):
         return "it is not enclosed"
     if each.given.tonnage_opening and not each.given.tonnage_opening.hose_test:
         return "its tonnage opening has not been proved weathertight"
-    return ""
+    return "" if claim.case.earns(ENCLOSURE, claim, each.name) else "her file contradicts its enclosure"
 
 
 def _length_at_sides(each: Erection, L: Symbol) -> Symbol:
@@ -102,7 +106,8 @@ def _length_at_sides(each: Erection, L: Symbol) -> Symbol:
     return each.part.input("l", feet(metres), field=f"{each.field}.{key}")
 
 
-def _length_that_counts(each: Erection, length: Symbol) -> Symbol:
+def _length_that_counts(each: Erection, length: Symbol) -> tuple[Symbol, tuple[Symbol, ...]]:
+    """And what it loses to each recess and moonpool."""
     given, part, clause, title = each.given, each.part, _LENGTH_CLAUSE, f"{each.name}: length"
     if given.curved_ends or given.canted_ends or given.sloping_ends or given.extensions or given.as_raised_quarterdeck:
         part.reading(
@@ -112,21 +117,24 @@ def _length_that_counts(each: Erection, length: Symbol) -> Symbol:
         )
     lost = [_lost_to(each, recess, f"{each.field}.recesses[{n}]") for n, recess in enumerate(given.recesses)]
     lost += [_lost_to(each, pool, f"{each.field}.moonpools[{n}]") for n, pool in enumerate(given.moonpools)]
+    openings = tuple(lost)
     if given.set_in:
         set_in, why = (feet(given.set_in.length), "") if given.set_in.length else (length.value, "its whole length")
         lost.append(part.given(f"{each.name}: set-in part", set_in, clause=clause, symbol="ri", because=why))
         part.reading(
-            "Only the parts of a superstructure that reach the ship's sides are counted. A set-in part is left out, "
-            "however little it is set in.",
+            "Only the parts of a superstructure that reach the ship's sides have length. A set-in part is left out, "
+            "however little it is set in; up to 4 % of B it still gives bow height.",
             clause=clause,
         )
     because = "the shorter side stands for both" if given.other_side_length else ""
     if lost:
         terms = [length, *lost]
-        return part.step_over(title, "lc = max({}, 0)", terms, clause=clause, joined_by=" - ", because=because)
+        return part.step_over(
+            title, "lc = max({}, 0)", terms, clause=clause, joined_by=" - ", because=because
+        ), openings
     if given.kind == "full":
-        return part.step(title, "lc = L", length, clause=clause, because=because)
-    return part.given(title, length.value, clause=clause, symbol="lc", because=because)
+        return part.step(title, "lc = L", length, clause=clause, because=because), ()
+    return part.given(title, length.value, clause=clause, symbol="lc", because=because), ()
 
 
 def _lost_to(each: Erection, opening: Recess | EnclosedMoonpool, field: str) -> Symbol:
@@ -155,14 +163,15 @@ def _area_from_sizes(part: Sheet, recess: Recess, field: str) -> tuple[str, list
     return "lr * 2 * max(bp, bs)", [lr, bp, bs]
 
 
-def _effective_length(each: Enclosed, title: str, L: Symbol, Hs: Symbol) -> Symbol:
-    part, lc, h = each.part, each.lc, each.h
+def _effective_length(each: Enclosed, title: str, claim: Claim[Superstructure]) -> Symbol:
+    part, lc, h, L, Hs = each.part, each.lc, each.h, claim.case.L, claim.Hs
     if each.given.kind != "raised_quarterdeck":
         high = part.holds("h >= Hs", h, Hs)
         source, clause = ("le = lc", "46 CFR 45.59(d)") if high else ("le = lc * h / Hs", "46 CFR 45.59(e)")
         return part.step(title, source, lc, h, Hs, clause=clause, because=high)
     field = f"{each.field}.intact_front"
     intact = part.or_default(each.given.intact_front, False, field, "the front bulkhead has openings")
+    intact = intact and claim.case.earns(INTACT_FRONT, claim, each.name)
     high = part.holds("h >= 2 / 3 * Hs", h, Hs)
     because = (high, f"its front is {'' if intact else 'not '}intact")
     if intact and high:

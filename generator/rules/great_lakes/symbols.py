@@ -100,6 +100,31 @@ _SYMBOLS: Declarations = {
     "T": ("Tons per inch immersion in fresh water", "LT/in"),
     "a0": ("Salt water addition, before rounding", "in"),
     "a": ("Assigned salt water addition", "in"),
+    # 45.117 to 45.123: freeing ports.
+    "Σd": ("Sum of products of the deck's sheer, over both halves", "in"),
+    "rs": ("Sheer of the deck as a share of the standard", ""),
+    "ks": ("Multiplier of freeing port area for sheer", ""),
+    "lw": ("Length of the bulwark in a well", "ft"),
+    "lb": ("Length of bulwark taken for freeing ports", "ft"),
+    "hw": ("Mean height of the bulwark in a well", "ft"),
+    "h0": ("Standard height of a bulwark", "ft"),
+    "A0": ("Basic area of freeing ports on each side", "ft²"),
+    "Ah": ("Change in that area for the bulwark's height", "ft²"),
+    "A1": ("Area of freeing ports, by the length of the well", "ft²"),
+    "bo": ("Breadth of a trunk or of continuous hatch coamings", "ft"),
+    "ro": ("That breadth as a share of B", "%"),
+    "po": ("Share of the bulwark's area to be freeing ports", "%"),
+    "A2": ("Area of freeing ports beside a trunk or coamings", "ft²"),
+    # 45.137 to 45.157: openings in the side, and hatch covers.
+    "Dlow": ("Depth to the lowest point of the freeboard deck at side", "in"),
+    "eo": ("Lower edge of an opening below the deck at side", "in"),
+    "zo": ("Height of a scupper's outlet above the top of the keel", "in"),
+    "Ru": ("Ultimate strength of a cover's material", "psi"),
+    "lsp": ("Span of a cover", "in"),
+    "sp": ("Spacing of a cover's stiffeners", "in"),
+    # 45.177: river barges.
+    "hc": ("Height of an open hopper's cargo box coaming", "in"),
+    "Fr": ("Least freeboard of a river barge, from the deck", "in"),
 }
 
 GLOSSARY = Glossary(_SYMBOLS)

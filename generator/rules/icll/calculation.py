@@ -21,6 +21,7 @@ from generator.rules.icll.lines.reg40_seasonal import ordinary_lines
 from generator.rules.icll.lines.reg40_summer import Limit, Summer, assign_summer, limits
 from generator.rules.icll.lines.reg41_45_timber import timber_lines
 from generator.rules.icll.measure import IMPERIAL
+from generator.rules.lake_seasons import with_lake_seasons
 from generator.sheet import Symbol
 from generator.units import freeboard_text
 from generator.vessel.model import MeasuredVessel
@@ -56,7 +57,7 @@ def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLin
         imperial=case.measure is IMPERIAL,
         length_m=case.length_m,
         minimum_summer_mm=minimum.summer_mm,
-        lines=assigned.lines,
+        lines=with_lake_seasons(assigned.lines, entry.existing_ship) if entry.on_great_lakes else assigned.lines,
         principal="S",
         governed_by=f"the draught limit from {limit.reason}" if summer.increased and limit else minimum.governed_by,
         deck_line_depth_mm=Dline.value,

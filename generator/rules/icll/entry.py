@@ -85,6 +85,7 @@ class ConventionAssigned(Assigned):
 class ConventionLoadLine(LoadLine[ConventionAssigned]):
     type: Literal["A", "B", "B-60", "B-100"] = Field(description="Type of ship.")
     existing_ship: bool = Field(False, description="She is an existing ship, not a new one, on the certificate.")
+    on_great_lakes: bool = Field(False, description="Show when her lines apply on the Great Lakes, by 46 CFR 45.9.")
     tables: Literal["metric", "imperial"] = Field("metric", description="Which of the Convention's tables apply.")
     hatch_covers: Literal["weathertight", "pontoon", "portable"] | None = Field(
         None, description="The poorest covers in position 1. Portable covers increase a type B freeboard."

@@ -22,3 +22,9 @@ load_lines:
     # salt_water: true
     # A limit on the summer draught, if her strength or stability sets one.
     # draught_limit: {moulded: 20 ft, reason: scantlings}
+    # The survey that found the conditions of assignment of subpart D met.
+    # conditions_survey: Report 1
+    # Her fittings, to have subpart D checked clause by clause.
+    # conditions:
+    #   hatchways: {name: Cargo hatches, deck: freeboard, covers: weathertight, coaming: 18 in, gasketed: true}
+    #   guard_rails: {name: Deck rails, height: 42 in, courses: 3, lowest_gap: 9 in, gap: 15 in}

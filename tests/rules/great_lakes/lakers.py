@@ -44,3 +44,16 @@ def readings(assignment):
 
 def defaults(assignment):
     return [each.field for each in assignment.working.defaults]
+
+
+def failed(assignment):
+    return [(check.clause.removeprefix("46 CFR "), check.field) for check in assignment.working.failures]
+
+
+def undeclared(assignment):
+    return {check.field for check in assignment.working.undeclared}
+
+
+def check(assignment, item):
+    (found,) = (each for each in assignment.working.checks if each.item == item)
+    return found

@@ -5,7 +5,7 @@ from pytest import approx
 
 from generator.rules.assign import assign
 from generator.vessel_file import load_vessel
-from tests.rules.great_lakes.lakers import barge, barge_faults, freeboards, half, house, readings, value
+from tests.rules.great_lakes.lakers import barge, barge_faults, freeboards, half, house, value
 from tests.support import CASES, ROOT, assigned, faults
 
 SEASONS = ("Minimum summer freeboard", "Midsummer", "Intermediate", "Winter")
@@ -139,43 +139,6 @@ def test_a_request_for_less_than_the_minimum_is_not_used():
 def test_impossible_increases_are_refused():
     assert "requested_freeboard: leaves no draught" in barge_faults({"requested_freeboard": "25 ft"})
     assert "do not add up" in barge_faults({"draught_limit": SCANTLINGS | {"freeboard": "60 in"}})
-
-
-def openings(*sizes):
-    return {"cargo_openings": [{"space": "Tank", "length": f"{a} ft", "breadth": f"{b} ft"} for a, b in sizes]}
-
-
-@pytest.mark.parametrize(
-    ("entry", "item", "status"),
-    [
-        ({"side_ports": "false"}, "Cargo ports below the freeboard deck", "pass"),
-        ({}, "Cargo ports below the freeboard deck", "not declared"),
-        ({"watertight_covers": "true"}, "Openings in the freeboard deck", "pass"),
-        ({}, "Cargo openings", "not declared"),
-        (openings((2, 6)), "Tank: greatest dimension of an opening", "pass"),
-        (openings((3, 3), (3, 3)), "Tank: area of openings", "pass"),
-        (openings((1, 1), (1, 1)), "Tank: number of openings", "pass"),
-        ({}, "Subpart D, as a whole", "not declared"),
-        ({"conditions_survey": "Report 7"}, "Subpart D, as a whole", "pass"),
-    ],
-)
-def test_type_a_conditions(entry, item, status):
-    assert {check.item: check.status for check in barge({"type": "A", **entry}).working.checks}[item] == status
-
-
-@pytest.mark.parametrize(
-    ("entry", "item"),
-    [
-        ({"side_ports": "true"}, "Cargo ports below the freeboard deck"),
-        ({"watertight_covers": "false"}, "Openings in the freeboard deck"),
-        (openings((2, 6.1)), "Tank: greatest dimension of an opening"),
-        (openings((3, 3), (3, 3.1)), "Tank: area of openings"),
-        (openings((1, 1), (1, 1), (1, 1)), "Tank: number of openings"),
-    ],
-)
-def test_a_ship_that_fails_45_51_gets_no_type_a_freeboard(entry, item):
-    assert f"type: cannot be A, as she fails 46 CFR 45.51(a) ({item})" in barge_faults({"type": "A", **entry})
-    assert "are not used, as she is of type B" in readings(barge(entry))
 
 
 def test_a_table_without_tpc_does_not_earn_the_smaller_addition():

@@ -5,10 +5,13 @@ import math
 import pytest
 from pytest import approx
 
+from generator.register.dossier import Dossier
+from generator.register.settings import Settings
 from generator.rules.great_lakes.marks import lay_out
+from generator.vessel.authority import Authority
 from tests.drawing.measure import measured
 from tests.rules.great_lakes.lakers import barge, house, readings
-from tests.support import assigned
+from tests.support import assigned, vessel
 
 SALT = {"salt_water": "true"}
 
@@ -40,7 +43,35 @@ def test_fresh_lines_run_forward_and_salt_lines_aft(laker, name, level):
     assert inches(laker.box("line", name)) == (27, level - 1, 36, level)
     assert inches(laker.box("line", f"SW-{name}")) == (17, level - 5.75, 26, level - 4.75)
     fresh, salt = sorted(map(inches, laker.boxes("label", name)), reverse=True)
-    assert (fresh[0], salt[2], fresh[3] - fresh[1]) == (36.5, 16.5, 1.75)
+    assert (fresh[0], salt[2], fresh[3] - fresh[1]) == (36.5, 16.5, 3)
+
+
+@pytest.mark.parametrize(
+    ("requested", "height"), [("63 in", 3), ("63.125 in", 2.5), ("63.625 in", 2), ("64.125 in", 1.75)]
+)
+def test_the_season_letters_are_the_largest_that_keep_three_eighths_of_an_inch_apart(requested, height):
+    # I is at 66 3/8 in.
+    marking = lay_out(assigned("laker", {"requested_freeboard": requested, "salt_water": "false"}), "starboard", "EX")
+    letter = inches(measured(marking).box("label", "I"))
+    assert letter[3] - letter[1] == approx(height, abs=0.002)
+    assert dict(marking.sizes)["Seasonal letters, height *"].startswith(str(int(height)))
+
+
+@pytest.mark.parametrize(
+    ("own", "registers", "field"),
+    [
+        ("ABCD", None, "load_lines[0].authority.initials"),
+        ("A", "EX", "load_lines[0].authority.initials"),
+        (None, "ABC", "load_lines[0]"),
+        ("E.X.", "ABCD", None),
+        (None, "EX", None),
+    ],
+)
+def test_other_than_two_initials_are_warned_of(own, registers, field):
+    ship = vessel("laker", {"authority": own and {"name": "Example", "initials": own}})
+    settings = Settings(authority=registers and Authority(name="Example", initials=registers))
+    found = Dossier.of(ship, "laker", settings).warnings()
+    assert [(each.field, "45.39(h)" in each.message) for each in found] == ([(field, True)] if field else [])
 
 
 def test_upright_headings_and_initials(laker):

@@ -90,3 +90,10 @@ def test_an_upper_tier_earns_no_sheer():
 def test_a_high_full_superstructure_raises_the_ordinates(height, z):
     gain = z * (1 + 3 * 0.444 + 3 * 0.111) / 8
     assert value(barge(superstructures=[house("full", height=height)]), MEAN) == approx(-19.9875 + gain)
+
+
+@pytest.mark.parametrize(("aft_end", "printed"), [(79.9, True), (80, False)])
+def test_scaling_the_forward_excess_is_printed_as_a_reading(aft_end, printed):
+    # Three quarters of the standard after sum is 79.95 in.
+    ship = barge(sheer={"aft": half(aft_end, 0, 0), "forward": half(120, 50, 12)})
+    assert ("reduced before the after deficiency" in readings(ship)) is printed

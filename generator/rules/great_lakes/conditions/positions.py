@@ -1,0 +1,69 @@
+"""Positions 1 and 2 (46 CFR 45.127)."""
+
+from generator.rules.conditions.requirements import Position, meets
+from generator.rules.great_lakes.conditions.model import Hatchway, Ventilator
+from generator.rules.great_lakes.conditions.record import Record
+from generator.rules.great_lakes.units import feet
+from generator.sheet import Symbol
+from generator.vessel.superstructure import Trunk
+
+POSITIONS = "46 CFR 45.127"
+
+
+def position_of(record: Record, fitting: Hatchway | Ventilator) -> Position:
+    """Whatever the file leaves out is taken to put the fitting in position 1."""
+    distance, height = fitting.from_forward_perpendicular, fitting.deck_height
+    if distance is not None and feet(distance) > max(
+        1.1 * record.L.value, feet(record.vessel.hull.length_overall or 0)
+    ):
+        record.problem("from_forward_perpendicular", "lies abaft the stern; check the figure and its unit")
+    if fitting.deck == "freeboard" and height:
+        record.problem("deck_height", "is measured from the freeboard deck; remove it, or name another `deck`")
+    if fitting.deck == "trunk":
+        heights = [trunk.height for trunk in record.vessel.trunks if stands_on(fitting, trunk, record.L)]
+        if not heights:
+            record.problem("deck", "is `trunk`, but she has no trunk there; correct it, or add the trunk to `trunks`")
+        height = min([*heights, *filter(None, [height])], default=0)
+    if fitting.position == "1":
+        return 1
+    if fitting.position == "2":
+        # The most favourable place that the figures given allow.
+        aft = record.L.value if distance is None else feet(distance)
+        position, place = _found(record, fitting.deck or "superstructure", aft, feet(height or 0))
+        if position == 1:
+            record.problem("position", f"is 2, but the place given is in position 1 ({place}); correct one of them")
+        return position
+    if fitting.deck is None:
+        record.default("position", "1, as neither it nor the deck is given")
+        return 1
+    if distance is None and fitting.deck in ("superstructure", "trunk"):
+        record.default("from_forward_perpendicular", "within the forward quarter")
+    position, place = _found(record, fitting.deck, feet(distance or 0), feet(height or 0))
+    record.given("position", position, POSITIONS, place, places=0)
+    return position
+
+
+def position_on(record: Record, trunk: Trunk) -> Position:
+    """Of the hatches on a trunk. `hatch_position: 2` holds only if some of the trunk is in that position."""
+    if trunk.hatch_position == "1":
+        return 1
+    end = trunk.aft_end if trunk.hatch_position else trunk.aft_end + trunk.length
+    return _found(record, "trunk", record.L.value - feet(end), feet(trunk.height))[0]
+
+
+def stands_on(fitting: Hatchway | Ventilator, trunk: Trunk, L: Symbol) -> bool:
+    """With no place given, it may be on any trunk."""
+    if fitting.deck != "trunk" or fitting.from_forward_perpendicular is None:
+        return fitting.deck == "trunk"
+    along = L.value - feet(fitting.from_forward_perpendicular + trunk.aft_end)
+    return meets(along, "≥", 0) and meets(along, "≤", feet(trunk.length))
+
+
+def _found(record: Record, deck: str, distance: float, height: float) -> tuple[Position, str]:
+    if deck in ("freeboard", "raised_quarterdeck"):
+        return 1, "freeboard deck" if deck == "freeboard" else "raised quarterdeck"
+    if meets(distance, "≤", record.L.value / 4):
+        return 1, f"{deck} deck within the forward quarter"
+    if deck == "trunk" and meets(height, "<", record.Hs.value):
+        return 1, "trunk deck lower than the standard height"
+    return 2, f"{deck} deck abaft the forward quarter"

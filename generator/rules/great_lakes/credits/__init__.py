@@ -1,0 +1,1 @@
+"""Each credit of Part 45, with its preconditions."""

@@ -1,0 +1,69 @@
+"""What the preconditions look at, and the ways in which a file speaks to them."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from generator.rules.credits import Credit, Finding
+from generator.rules.great_lakes.conditions.model import Conditions
+from generator.rules.great_lakes.conditions.record import Record
+from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.great_lakes.symbols import GLOSSARY
+from generator.sheet import Sheet, Status, Symbol
+from generator.vessel.model import MeasuredVessel
+
+C = TypeVar("C")
+
+CONDITIONS = "load_line.conditions"
+
+
+@dataclass(frozen=True)
+class Case:
+    sheet: Sheet
+    vessel: MeasuredVessel
+    entry: GreatLakesLoadLine
+    L: Symbol
+    # No freeboard can be worked out from what she has earned, so her credits stand though their checks fail.
+    as_asked: bool = False
+
+    @property
+    def conditions(self) -> Conditions:
+        return self.entry.conditions or Conditions()
+
+    def earns(self, credit: Credit[C], claimant: C, of: str = "") -> bool:
+        if self.as_asked:
+            credit = replace(credit, otherwise="No freeboard can be worked out without it. Do not mark these figures.")
+        checks, start = self.sheet.checks, len(self.sheet.checks)
+        if credit.earned(self.sheet, claimant, of) or self.as_asked:
+            return True
+        # Nothing rests on what a withheld credit leaves undeclared.
+        checks[start:] = [check for check in checks[start:] if check.status is not Status.NOT_DECLARED]
+        return False
+
+    def listed(self, key: str) -> Iterator[tuple[str, Any]]:
+        """Each fitting of one kind, after its place in the file."""
+        for index, fitting in enumerate(getattr(self.conditions, key) or ()):
+            yield f"{CONDITIONS}.{key}[{index}]", fitting
+
+    def elsewhere(self, key: str) -> Iterator[tuple[str, Any]]:
+        """What her load lines under other rules say under a key."""
+        for index, entry in enumerate(self.vessel.load_lines):
+            if entry.rules != self.entry.rules and (value := getattr(entry, key, None)):
+                yield f"load_lines[{index}].{key}", value
+
+    def described_as(self, words: str, unless: str = "$^") -> Iterator[Finding]:
+        """A contradiction, if `ship_type` holds one of the words. Both arguments are patterns."""
+        text = self.vessel.ship_type or ""
+        found, excused = (re.search(rf"\b({each})s?\b", text, re.IGNORECASE) for each in (words, unless))
+        if found and not excused:
+            yield Finding(False, f"she is described as “{text}”", "ship_type")
+
+
+def failures(case: Case, Hs: Symbol, field: str, name: str, check: Callable[[Record], None]) -> Iterator[Finding]:
+    """The conditions of assignment that a fitting fails, tried on a sheet that is thrown away."""
+    sheet = Sheet(GLOSSARY)
+    check(Record(sheet=sheet, part=lambda: sheet, name=name, path=field, vessel=case.vessel, L=case.L, Hs=Hs))
+    for each in sheet.checks:
+        if each.status is Status.FAIL:
+            yield Finding(False, f"{each.item}, {each.provided_text} against {each.required_text}", each.field or field)

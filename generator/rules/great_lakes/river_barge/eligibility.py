@@ -1,0 +1,149 @@
+"""Which barges may use subpart E, and what their registration or survey must show (46 CFR 45.173 to 45.185)."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from generator.faults import Problem
+from generator.rounding import plain
+from generator.rules.conditions.requirements import meets
+from generator.rules.credits import Credit, Finding, Precondition, declared
+from generator.rules.great_lakes.credits.case import Case
+from generator.rules.great_lakes.credits.service import no_crew
+from generator.rules.great_lakes.river_barge.model import RiverBarge
+from generator.rules.great_lakes.units import feet, inches
+
+FIELD = "load_line.river_barge"
+
+
+def problems(case: Case, barge: RiverBarge) -> Iterator[Problem]:
+    if not barge.routes:
+        yield Problem(f"{FIELD}.routes", "is empty; write at least one route")
+    if barge.coaming is not None and barge.design != "open_hopper":
+        yield Problem(f"{FIELD}.coaming", "counts only for an open hopper; leave it out, or correct `design`")
+    if barge.delivered is None:
+        return
+    if not 1900 <= barge.delivered.year < 2200:
+        yield Problem(f"{FIELD}.delivered", "is not a likely date; check the year")
+    if barge.delivered < (case.vessel.keel_laid or date.min):
+        yield Problem(f"{FIELD}.delivered", "is before her keel was laid; correct one of the dates")
+    if (case.vessel.year_built or barge.delivered.year) < barge.delivered.year - 1:
+        yield Problem(f"{FIELD}.delivered", "is well after `year_built`; write her original date of delivery")
+
+
+def _barge(case: Case) -> RiverBarge:
+    assert case.entry.river_barge
+    return case.entry.river_barge
+
+
+def _unmanned_barge(case: Case) -> Iterator[Finding]:
+    yield from no_crew(case)
+    yield from case.described_as("ship|carrier|freighter|laker", unless="barge")
+    yield from case.described_as("(?<!non-)(?<!non )self[- ]propelled")
+    if case.vessel.self_propelled:
+        yield Finding(False, "self-propelled", "self_propelled")
+
+
+def _dry_cargo(case: Case) -> Iterator[Finding]:
+    cargo = _barge(case).cargo
+    yield Finding(None if cargo is None else cargo == "dry", cargo or "", f"{FIELD}.cargo")
+    yield from case.described_as("tank|tanker|oil|fuel|chemical|liquid|asphalt")
+    for field, _ in case.elsewhere("tanker"):
+        yield Finding(False, "she is a tanker", field)
+
+
+def _scantlings(case: Case) -> Iterator[Finding]:
+    yield declared(_barge(case).river_rules, f"{FIELD}.river_rules")
+
+
+def _proportions(case: Case) -> Iterator[Finding]:
+    case.sheet.reading(
+        "The ratio of length to depth is taken on the moulded depth, and on the length overall if that is given.",
+        clause="46 CFR 45.173(c)",
+    )
+    hull = case.vessel.hull
+    ratio = max(case.L.value, feet(hull.length_overall or 0)) / feet(hull.depth)
+    yield Finding(meets(ratio, "<", 22), plain(ratio, 5), "hull.depth")
+
+
+def _age(case: Case) -> Iterator[Finding]:
+    """Tested on the days that the file records; the certificate states her last."""
+    barge, certificate, built = _barge(case), case.entry.certificate, case.vessel.year_built
+    if "milwaukee" not in barge.routes:
+        return
+    last = barge.tenth_anniversary
+    yield Finding(True, f"until {last}", f"{FIELD}.delivered") if last else Finding(None, "", f"{FIELD}.delivered")
+    days = {f"{FIELD}.registered": barge.registered, "load_line.certificate.issued": certificate and certificate.issued}
+    for field, day in days.items():
+        if day and (day > last if last else day.year > (built or day.year) + 10):
+            yield Finding(False, f"over 10 years old on {day}", field)
+
+
+def _closures(case: Case) -> Iterator[Finding]:
+    yield declared(_barge(case).closures, f"{FIELD}.closures")
+
+
+def _registered(case: Case) -> Iterator[Finding]:
+    barge = _barge(case)
+    if not barge.load_lined or barge.registered:
+        yield declared(str(barge.registered) if barge.registered else None, f"{FIELD}.registered")
+
+
+def _surveyed(case: Case) -> Iterator[Finding]:
+    barge, certificate = _barge(case), case.entry.certificate
+    if barge.load_lined:
+        day = barge.survey_afloat.date if barge.survey_afloat else certificate and certificate.survey_completed
+        yield declared(case.entry.conditions_survey or (str(day) if day else None), "load_line.conditions_survey")
+
+
+def _weather(case: Case) -> Iterator[Finding]:
+    if (barge := _barge(case)).load_lined:
+        yield declared(barge.weather_limits and "stated", f"{FIELD}.weather_limits")
+
+
+def _not_open(case: Case) -> Iterator[Finding]:
+    yield Finding(True, _barge(case).design.replace("_", " "), f"{FIELD}.design")
+    yield from case.described_as("(open|uncovered)[- ]hopper")
+
+
+COVERED = Credit[Case](
+    "Freeboard of 24 in alone",
+    (Precondition("46 CFR 45.177(b)", "she is no open hopper", _not_open),),
+    "She has the freeboard of an open hopper.",
+)
+RIVER_BARGE = Credit[Case](
+    "River barge's freeboard",
+    (
+        Precondition("46 CFR 45.173(a); 46 CFR 45.185(a)", "an unmanned barge", _unmanned_barge),
+        Precondition("46 CFR 45.173(a); 46 CFR 45.179", "dry cargo only, and none hazardous", _dry_cargo),
+        Precondition("46 CFR 45.173(b)", "scantlings of the ABS River Rules", _scantlings),
+        Precondition("46 CFR 45.173(c)", "length less than 22 times her depth", _proportions),
+        Precondition("46 CFR 45.173(d)", "at most 10 years old, for Milwaukee", _age),
+        Precondition("46 CFR 45.173(e)", "closures in working order", _closures),
+        Precondition("46 CFR 45.181(a)", "registered with the Coast Guard", _registered),
+        Precondition("46 CFR 45.183(b)", "an initial load line survey", _surveyed),
+        Precondition("46 CFR 45.183(a)", "weather limits on the certificate", _weather),
+    ),
+    "She has the ordinary Great Lakes freeboards.",
+)
+
+
+def check_survey_afloat(case: Case, barge: RiverBarge) -> None:
+    sheet, survey, last, clause = case.sheet, barge.survey_afloat, barge.tenth_anniversary, "46 CFR 45.183(b)(2)"
+    if survey is None:
+        return
+    sheet.section("Survey afloat")
+    young = None if last is None else survey.date < last
+    sheet.declared("Age at the survey", "less than 10 years", young, clause=clause)
+    sheet.at_most("Draught at the survey", 15, survey.draught and inches(survey.draught), clause=clause, unit="in")
+    sheet.declared("Examination", "empty, clean, gauged, seen inside", survey.examined, clause=clause)
+    if certificate := case.entry.certificate:
+        ends = max((each.until for each in certificate.extensions), default=certificate.expires)
+        met = None if last is None or ends is None else ends <= last
+        provided = "" if met is None else str(ends)
+        sheet.declared(
+            "Expiry of the certificate",
+            f"by her tenth year{f', {last}' if last else ''}",
+            met,
+            clause=clause,
+            provided=provided,
+        )
