@@ -47,8 +47,8 @@ def limitations(barge: RiverBarge) -> Iterator[str]:
     if not barge.load_lined:
         yield "Her registration ends if she is unfit through damage, or changes owner or operator (46 CFR 45.181)."
     beyond_burns_harbor = routes - {"burns_harbor"}
-    three = " At most three barges to a tow, except on the Burns Harbor route." if beyond_burns_harbor else ""
-    yield f"Unmanned, and within 5 nautical miles of shore.{three} (46 CFR 45.185)"
+    three = "; at most three barges to a tow, except for Burns Harbor" if beyond_burns_harbor else ""
+    yield f"Unmanned, and within 5 nautical miles of shore{three} (46 CFR 45.185)."
     weather = ["Fair weather only on the Burns Harbor route."] * ("burns_harbor" in routes)
     if beyond_burns_harbor or barge.weather_limits:
         weather.append(
