@@ -39,6 +39,8 @@ class RuleSet:
     # hold a length and a height, each with its name.
     credits_superstructures: bool = True
     own_levers: Mapping[str, str] = field(default_factory=dict)
+    # What these rules have against an authority's initials, given as bare letters. Empty if nothing.
+    initials_fault: Callable[[str], str] = lambda letters: ""
 
     @property
     def folder(self) -> str:

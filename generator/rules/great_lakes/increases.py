@@ -23,6 +23,8 @@ class Increase:
     # What governs; empty if the minimum does.
     cause: str
     constraints: tuple[Constraint, ...] = ()
+    # The freeboard that each `draught_limit` calls for.
+    limits: tuple[Symbol, ...] = ()
 
 
 def increased_freeboard(
@@ -43,7 +45,7 @@ def increased_freeboard(
     terms = [freeboard for freeboard, _ in causes]
     fa = sheet.step_over("Summer freeboard to assign", "fa = max({})", terms, clause="46 CFR 45.53", joined_by=", ")
     _, cause = max(causes, key=lambda each: round(each[0].value, 7))
-    return Increase(fa, flim, cause, tuple(constraints))
+    return Increase(fa, flim, cause, tuple(constraints), tuple(fl for fl, _ in needs))
 
 
 def _governing_limit(sheet: Sheet, needs: Sequence[tuple[Symbol, str]]) -> tuple[Symbol, str]:
