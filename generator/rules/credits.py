@@ -48,8 +48,10 @@ class Credit(Generic[C]):
         """Writes a check for each precondition. `of` names the part of the ship that claims the credit."""
         name = f"{of}: {self.name[0].lower()}{self.name[1:]}" if of else self.name
         checks = [check for each in self.preconditions if (check := self._check(name, each, case))]
-        sheet.checks += checks
-        return all(check.status is not Status.FAIL for check in checks)
+        earned = all(check.status is not Status.FAIL for check in checks)
+        # Nothing rests on what a withheld credit leaves undeclared.
+        sheet.checks += [check for check in checks if earned or check.status is not Status.NOT_DECLARED]
+        return earned
 
     def _check(self, name: str, precondition: Precondition[C], case: C) -> Check | None:
         # One contradiction outweighs any declaration, and one declaration outweighs silence.

@@ -1,6 +1,7 @@
 """What the free words of `ship_type` say of a ship, where they leave no doubt."""
 
 import re
+from collections.abc import Iterator
 from typing import Literal
 
 from generator.rules.credits import Finding
@@ -19,9 +20,20 @@ _TRADES: dict[Trade, str] = {
 
 
 def called(vessel: Vessel, pattern: str) -> bool:
-    """Whole words, in any case and with any hyphens. Words that tell what she once was say nothing."""
-    words = " ".join(re.findall(r"\w+", (vessel.ship_type or "").casefold()))
-    return bool(re.search(rf"\b({pattern})\b", words)) and not re.search(r"\b(ex|former|formerly|converted)\b", words)
+    """Whether a phrase of her `ship_type` has these whole words, in any case and with any hyphens."""
+    return any(re.search(rf"\b({pattern})s?\b", phrase) for phrase in _phrases(vessel.ship_type or ""))
+
+
+def _phrases(text: str) -> Iterator[str]:
+    """Without words that may tell of another ship, as in "barge (ex tug)" or "barge for a tug"."""
+    text = re.sub(r"\bnot(?=\W+(self\W+)?propelled)", "non", text.casefold())
+    for phrase in () if "converted" in text else re.split(r"[(),;]|\bwith\b", text):
+        yield " ".join(re.findall(r"\w+", re.split(r"\b(?:for|ex|former|formerly|not|no)\b", phrase)[0]))
+
+
+def described_as(vessel: Vessel, pattern: str, unless: str = "", met: bool = False) -> Iterator[Finding]:
+    if called(vessel, pattern) and not (unless and called(vessel, unless)):
+        yield by_name(vessel, met)
 
 
 def trade_of(vessel: Vessel) -> Trade | None:

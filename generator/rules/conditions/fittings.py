@@ -24,7 +24,7 @@ class Fitting(Model):
     name: Text = Field(description="What the record calls it. One entry may stand for several that are alike.")
 
 
-class Placed(Fitting):
+class BasePlaced(Fitting):
     """Give `position`, or the deck and location from which it is found."""
 
     position: Literal["1", "2"] | None = Field(None, description="Position 1 or 2.")
@@ -45,7 +45,7 @@ class BaseDoor(Fitting):
     casing_protected: Flag | None = Field(None, description="Another structure protects the machinery casing.")
 
 
-class BaseHatchway(Placed):
+class BaseHatchway(BasePlaced):
     covers: Literal["weathertight", "watertight", "pontoon", "portable_steel", "wood", "non_weathertight"] = Field(
         description="Kind of cover. `watertight` is a gasketed steel lid, such as a tanker's."
     )
@@ -71,7 +71,7 @@ class BasePanel(BaseBeam):
     top_plate: Plate | None = Field(None, description="Thickness of the top plate as built.")
 
 
-class BaseVentilator(Placed):
+class BaseVentilator(BasePlaced):
     coaming: Millimetres | None = Field(None, description="Height of the coaming above the deck.")
     supported: Flag | None = Field(None, description="A high coaming is specially supported.")
     closing: Literal["attached", "stowed", "none"] | None = Field(

@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from generator.rules.conditions.fitting_record import FittingRecord
 from generator.rules.conditions.requirements import Cited
+from generator.sheet import Status
 
 R = TypeVar("R", bound=FittingRecord)
 
@@ -40,12 +41,20 @@ class Subject(Generic[R]):
             record.declare(self.title, required, not self.essential, self.clause, "none")
         elif isinstance(given, tuple):
             for index, fitting in enumerate(given):
-                inner, first = record.within(f"{self.key}[{index}]", fitting.name), len(record.sheet.checks)
-                self.check(inner, fitting)
-                locate(inner, first)
+                self._write_one(record.within(f"{self.key}[{index}]", fitting.name), fitting)
         else:
-            self.check(record.within(self.key), given)
+            self._write_one(record.within(self.key), given)
         locate(record.within(self.key), start)
+
+    def _write_one(self, record: R, fitting: Any) -> None:
+        """A failed row says so if the fitting's `approval` does not reach it."""
+        checks, start = record.sheet.checks, len(record.sheet.checks)
+        self.check(record, fitting)
+        locate(record, start)
+        for index, check in enumerate(checks[start:], start):
+            if check.status is Status.FAIL and not check.credit and getattr(fitting, "approval", None):
+                why = "; " * bool(check.why) + "its `approval` cannot relax this"
+                checks[index] = replace(check, why=(*check.why, why))
 
 
 def locate(record: FittingRecord, start: int) -> None:

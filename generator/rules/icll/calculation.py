@@ -12,7 +12,7 @@ from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
 from generator.rules.icll.conditions import record_conditions
 from generator.rules.icll.conditions.ship import Ship
-from generator.rules.icll.credits import Hindsight, earned_case, keep_unmet, unmet_conditions
+from generator.rules.icll.credits import Hindsight, earned_case, unmet_conditions
 from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard import reg03_dimensions as dimensions
@@ -82,8 +82,8 @@ def _calculate(
     limit = max(candidates, key=lambda each: each.freeboard.value, default=None)
     summer = assign_summer(case, "S", minimum.summer, limit, Dline)
     assigned = _lines(case, minimum, summer, limit, subdivision)
-    _conditions(case, summer, assigned)
-    keep_unmet(case, known)
+    # The record is made for what she claims, so that it shows all that a withheld credit asks.
+    _conditions(replace(case, entry=entry), summer, assigned)
     standard_sheer = case.measure.standard_sheer_mm(case.L.value)
     return Calculation(
         rules=entry.rules,

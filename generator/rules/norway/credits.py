@@ -60,6 +60,8 @@ def _steel(case: Case) -> Finding:
 
 def _powered(case: Case) -> Finding:
     propulsion = case.entry.propulsion
+    if case.vessel.self_propelled is False:
+        return Finding(False, "not self-propelled", "self_propelled")
     if propulsion is None and called(case.vessel, "sailing|unpowered"):
         return by_name(case.vessel, False)
     return Finding(propulsion in (None, "engine"), f"propulsion: {propulsion or 'engine'}", "load_line.propulsion")

@@ -7,7 +7,7 @@ from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.trade import by_name, called, trade_of
 from generator.sheet import Sheet
 
-_UNPOWERED = "(non|not) (self )?propelled|unpowered|dumb"
+_UNPOWERED = "non (self )?propelled|unpowered|dumb"
 
 
 def by_load(ship: Ship, *accepted: str) -> Finding:
@@ -29,6 +29,8 @@ def _no_engine(ship: Ship) -> Iterator[Finding]:
     vessel = ship.vessel
     if (called(vessel, "self propelled|motor") or trade_of(vessel) == "tug") and not called(vessel, _UNPOWERED):
         yield by_name(vessel, False)
+    if vessel.self_propelled:
+        yield Finding(False, "self-propelled", "self_propelled")
 
 
 def _works(ship: Ship) -> Iterator[Finding]:
@@ -50,6 +52,7 @@ def _no_unpowered_crane(ship: Ship) -> Iterator[Finding]:
         if called(vessel, _UNPOWERED):
             yield by_name(vessel, False)
         yield Finding(propelled, vessel.ship_type or "", "load_line.self_propelled")
+        yield Finding(vessel.self_propelled, vessel.ship_type or "", "self_propelled")
 
 
 def _takes_containers(ship: Ship) -> Iterator[Finding]:

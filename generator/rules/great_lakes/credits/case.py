@@ -1,6 +1,5 @@
 """What the preconditions look at, and the ways in which a file speaks to them."""
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
@@ -34,12 +33,7 @@ class Case:
     def earns(self, credit: Credit[C], claimant: C, of: str = "") -> bool:
         if self.as_asked:
             credit = replace(credit, otherwise="No freeboard can be worked out without it. Do not mark these figures.")
-        checks, start = self.sheet.checks, len(self.sheet.checks)
-        if credit.earned(self.sheet, claimant, of) or self.as_asked:
-            return True
-        # Nothing rests on what a withheld credit leaves undeclared.
-        checks[start:] = [check for check in checks[start:] if check.status is not Status.NOT_DECLARED]
-        return False
+        return credit.earned(self.sheet, claimant, of) or self.as_asked
 
     def listed(self, key: str) -> Iterator[tuple[str, Any]]:
         """Each fitting of one kind, after its place in the file."""
@@ -51,13 +45,6 @@ class Case:
         for index, entry in enumerate(self.vessel.load_lines):
             if entry.rules != self.entry.rules and (value := getattr(entry, key, None)):
                 yield f"load_lines[{index}].{key}", value
-
-    def described_as(self, words: str, unless: str = "$^") -> Iterator[Finding]:
-        """A contradiction, if `ship_type` holds one of the words. Both arguments are patterns."""
-        text = self.vessel.ship_type or ""
-        found, excused = (re.search(rf"\b({each})s?\b", text, re.IGNORECASE) for each in (words, unless))
-        if found and not excused:
-            yield Finding(False, f"she is described as “{text}”", "ship_type")
 
 
 def failures(case: Case, Hs: Symbol, field: str, name: str, check: Callable[[Record], None]) -> Iterator[Finding]:

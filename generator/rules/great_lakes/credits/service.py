@@ -6,6 +6,7 @@ from datetime import date
 
 from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case
+from generator.rules.trade import described_as
 
 PRESENT_RULES_FROM = date(1973, 4, 14)
 CREWED = "tug|tugboat|towboat|ferry|pilot|icebreaker|yacht|fishing|trawler"
@@ -38,8 +39,8 @@ def no_crew(case: Case) -> Iterator[Finding]:
     yield Finding(
         None if manned is None else not manned, {None: "", True: "manned", False: "unmanned"}[manned], "manned"
     )
-    yield from case.described_as(CREWED, unless=UNCREWED)
-    yield from case.described_as("passenger|(?<!un-)(?<!non-)(manned|crewed)")
+    yield from described_as(case.vessel, CREWED, unless=UNCREWED)
+    yield from described_as(case.vessel, "passenger|(?<!un )(?<!non )(manned|crewed)")
     if general and general.deckhouses:
         yield Finding(False, "she has deckhouses for a crew", f"{CONDITIONS}.general.deckhouses")
     for field, pipe in case.listed("discharges"):

@@ -13,11 +13,12 @@ from generator.rules.great_lakes.conditions.model import Hatchway, TypeA
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case
 from generator.rules.great_lakes.entry import CargoOpening
 from generator.rules.great_lakes.units import feet, square_feet
+from generator.rules.trade import described_as
 from generator.units import METRES_PER_FOOT
 
 SPECIAL = f"{CONDITIONS}.type_a"
 OPENINGS = "load_line.cargo_openings"
-LARGE_HATCHES = "hopper|container ?ship|general cargo|bulk carrier|bulker|ore carrier|self[- ]unloader"
+LARGE_HATCHES = "hopper|container ?ship|general cargo|bulk carrier|bulker|ore carrier|self unloader"
 
 
 def type_of(case: Case) -> str:
@@ -75,7 +76,7 @@ def _small_openings(case: Case) -> Iterator[Finding]:
             yield Finding(False, f"{kind} covers", field)
     # Measured openings outweigh a word: a cement carrier is a bulk carrier too.
     if not case.entry.cargo_openings:
-        yield from case.described_as(LARGE_HATCHES)
+        yield from described_as(case.vessel, LARGE_HATCHES)
 
 
 def _each_space(measure: Callable[[list[CargoOpening]], float], most: int, unit: str, case: Case) -> Iterator[Finding]:

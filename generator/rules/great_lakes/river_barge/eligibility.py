@@ -11,6 +11,7 @@ from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.credits.service import no_crew
 from generator.rules.great_lakes.river_barge.model import RiverBarge
 from generator.rules.great_lakes.units import feet, inches
+from generator.rules.trade import described_as
 
 FIELD = "load_line.river_barge"
 
@@ -37,8 +38,8 @@ def _barge(case: Case) -> RiverBarge:
 
 def _unmanned_barge(case: Case) -> Iterator[Finding]:
     yield from no_crew(case)
-    yield from case.described_as("ship|carrier|freighter|laker", unless="barge")
-    yield from case.described_as("(?<!non-)(?<!non )self[- ]propelled")
+    yield from described_as(case.vessel, "ship|carrier|freighter|laker", unless="barge")
+    yield from described_as(case.vessel, "(?<!non )self propelled")
     if case.vessel.self_propelled:
         yield Finding(False, "self-propelled", "self_propelled")
 
@@ -46,7 +47,7 @@ def _unmanned_barge(case: Case) -> Iterator[Finding]:
 def _dry_cargo(case: Case) -> Iterator[Finding]:
     cargo = _barge(case).cargo
     yield Finding(None if cargo is None else cargo == "dry", cargo or "", f"{FIELD}.cargo")
-    yield from case.described_as("tank|tanker|oil|fuel|chemical|liquid|asphalt")
+    yield from described_as(case.vessel, "tank|tanker|oil|fuel|chemical|liquid|asphalt")
     for field, _ in case.elsewhere("tanker"):
         yield Finding(False, "she is a tanker", field)
 
@@ -102,7 +103,7 @@ def _weather(case: Case) -> Iterator[Finding]:
 
 def _not_open(case: Case) -> Iterator[Finding]:
     yield Finding(True, _barge(case).design.replace("_", " "), f"{FIELD}.design")
-    yield from case.described_as("(open|uncovered)[- ]hopper")
+    yield from described_as(case.vessel, "(open|uncovered) hopper")
 
 
 COVERED = Credit[Case](

@@ -2,10 +2,10 @@
 
 import re
 from dataclasses import replace
-from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.fittings import BaseDoor
 from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.credits.decks import END_SLACK
 from generator.rules.icll.conditions.credits.fittings import SINGLE_DOOR, SUPERSTRUCTURE_SILL, earns
@@ -16,19 +16,11 @@ from generator.rules.icll.conditions.reg13_positions import place_of, position_a
 from generator.vessel.fields import Flag, Millimetres, Text
 
 
-class Door(Placed):
-    kind: Literal["superstructure", "machinery_casing", "companionway", "deckhouse"] = Field(
-        description="What it opens into: an enclosed superstructure's end, a casing, or a house with a way below."
-    )
-    sill: Millimetres | None = Field(None, description="Height of the sill above the deck.")
-    weathertight: Flag | None = Field(
-        None, description="It is of steel or the like, gasketed, clamped, and worked from both sides."
-    )
+class Door(BaseDoor, Placed):
     opens_outwards: Flag | None = Field(None, description="It opens outwards (2005).")
     access_from_above: Flag | None = Field(
         None, description="The bridge, poop or deckhouse can also be entered from the deck above."
     )
-    casing_protected: Flag | None = Field(None, description="Another structure protects the machinery casing.")
     inner_sill: Millimetres | None = Field(None, description="Sill of an unprotected casing's inner door; 0 if none.")
     approval: Text | None = Field(None, description="Reference by which the Administration lets it open inwards.")
 

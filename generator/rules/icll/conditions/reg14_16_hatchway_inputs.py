@@ -4,11 +4,11 @@ from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.fittings import BaseBeam, BaseHatchway, BasePanel
 from generator.rules.icll.conditions.fittings import Placed
 from generator.vessel.fields import (
     Depth,
     Flag,
-    Metres,
     MetresOrZero,
     Millimetres,
     Model,
@@ -16,29 +16,22 @@ from generator.vessel.fields import (
     Plate,
     Stress,
     Text,
-    TonnesPerSquareMetre,
 )
 
 
-class Beam(Model):
+class Beam(BaseBeam):
     """Results of a strength calculation under `design_load`."""
 
-    design_load: TonnesPerSquareMetre | None = Field(None, description="The load used in the calculation, at 1.0 g.")
-    stress: Stress | None = Field(None, description="Greatest stress.")
     yield_strength: Stress | None = Field(None, description="Least upper yield point of the material (2005).")
     tensile_strength: Stress | None = Field(None, description="Least ultimate strength of the material (before 2005).")
-    span: Metres | None = Field(None, description="Span.")
-    deflection: Millimetres | None = Field(None, description="Greatest deflection.")
 
 
-class Panel(Beam):
+class Panel(Beam, BasePanel):
     """The steel cover's strength. List the hatchway once for each design of panel."""
 
     midpoint: MetresOrZero | None = Field(None, description="Forward perpendicular to the middle of the panel.")
     compressive_stress: Stress | None = Field(None, description="Greatest stress in compression, if below `stress`.")
     buckling_strength: Stress | None = Field(None, description="Critical buckling strength (2005).")
-    stiffener_spacing: Millimetres | None = Field(None, description="Spacing of the top plate's stiffeners.")
-    top_plate: Plate | None = Field(None, description="Thickness of the top plate as built.")
     skin: Literal["single", "double"] | None = Field(None, description="Construction, for the corrosion addition.")
     cellular_hold: Flag | None = Field(None, description="It covers a cellular container hold.")
     corrosion_addition: Plate | None = Field(None, description="Added to the plating, and a single skin's stiffeners.")
@@ -73,16 +66,10 @@ class NonWeathertight(Model):
     bilge_alarms: Flag | None = Field(None, description="The hold has bilge alarms.")
 
 
-class Hatchway(Placed):
-    covers: Literal["weathertight", "watertight", "pontoon", "portable_steel", "wood", "non_weathertight"] = Field(
-        description="Kind of cover. `watertight` is a gasketed steel lid, such as a tanker's."
-    )
-    coaming: Millimetres | None = Field(None, description="Height of the coaming above the deck.")
-    approval: Text | None = Field(None, description="Reference by which a lower coaming, or none, is accepted.")
+class Hatchway(BaseHatchway, Placed):
     covers_approval: Text | None = Field(
         None, description="Reference by which non-weathertight covers, or from 2005 tarpaulins, are accepted."
     )
-    gasketed: Flag | None = Field(None, description="Steel covers have gaskets and clamps, and were tested tight.")
     panel: Panel | None = Field(None, description="Strength of a steel cover.")
     boards: Boards | None = Field(None, description="Wooden covers.")
     beams: Beam | None = Field(None, description="Strength of the portable beams under wooden or portable covers.")

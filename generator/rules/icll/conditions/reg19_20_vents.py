@@ -1,40 +1,28 @@
 """Ventilators and air pipes: Regs. 19 and 20, and LL58."""
 
 from dataclasses import replace
-from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.fittings import BaseAirPipe, BaseVentilator
 from generator.rules.conditions.requirements import Declaration, Limit, Position, meets
 from generator.rules.icll.conditions.credits.fittings import LOWER_AIR_PIPE, LOWER_VENTILATOR, as_approved
-from generator.rules.icll.conditions.fittings import Deck, Fitting, Place, Placed
+from generator.rules.icll.conditions.fittings import Deck, Place, Placed
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import earned_place, position_of
-from generator.vessel.fields import Flag, Millimetres, Text
+from generator.vessel.fields import Flag, Text
 
 
-class Ventilator(Placed):
-    coaming: Millimetres | None = Field(None, description="Height of the coaming above the deck.")
+class Ventilator(BaseVentilator, Placed):
     supported: Flag | None = Field(None, description="A coaming over 900 mm high is specially supported.")
-    closing: Literal["attached", "stowed", "none"] | None = Field(
-        None, description="Its weathertight closing appliance: permanently attached, stowed nearby, or none."
-    )
-    serves: Literal["machinery_space", "emergency_generator", "other"] | None = Field(
-        None, description="The space whose supply depends on it."
-    )
     approval: Text | None = Field(
         None, description="Reference by which a lower machinery ventilator and its other air supply are accepted."
     )
 
 
-class AirPipe(Fitting):
+class AirPipe(BaseAirPipe):
     deck: Deck | None = Field(None, description="The deck on which it stands.")
-    height: Millimetres | None = Field(None, description="Deck to the point where water could get below.")
-    closing: Literal["automatic", "pressure_vacuum_valve", "attached", "none"] | None = Field(
-        None, description="How it closes; `attached` is a permanently attached cover or plug."
-    )
-    approval: Text | None = Field(None, description="Reference by which the Administration accepts a lower height.")
 
 
 VENTILATORS = cite("Reg. 19")

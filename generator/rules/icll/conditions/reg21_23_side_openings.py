@@ -2,31 +2,23 @@
 
 from pydantic import Field
 
+from generator.rules.conditions.fittings import BaseCargoPort, BaseSideScuttle
 from generator.rules.conditions.requirements import Declaration, Limit
-from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.sheet import Symbol
-from generator.vessel.fields import Flag, Millimetres, SignedMillimetres, SquareMetres, Text
+from generator.vessel.fields import Flag, SquareMetres, Text
 
 
-class CargoPort(Fitting):
-    below_deck: Millimetres | None = Field(
-        None, description="Its lower edge below the top of the freeboard deck at side, in way of it."
-    )
-    watertight: Flag | None = Field(None, description="The door is as strong and as tight as the shell about it.")
+class CargoPort(BaseCargoPort):
     opens_outwards: Flag | None = Field(None, description="It opens outwards (2005).")
     approval: Text | None = Field(None, description="Reference by which it may lie lower, or open inwards.")
 
 
-class SideScuttle(Fitting):
+class SideScuttle(BaseSideScuttle):
     """Round or oval, in a space below the freeboard deck or in the first tier that is closed to the sea."""
 
-    below_deck: SignedMillimetres | None = Field(
-        None, description="Its sill below the top of the freeboard deck at side, in way of it; negative above."
-    )
     area: SquareMetres | None = Field(None, description="Area of the opening (2005).")
-    deadlight: Flag | None = Field(None, description="It has a hinged inside deadlight.")
 
 
 CARGO_PORTS = cite("Reg. 21")

@@ -5,8 +5,8 @@ from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.fittings import Fitting
 from generator.rules.conditions.requirements import Declaration, Limit, meets
-from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.vessel.fields import Flag, Metres, Millimetres, Number, Text

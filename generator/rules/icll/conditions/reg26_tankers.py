@@ -4,10 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
+from generator.rules.conditions.fittings import Fitting
 from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.credits import fittings as credits
 from generator.rules.icll.conditions.credits.fittings import earns
-from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg24_freeing_ports import check_area, sheer_ratio

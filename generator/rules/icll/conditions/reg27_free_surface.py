@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pydantic import Field
 
 from generator.rounding import plain
+from generator.rules.conditions.fittings import Fitting
 from generator.rules.conditions.requirements import Declaration, meets
-from generator.rules.icll.conditions.fittings import Fitting
 from generator.rules.icll.conditions.limits import cite_alike
 from generator.rules.icll.conditions.record import Record
 from generator.sheet import Symbol

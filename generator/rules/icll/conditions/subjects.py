@@ -1,11 +1,10 @@
 """The subjects of the record, in order, and the ships to which each applies."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
 
 from generator.faults import refuse_any
 from generator.rules.conditions.requirements import meets
+from generator.rules.conditions.subjects import Scope, Subject
 from generator.rules.icll.conditions import general
 from generator.rules.icll.conditions import reg12_17_18_doors as doors
 from generator.rules.icll.conditions import reg14_16_hatchways as hatchways
@@ -20,32 +19,12 @@ from generator.rules.icll.conditions import reg27_free_surface as free_surface
 from generator.rules.icll.conditions import reg43_44_timber as timber
 from generator.rules.icll.conditions.credits.ship import TRADE
 from generator.rules.icll.conditions.dimensions import Dimensions
-from generator.rules.icll.conditions.limits import Clause
 from generator.rules.icll.conditions.model import Conditions
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg02_relaxations import relax, with_assumed_deck
 from generator.rules.icll.conditions.ship import Ship
-from generator.sheet import Sheet, Status
+from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
-
-
-@dataclass(frozen=True)
-class Scope:
-    """The ships to which a subject applies, in words and as a test."""
-
-    words: str
-    covers: Callable[[Record], bool]
-
-
-@dataclass(frozen=True)
-class Subject:
-    key: str
-    title: str
-    clause: Clause
-    check: Callable[..., None]
-    scope: Scope | None = None
-    # No ship in its scope may do without.
-    essential: bool = False
 
 
 def _needs_damage_stability(record: Record) -> bool:
@@ -55,14 +34,14 @@ def _needs_damage_stability(record: Record) -> bool:
     )
 
 
-REVISED = Scope("under the 2005 edition; list a chute under `discharges`", lambda record: record.revised)
-TANKERS = Scope("to type A, or with `tanker: true`", lambda record: record.tanker)
-CREWED = Scope("to a manned ship", lambda record: record.ship.manned)
-TYPE_A = Scope("to types A and B-100", lambda record: record.ship.type in ("A", "B-100"))
-TIMBER = Scope("with timber freeboards", lambda record: record.ship.timber)
-SUBDIVIDED = Scope("to B-60, B-100, and type A over 150 m", _needs_damage_stability)
+REVISED = Scope[Record]("under the 2005 edition; list a chute under `discharges`", lambda record: record.revised)
+TANKERS = Scope[Record]("to type A, or with `tanker: true`", lambda record: record.tanker)
+CREWED = Scope[Record]("to a manned ship", lambda record: record.ship.manned)
+TYPE_A = Scope[Record]("to types A and B-100", lambda record: record.ship.type in ("A", "B-100"))
+TIMBER = Scope[Record]("with timber freeboards", lambda record: record.ship.timber)
+SUBDIVIDED = Scope[Record]("to B-60, B-100, and type A over 150 m", _needs_damage_stability)
 
-SECTIONS = {
+SECTIONS: dict[str, tuple[Subject[Record], ...]] = {
     "General conditions": (Subject("general", "general conditions", general.GENERAL, general.check_general),),
     "Doors": (Subject("doors", "doors and sills", doors.DOORS, doors.check_door),),
     "Hatchways": (Subject("hatchways", "hatchways", hatchways.HATCHWAYS, hatchways.check_hatchway),),
@@ -114,7 +93,7 @@ def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditio
     for section, subjects in SECTIONS.items():
         sheet.section(section)
         for subject in subjects:
-            _record_subject(record, subject, getattr(conditions, subject.key))
+            subject.write(record, getattr(conditions, subject.key))
     relax(record)
     refuse_any(record.problems)
 
@@ -125,32 +104,3 @@ def _borne_out(record: Record) -> Record:
     if lighter_covers and not TRADE.earned(record.sheet, record):
         record = replace(record, kind=None)
     return record
-
-
-def _record_subject(record: Record, subject: Subject, given: Any) -> None:
-    if subject.scope and not subject.scope.covers(record):
-        if given:
-            message = f"is not checked, as it applies only {subject.scope.words}"
-            record.sheet.warn(f"{record.path}.{subject.key}", message)
-    elif given is None:
-        record.declare(subject.title, "particulars", None, subject.clause)
-    elif given == ():
-        required = "fitted" if subject.essential else "particulars, if any"
-        record.declare(subject.title, required, not subject.essential, subject.clause, "none")
-    elif isinstance(given, tuple):
-        for index, fitting in enumerate(given):
-            _check(record.within(f"{subject.key}[{index}]", fitting.name), subject, fitting)
-    else:
-        _check(record.within(subject.key), subject, given)
-
-
-def _check(record: Record, subject: Subject, fitting: Any) -> None:
-    """A failed row leads to its fitting in the file, and says so if the `approval` there does not reach it."""
-    checks, start = record.sheet.checks, len(record.sheet.checks)
-    subject.check(record, fitting)
-    for index, check in enumerate(checks[start:], start):
-        if check.status is Status.FAIL and not check.credit:
-            why = check.why
-            if getattr(fitting, "approval", None):
-                why += ("; " * bool(why) + "its `approval` cannot relax this",)
-            checks[index] = replace(check, field=record.path, why=why)

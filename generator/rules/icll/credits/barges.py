@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.credits import hatches, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.trade import described_as
 
 _IS_BARGE = {
     "pushing_mode_barge": True,
@@ -26,8 +27,8 @@ def unpropelled(claim: Claim) -> Iterator[Finding]:
     yield Finding(None if propelled is None else not propelled, says, "self_propelled")
     if entry.craft in _IS_BARGE:
         yield Finding(_IS_BARGE[entry.craft], entry.craft.replace("_", " "), "load_line.craft")
-    yield from words.named(claim, words.PROPELLED, False)
-    yield from words.named(claim, words.BARGE, True)
+    yield from described_as(claim.case.vessel, words.PROPELLED)
+    yield from described_as(claim.case.vessel, words.BARGE, met=True)
     if entry.unmanned_barge_reduction:
         yield claim.key("unmanned_barge_reduction")
 
@@ -41,12 +42,12 @@ def no_deck_cargo(claim: Claim) -> Iterator[Finding]:
         yield (
             declared(None, field) if carried is None else Finding(not carried, "carried" if carried else "none", field)
         )
-    yield from words.named(claim, words.DECK_CARGO, False)
+    yield from described_as(claim.case.vessel, words.DECK_CARGO)
 
 
 def _unmanned(claim: Claim) -> Iterator[Finding]:
     yield Finding(True, "unmanned", "manned")
-    yield from words.named(claim, words.CREWED, False)
+    yield from described_as(claim.case.vessel, words.CREWED)
     if claim.case.entry.subdivision_lines:
         yield Finding(False, "a passenger ship's subdivision lines", "load_line.subdivision_lines")
 
@@ -54,7 +55,7 @@ def _unmanned(claim: Claim) -> Iterator[Finding]:
 def _small_openings(claim: Claim) -> Iterator[Finding]:
     yield claim.key("unmanned_barge_reduction")
     listed = hatches.listed(claim)
-    on_deck = [(hatch, field) for hatch, field in listed if hatch.deck != "superstructure" and hatch.position != "2"]
+    on_deck = [(hatch, field) for hatch, field in listed if not hatches.above_freeboard_deck(claim.case, hatch)]
     yield from hatches.small_openings(claim, on_deck)
 
 

@@ -9,6 +9,7 @@ from generator.rules.icll.case import Case
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Hatchway
 from generator.rules.icll.credits import hatches, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.trade import described_as
 
 _PORTS_FOR_RAILS = 0.33
 
@@ -68,7 +69,7 @@ def _coamings(claim: Claim) -> Iterator[Finding]:
 def _weathertight_deck(claim: Claim) -> Iterator[Finding]:
     yield Finding(True, "yes", f"deck_recesses[{claim.index}].under_weathertight_deck")
     yield from claim.denied("general", "deck_openings")
-    yield from words.named(claim, words.OPEN_TOP, False)
+    yield from described_as(claim.case.vessel, words.OPEN_TOP)
     yield from hatches.open_cargo_spaces(claim)
     for hatch, field in hatches.listed(claim):
         if hatch.covers == "non_weathertight":

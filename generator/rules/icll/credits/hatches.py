@@ -10,6 +10,7 @@ from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Hatchway
 from generator.rules.icll.credits import words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.icll.entry import HatchCovers
+from generator.rules.trade import described_as
 
 # A small access opening is of 1.5 m² at most. The file gives a cover's span, and not its area.
 SMALL_SPAN_M = 1.5
@@ -24,10 +25,18 @@ def listed(claim: Claim) -> list[tuple[Hatchway, str]]:
     return [(each, f"{CONDITIONS}.hatchways[{n}]") for n, each in enumerate(claim.conditions.hatchways or ())]
 
 
+def above_freeboard_deck(case: Case, hatch: Hatchway) -> bool:
+    """She must have such a deck. An assumed freeboard deck does not make one here."""
+    claimed = hatch.deck == "superstructure" or (hatch.deck is None and hatch.position == "2")
+    return hatch.deck == "deckhouse" or (claimed and bool(case.vessel.superstructures or case.vessel.trunks))
+
+
 def in_position_1(case: Case, hatch: Hatchway) -> bool:
     """Reg. 13. Whatever the file leaves out puts it there."""
-    if hatch.position or hatch.deck != "superstructure":
-        return hatch.position != "2"
+    if not above_freeboard_deck(case, hatch):
+        return True
+    if hatch.position:
+        return hatch.position == "1"
     forward = meets(hatch.from_forward_perpendicular or 0, "≤", case.length_m / 4)
     if not case.revised:
         return forward
@@ -53,7 +62,7 @@ def as_access_opening(hatch: Hatchway, field: str) -> Finding:
 
 def small_openings(claim: Claim, hatches: list[tuple[Hatchway, str]]) -> Iterator[Finding]:
     yield claim.key("small_openings_only")
-    yield from words.named(claim, words.OPEN_HOLD, False)
+    yield from described_as(claim.case.vessel, words.OPEN_HOLD)
     yield from claim.denied("general", "deck_openings")
     yield from claim.denied("type_a", "watertight_hatches")
     yield from (as_access_opening(*each) for each in hatches)

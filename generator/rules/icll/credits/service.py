@@ -7,6 +7,7 @@ from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.credits import barges, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.icll.scope import REVISION
+from generator.rules.trade import described_as
 
 _UNRESTRICTED = r"(unrestricted|unlimited|world ?-?wide|none|all zones( and seasons)?)( (service|trade|trading))?\.?"
 
@@ -21,9 +22,13 @@ def _before_the_revision(claim: Claim) -> Iterator[Finding]:
         yield declared(None, "keel_laid")
 
 
+def _open_top(claim: Claim) -> Iterator[Finding]:
+    return described_as(claim.case.vessel, words.OPEN_TOP)
+
+
 def _timber_ship(claim: Claim) -> Iterator[Finding]:
     yield claim.key("timber")
-    yield from words.named(claim, words.TANKER, False)
+    yield from described_as(claim.case.vessel, words.TANKER)
     yield from (Finding(False, "none", each.field) for each in barges.no_deck_cargo(claim) if each.met)
     for key in ("tanker", "bulk_liquids_only"):
         if getattr(claim.case.entry, key):
@@ -51,7 +56,7 @@ SCOPE = Credit[Claim](
     "Scope",
     (
         Precondition("Reg. 2(7)", "keel laid before 2005, for the unrevised rules", _before_the_revision),
-        Precondition("Reg. 14", "holds closed by hatch covers", lambda each: words.named(each, words.OPEN_TOP, False)),
+        Precondition("Reg. 14", "holds closed by hatch covers", _open_top),
     ),
     "These rules give her no freeboard: the figures shown are not to be marked.",
 )

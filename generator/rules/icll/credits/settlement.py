@@ -43,19 +43,9 @@ def earned_case(case: Case, known: Hindsight) -> Case:
 
 
 def unmet_conditions(kind: str, checks: Iterable[Check]) -> tuple[Check, ...]:
-    """The failed rows of a record made for this type, on which the type or her timber freeboards rest."""
+    """The failed rows of her record on which this type or her timber freeboards rest."""
     sections = sections_of(*_RESTS_ON[kind], "timber")
     return tuple(check for check in checks if check.status is Status.FAIL and check.section in sections)
-
-
-def keep_unmet(case: Case, known: Hindsight) -> None:
-    """The record is made for what she has earned. The rows that cost her a credit stay, to show what it asks."""
-    checks = case.sheet.checks
-    failed = {(check.item, check.required_text) for check in checks if check.status is Status.FAIL}
-    lost = [check for check in known.unmet if (check.item, check.required_text) not in failed]
-    checks[:] = [check for check in checks if all(check.item != each.item for each in lost)]
-    why = ("Asked for the credit that she claims.",)
-    checks += [replace(check, section="Conditions of the credits withheld", why=why) for check in lost]
 
 
 def _earns(claim: Claim, credit: Credit[Claim], of: str = "") -> bool:

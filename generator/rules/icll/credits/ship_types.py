@@ -7,6 +7,7 @@ from generator.rules.conditions.requirements import meets
 from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.credits import barges, hatches, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.trade import described_as
 
 _FLOODING_OVER_M = 150
 _AS_TYPE_B = "She is calculated as type B."
@@ -17,7 +18,7 @@ def _cited(original: str, protocol: str) -> Callable[[Claim], str]:
 
 
 def _dry_cargo(claim: Claim) -> Iterator[Finding]:
-    yield from words.named(claim, words.DRY_CARGO, False)
+    yield from described_as(claim.case.vessel, words.DRY_CARGO)
     if (kind := claim.conditions.ship_kind) in ("bulk_carrier", "container_ship"):
         yield Finding(False, kind.replace("_", " "), f"{CONDITIONS}.ship_kind")
     for key, says in (("timber", "timber"), ("barge_carrier", "barges"), ("subdivision_lines", "passengers")):
@@ -28,7 +29,7 @@ def _dry_cargo(claim: Claim) -> Iterator[Finding]:
 def _liquids_only(claim: Claim) -> Iterator[Finding]:
     entry = claim.case.entry
     yield claim.key("bulk_liquids_only")
-    yield from words.named(claim, words.TANKER, True)
+    yield from described_as(claim.case.vessel, words.TANKER, met=True)
     yield from _dry_cargo(claim)
     for cargo in barges.no_deck_cargo(claim):
         if cargo.met is False:
@@ -77,7 +78,7 @@ def _protection_and_freeing(claim: Claim) -> Iterator[Finding]:
 
 def _steel_covers(claim: Claim) -> Iterator[Finding]:
     yield claim.key("hatch_covers")
-    yield from words.named(claim, words.OPEN_TOP, False)
+    yield from described_as(claim.case.vessel, words.OPEN_TOP)
     yield from hatches.open_cargo_spaces(claim)
     if claim.conditions.hatchways == ():
         yield Finding(True, "no hatchways", f"{CONDITIONS}.hatchways")
@@ -94,7 +95,7 @@ def _as_for_type_a(claim: Claim) -> Iterator[Finding]:
 def _oil_chemical_or_gas(claim: Claim) -> Iterator[Finding]:
     yield declared(claim.case.entry.tanker or None, "load_line.tanker")
     yield from _dry_cargo(claim)
-    yield from words.named(claim, words.OTHER_LIQUID, False)
+    yield from described_as(claim.case.vessel, words.OTHER_LIQUID)
 
 
 _REDUCTION = _cited("Reg. 27(7)", "Reg. 27(8)")

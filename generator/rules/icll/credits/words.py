@@ -1,11 +1,5 @@
 """What `ship_type` says beyond doubt. Any other words say nothing."""
 
-import re
-from collections.abc import Iterator
-
-from generator.rules.credits import Finding
-from generator.rules.icll.credits.claim import Claim
-
 _DRY_SHIP = r"(general|dry) cargo|container ?(ship|feeder)|bulker|(bulk|ore|timber|log|car) carrier|ro ro|ferry"
 _POWERED = r"tug|tugboat|towboat|pusher|trawler|yacht|(cargo|container|passenger|ro ro) ?ship"
 
@@ -19,11 +13,3 @@ OTHER_LIQUID = r"^(fresh )?(water|wine|juice|fruit juice) (tanker|carrier|barge)
 DECK_CARGO = r"\bdeck (cargo|barge)"
 OPEN_TOP = r"\bopen top\b|\bhatch(cover)?less\b"
 OPEN_HOLD = rf"{OPEN_TOP}|\bhopper\b|\bopen (hold|hatch)\b"
-
-
-def named(claim: Claim, pattern: str, met: bool) -> Iterator[Finding]:
-    written = claim.case.vessel.ship_type or ""
-    # What follows may name another ship, as in "barge (ex tug)" or "barge for a tug".
-    name = re.split(r"[(,;]|\b(?:for|with|ex|former|formerly|not|no)\b", written.lower())[0]
-    if re.search(pattern, " ".join(re.findall(r"\w+", name))):
-        yield Finding(met, written, "ship_type")

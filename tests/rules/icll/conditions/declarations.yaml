@@ -31,7 +31,7 @@
     hatchways: {name: H, covers: weathertight, coaming: 0}
     ventilators: {name: V, coaming: 800 mm, serves: machinery_space, closing: none}
     air_pipes: {name: A, height: 500 mm}
-    cargo_ports: {name: P, below_deck: 4500 mm}
+    cargo_ports: {name: P, below_deck: 7000 mm}
     guard_rails: {name: R, height: 800 mm}
   rows:
     - [doors.approval, "D: swing", &relaxed {Letter: pass, ~: fail}]

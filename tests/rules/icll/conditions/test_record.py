@@ -71,7 +71,8 @@ def test_a_fitting_with_no_figures_passes_nothing(edition):
         "discharges": [{**named, "leads_from": space} for space in ("enclosed_space", "open_deck")],
         "passages": {**named, "kind": "tanker_gangway"},
     }
-    assert {check.status for check in added(conditions, edition=edition, type="B-100")} == {"not declared"}
+    rows = added(conditions, edition=edition, type="B-100")
+    assert {check.status for check in rows if not check.credit} == {"not declared"}
 
 
 def test_a_subject_that_does_not_apply_is_warned_of():

@@ -10,6 +10,11 @@ ENDS = [built("forecastle", 12), built("poop", 24)]
 AWASH = {"hull": {"length": "60 m", "depth": "2.99 m"}, "superstructures": [built("full", height=1.8)]}
 
 
+def crewed(entry, **changes):
+    """No barge, and excused the bow height so that it hides nothing."""
+    return plain(entry | {"bow_height_dispensation": "Letter 3"}, manned=True, **changes)
+
+
 def limit(**figures):
     return {"draught_limit": {"reason": "scantlings", **figures}}
 
@@ -95,7 +100,7 @@ def test_restricted_service():
 )
 def test_subdivision_lines(draughts, freeboards):
     entry = {"subdivision_lines": [{"moulded": draught} for draught in draughts], "grid": "full"}
-    assert plain(entry).freeboards_mm == freeboards
+    assert crewed(entry).freeboards_mm == freeboards
 
 
 def test_subdivision_conditions_go_on_the_certificate():
@@ -112,7 +117,7 @@ def test_timber():
     timber = {name: mm for name, mm in assignment.freeboards_mm.items() if name.startswith("L")}
     assert timber == {"LTF": 1670, "LF": 1837, "LT": 1837, "LS": 2004, "LW": 2226, "LWNA": 2564}
     assert assignment.minimum_summer_mm == near(2406.39, 0.005)
-    assert [check.status for check in assignment.working.checks] == ["pass", "pass", "not declared"]
+    assert [check.status for check in assignment.working.checks if not check.credit] == ["pass", "pass", "not declared"]
 
 
 def test_timber_freeboard_keeps_to_a_draught_limit():
@@ -126,14 +131,14 @@ def test_timber_on_a_reduced_freeboard(rules, winter):
     # E/L 0.7. B-100: S = 1459 + 500 - 666.949 + 250.125 = 1542, W = 1542 + 176.
     # Timber, 82 % from type B: LS = 1690 + 500 - 868.092 + 250.125 = 1572, LW = 1572 + 234.
     entry = {"rules": rules, "type": "B-100", "damage_stability": "Letter 12", "timber": True}
-    freeboards = plain(entry, superstructures=[built("forecastle", 12), built("poop", 72)]).freeboards_mm
+    freeboards = crewed(entry, superstructures=[built("forecastle", 18), built("poop", 66)]).freeboards_mm
     assert (freeboards["LS"], freeboards["LW"], freeboards["LWNA"]) == (1572, winter, winter)
 
 
 def test_timber_lines_below_a_reduced_winter_line_are_not_assigned():
     # LS would be 1288, against a W of 1243.
     entry = REVISED | {"type": "B-100", "damage_stability": "Letter 12", "timber": True}
-    assignment = plain(entry, superstructures=[built("full")])
+    assignment = crewed(entry, superstructures=[built("full")])
     assert "LS" not in assignment.freeboards_mm
     assert "is not assigned" in warned(assignment)
 
@@ -163,7 +168,7 @@ def test_timber_takes_no_bow_height_correction():
 
 def test_sailing_ship():
     entry = {"craft": "sailing_ship", "sailing_addition": {"amount": "120 mm", "reference": "Letter 2"}}
-    assert plain(entry).minimum_summer_mm == near(2778.984)
+    assert crewed(entry).minimum_summer_mm == near(2778.984)
     assert "Letter 2" in notes(plain(entry))
     assert marked(plain(entry, hull={"length": "60 m"})) == {"S", "F", "WNA"}
     assert marked(plain(entry)) == {"S", "F", "W"}
@@ -193,9 +198,9 @@ def test_column_stabilised_unit():
 
 @pytest.mark.parametrize("craft", ["surface_unit", "dynamically_supported", "pushing_mode_tug", "dual_mode_tug"])
 def test_craft_calculated_as_ships(craft):
-    assignment = plain({"craft": craft})
+    assignment = crewed({"craft": craft})
     assert assignment.freeboards_mm == FULL
-    assert len(assignment.working.readings) == len(plain().working.readings) + 1
+    assert len(assignment.working.readings) == len(crewed({}).working.readings) + 1
 
 
 def test_barges_of_integrated_units():

@@ -1,6 +1,5 @@
 """Relaxations that turn on the ship: her freeboard and her trade."""
 
-import re
 from collections.abc import Iterator
 
 from generator.rounding import fixed
@@ -8,13 +7,7 @@ from generator.rules.conditions.requirements import meets
 from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.icll.conditions.limits import cite
 from generator.rules.icll.conditions.record import Record
-
-
-def _ship_type(record: Record, words: str, unless: str) -> Iterator[Finding]:
-    """Her `ship_type` is free text, so it contradicts a claim only if it can mean nothing else."""
-    text = record.vessel.ship_type or ""
-    if re.search(rf"\b({words})\b", text, re.IGNORECASE) and not re.search(unless, text, re.IGNORECASE):
-        yield Finding(False, text, "ship_type")
+from generator.rules.trade import described_as
 
 
 def _increased(record: Record) -> Iterator[Finding]:
@@ -30,9 +23,9 @@ def _assumed_draught(record: Record) -> Iterator[Finding]:
 
 
 def _trade(record: Record) -> Iterator[Finding]:
-    yield from _ship_type(record, "bulker|bulk carrier|ore carrier|combination carrier", r"container|\bnot\b")
+    yield from described_as(record.vessel, "bulker|bulk carrier|ore carrier|combination carrier", r"container\w*")
     if record.kind == "container_ship":
-        yield from _ship_type(record, "tanker|tug|ferry", "container")
+        yield from described_as(record.vessel, "tanker|tug|ferry", r"container\w*")
         if record.ship.type == "A":
             yield Finding(False, "type A, for liquids alone", "load_line.type")
 
