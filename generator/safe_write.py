@@ -19,5 +19,21 @@ def replace_file(path: Path, chunks: Iterable[bytes], *, part: Path) -> None:
         part.unlink(missing_ok=True)
 
 
+def create_file(path: Path, text: str) -> bool:
+    """False if it is there already. Half a file is not left, since it would be kept ever after."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        file = path.open("x", encoding="utf-8", newline="\n")
+    except FileExistsError:
+        return False
+    try:
+        with file:
+            file.write(text)
+    except BaseException:
+        path.unlink()
+        raise
+    return True
+
+
 def unwritable(path: Path, error: OSError) -> SetupError:
     return SetupError(f"{path}: cannot be written: {error.strerror}")

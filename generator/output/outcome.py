@@ -1,6 +1,5 @@
 """What came of one vessel file, and the faults that lie between files."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import astuple, dataclass, field
@@ -8,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from generator.faults import Fault
-from generator.register.location import Register, stem_of
+from generator.register.location import Register, folder_key, stem_of
 
 
 @dataclass
@@ -51,11 +50,6 @@ class Report:
             self.faults += map(register.local, outcome.faults)
             self.warnings += map(register.local, outcome.warnings)
             self.notes += map(register.local, outcome.notes)
-
-
-def folder_key(name: str) -> str:
-    """Equal for names that Windows or macOS would take for one folder."""
-    return unicodedata.normalize("NFC", name).casefold().rstrip(". ")
 
 
 def stem_clashes(register: Register, files: Iterable[Path]) -> Iterator[tuple[Path, Fault]]:

@@ -9,8 +9,8 @@ from generator.faults import SetupError
 from generator.output.fingerprint import digest_of, file_digest, folder_digest, toolchain_digest
 from generator.output.folder import Output, open_output
 from generator.output.job import Job
-from generator.output.outcome import Outcome, Report, duplicate_imo_numbers, folder_key, stem_clashes
-from generator.register.location import Register, stem_of, vessel_files
+from generator.output.outcome import Outcome, Report, duplicate_imo_numbers, stem_clashes
+from generator.register.location import Register, folder_key, stem_of, vessel_files
 
 T = TypeVar("T")
 

@@ -18,7 +18,7 @@ WIDE_SPACES, SPACES = "  ", " "
 _DELIMITERS = (",", ";", "\t", "|")
 _NOT_READ = {b"\xd0\xcf\x11\xe0": "an old Excel file, or one with a password", b"%PDF": "a PDF"}
 _NAMED_DELIMITER = re.compile(r'\ufeff?"?sep=(.)"?[,;\t]*(?=\n)', re.IGNORECASE)
-_LEGACY = (
+LEGACY = (
     "is not UTF-8: it is in a legacy code page, such as Windows-1252 or GBK, and means other letters in each; "
     "save the file as UTF-8"
 )
@@ -66,7 +66,7 @@ def _decoded(data: bytes, file: str, encoding: str | None) -> tuple[str, Callabl
 
 
 def _legacy_cell(text: str) -> str:
-    return text_cell(text) if text.isascii() else Doubtful(text_cell(text), _LEGACY)
+    return text_cell(text) if text.isascii() else Doubtful(text_cell(text), LEGACY)
 
 
 def _rows(lines: list[str], parting: str, cell: Callable[[str], str]) -> Iterator[Row]:

@@ -1,6 +1,8 @@
 """Finds a register's root and its vessel files. Imports nothing heavy, since an unchanged build needs it."""
 
 import os
+import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,6 +12,10 @@ from generator.faults import Fault, SetupError
 
 SETTINGS_FILE = "register.yaml"
 SETTINGS_NAMES = (SETTINGS_FILE, "register.yml")
+LONGEST_STEM = 60
+
+# The settings file's stem, and the names that Windows keeps for devices.
+_RESERVED = re.compile("register|con|prn|aux|nul|com[1-9]|lpt[1-9]")
 
 
 @dataclass(frozen=True)
@@ -32,7 +38,7 @@ class Register:
     def of_file(cls, file: Path) -> "Register":
         """The register that a build of `vessels` would take her to be in."""
         register = cls.of_folder(file.parent)
-        return register if register.settings_file else cls(next(_named_vessels(file.parent), file.parent))
+        return register if register.settings_file else cls(fleet_folder(file.parent))
 
     def name_of(self, path: Path | str) -> str:
         """The path from the root, which is the same on every machine."""
@@ -86,6 +92,28 @@ def files_under(folder: Path) -> Iterator[Path]:
 def stem_of(file: Path) -> str:
     """The name of a vessel's folder in the site."""
     return legible(file.stem)
+
+
+def stem_for(name: str) -> str:
+    """For a new vessel file. Empty if her name has no letter or digit."""
+    stem = re.sub(r"[\W_]+", "-", name.lower()).strip("-")[:LONGEST_STEM].rstrip("-")
+    return f"{stem}-vessel" if _RESERVED.fullmatch(stem) else stem
+
+
+def stems_in(folder: Path) -> dict[str, Path]:
+    """The vessel files of a folder that may not exist yet, by the `folder_key` of their stems."""
+    files = files_under(folder) if folder.is_dir() else ()
+    return {folder_key(path.stem): path for path in files if is_vessel_file(path)}
+
+
+def folder_key(name: str) -> str:
+    """Equal for names that Windows or macOS would take for one folder."""
+    return unicodedata.normalize("NFC", name).casefold().rstrip(". ")
+
+
+def fleet_folder(folder: Path) -> Path:
+    """The folder that a build would be given, of which this may be a subfolder."""
+    return next(_named_vessels(folder), folder)
 
 
 def legible(text: str) -> str:

@@ -23,6 +23,7 @@ _RECORD_KEYS = ("origin", "needs_review", "freeboards_mm", "minimum_summer_mm", 
 _COLUMNS = (
     *(*_VESSEL_KEYS, *_LINE_KEYS, *_CERTIFICATE_COLUMNS, "url"),
     *(*FLEET_KEYS, *_RECORD_KEYS, "survey_completed", "previous_expiry", "last_annual_survey", "extended_from"),
+    *("certificate_details", "exemption_details"),
 )
 # A spreadsheet runs a cell that starts like this; where the list separator is `;` or a tab, a cell may start there.
 _FORMULA = re.compile(r"(^|(?<=[;\t\r\n]))(?=[\s\"]*[=+\-@＝＋－＠])")

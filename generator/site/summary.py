@@ -1,5 +1,6 @@
 """What the register's own pages and downloads need of one vessel, as plain data that the build can cache."""
 
+import json
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
@@ -9,6 +10,7 @@ from generator.register.record import Record
 from generator.register.review import differences, most_serious
 from generator.register.validity import Life
 from generator.sheet import Status
+from generator.vessel_file.typed import Typist
 
 Summary = dict[str, Any]
 
@@ -64,7 +66,7 @@ def line_summary(record: Record) -> Summary:
         "conditions_failed": conditions[Status.FAIL],
         "conditions_not_declared": conditions[Status.NOT_DECLARED],
         "certificate": _certificate(life),
-        "dates": _dates(life),
+        "dates": _dates(life) | _details(record),
         "exemption": exemption and _certificate(exemption, of=" (exemption)"),
     }
     due = (each for certificate in certificates(line) for each in certificate["due"])
@@ -92,6 +94,17 @@ def _dates(life: Life) -> Summary:
         "extended_from": certificate.expires if certificate.extensions else None,
     }
     return {key: day and str(day) for key, day in dates.items()}
+
+
+def _details(record: Record) -> Summary:
+    """The keys that have no column, as JSON. Her status may turn on any endorsement or extension."""
+    entry, details = record.entry, {}
+    own_columns = dict.fromkeys(("number", "issued", "expires", "survey_completed", "previous_expiry"))
+    certificate = entry.certificate and entry.certificate.model_copy(update=own_columns)
+    for key, value in (("certificate_details", certificate), ("exemption_details", entry.exemption)):
+        if typed := Typist().typed(value):
+            details[key] = json.dumps(typed, ensure_ascii=False, default=str)
+    return details
 
 
 def _certificate(life: Life, of: str = "") -> Summary:

@@ -1,0 +1,145 @@
+"""Which columns are read, and as what; and why the others are passed over."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from generator.faults import SetupError
+from generator.reading.quantity import Quantity
+from generator.reading.spelling import shown
+from generator.reading.spreadsheet import Doubtful, Row, column_letter
+from generator.register.importing.fields import field_of, is_line
+from generator.register.importing.headings import Meaning, doubt_about, line_in
+from generator.register.importing.layout import IGNORE, Heading, Layout
+from generator.register.importing.options import Options
+from generator.register.importing.values import RULES_TYPE, halves, is_bare, is_blank
+from generator.register.importing.vocabulary import letters
+
+_TAKEN_AS = {"freeboard": "taken as the summer freeboard", "breadth": "taken as moulded", "depth": "taken as moulded"}
+NOT_UTF8 = "save the file as UTF-8, or name its code page, as in --encoding cp1252"
+
+
+@dataclass(frozen=True)
+class Column:
+    """Without a key it is passed over, and the remark says why."""
+
+    index: int
+    heading: str
+    key: str = ""
+    unit: str = ""
+    remark: str = ""
+    loose: bool = False
+    asked: bool = False
+    # Of a cell that holds two values.
+    half: int | None = None
+    # The unit is only that of `--units`.
+    assumed_unit: bool = False
+    # Words such as `NA` are not blanks here.
+    verbatim: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"column {column_letter(self.index)}" + f" ({shown(self.heading)})" * bool(self.heading)
+
+    @property
+    def rank(self) -> tuple[bool, bool]:
+        return self.asked, not self.loose
+
+    def option(self, target: str) -> str:
+        plain = re.fullmatch(r'[^"$`\\!\ufffd]*\w[^"$`\\!\ufffd]*', self.heading)
+        return f'--column "{self.heading if plain else "@" + column_letter(self.index)}={target}"'
+
+    def cell(self, row: Row) -> str:
+        cell = row.cell(self.index)
+        return cell if self.half is None else halves(cell)[self.half]
+
+    def is_blank(self, cell: str) -> bool:
+        return not isinstance(cell, Doubtful) and is_blank(cell) and not (self.verbatim and cell.isalpha())
+
+    def passed_over(self, why: str) -> "Column":
+        return replace(self, key="", unit="", remark=why)
+
+
+def columns_of(layout: Layout, body: Sequence[Row], file: str, options: Options) -> list[Column]:
+    columns: list[Column] = []
+    for heading in layout.headings:
+        if "\ufffd" in heading.text and heading.meanings and not heading.asked:
+            raise SetupError(f"{file}: the heading `{heading.text}` has lost a letter; {NOT_UTF8}")
+        cells = [cell for row in body if not is_blank(cell := row.cell(heading.index))]
+        if heading.text or cells:
+            columns += _read_as(heading, cells, columns)
+    keys = {column.key for column in columns}
+    if "freeboard" not in keys:
+        columns = [each.passed_over("has no column of freeboards") if each.key == "line" else each for each in columns]
+    columns = [_with_unit(each, body, keys, options) for each in columns]
+    return [_unless_outranked(each, columns, file) for each in columns]
+
+
+def _read_as(heading: Heading, cells: list[str], before: list[Column]) -> Iterator[Column]:
+    column, meanings = Column(heading.index, heading.text), heading.meanings or _beside(heading, before)
+    if len(meanings) == 2 and any(not isinstance(halves(cell)[1], Doubtful) and halves(cell)[1] for cell in cells):
+        yield from (replace(column, **vars(each), half=half) for half, each in enumerate(meanings))
+    elif len(meanings) == 2 and "/" in heading.text:
+        yield column.passed_over(f"names two things; if it is one, give {column.option(meanings[0].key)}")
+    elif not meanings:
+        why, keys = doubt_about(heading.text)
+        why = f"has lost a letter; {NOT_UTF8}" if "\ufffd" in heading.text else why
+        why += f"; to read it, give {' or '.join(map(column.option, keys))}" * bool(keys)
+        yield column.passed_over(why if heading.text else "has no heading")
+    elif (key := meanings[0].key) == IGNORE:
+        yield column.passed_over("as asked")
+    elif heading.asked:
+        yield replace(column, key=key, unit=meanings[0].unit, asked=True)
+    elif key == "ship_type" and meanings[0].loose and cells and all(map(RULES_TYPE.fullmatch, cells)):
+        yield replace(column, key="type", loose=True, remark="her type under the rules, as its cells show")
+    elif key == "line" and not any((len(cell) > 2 and line_in(cell)) or cell == "S" for cell in cells):
+        yield column.passed_over("does not name load lines")
+    else:
+        # Among the codes of flags, `NA` is Namibia.
+        coded = key == "flag" and bool(cells) and all(len(cell) == 2 for cell in cells)
+        yield replace(column, **vars(meanings[0]), verbatim=coded)
+
+
+def _beside(heading: Heading, before: list[Column]) -> tuple[Meaning, ...]:
+    """`Winter`, straight after a freeboard, is one too. `T` may be a draught."""
+    line, last = line_in(heading.text), before[-1] if before else Column(-2, "")
+    follows = last.index == heading.index - 1 and is_line(last.key)
+    if line and follows and line.key not in {each.key for each in before}:
+        spelt_out = len(line.key) > 1 or not re.match(r"\w\b", heading.text)
+        return (line,) * spelt_out
+    return ()
+
+
+def _with_unit(column: Column, body: Sequence[Row], keys: set[str], options: Options) -> Column:
+    kind = field_of(column.key).kind
+    if column.loose and column.key in _TAKEN_AS and not (column.key == "freeboard" and "line" in keys):
+        column = replace(column, remark=_TAKEN_AS[column.key])
+    if not isinstance(kind, Quantity) or not kind.unit or column.unit:
+        return column
+    if column.key == "deadweight" and "deadweight_unit" in keys:
+        return column
+    if options.units:
+        return replace(column, unit=kind.unit if options.units == "metric" else kind.imperial_unit, assumed_unit=True)
+    if column.key == "deadweight" and "dwt" in letters(column.heading) and "ton" not in letters(column.heading):
+        return replace(column, unit="t", remark="DWT is taken as deadweight tonnes")
+    cells = [cell for row in body if not is_blank(cell := column.cell(row))]
+    # Without her freeboards a ship would seem to have no load line, so there each bare figure is a fault.
+    if cells and all(map(is_bare, cells)) and kind.unit != "mm" and not column.asked:
+        option = column.option(f"{column.key}:{kind.unit}")
+        return column.passed_over(f"does not give its unit; to read it, give {option}, or --units")
+    return column
+
+
+def _unless_outranked(column: Column, columns: list[Column], file: str) -> Column:
+    def line(each: Column) -> str:
+        return "S" if each.key == "freeboard" and not any(other.key == "line" for other in columns) else each.key
+
+    rivals = [each for each in columns if column.key and each is not column and line(each) == line(column)]
+    if better := next((each for each in rivals if each.rank > column.rank), None):
+        return column.passed_over(f"gives way to {better.label}")
+    if equal := next((each for each in rivals if each.rank == column.rank), None):
+        raise SetupError(
+            f"{file}: {column.label} and {equal.label} both give `{line(column)}`; "
+            f'leave one out, as with --column "@{column_letter(equal.index)}={IGNORE}"'
+        )
+    return replace(column, key=line(column))

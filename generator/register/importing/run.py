@@ -1,0 +1,105 @@
+"""One import, from the table to the files."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from generator.faults import SetupError, VesselError
+from generator.reading.spelling import either
+from generator.reading.spreadsheet import Row, read_sheets
+from generator.register.importing.cells import Cells
+from generator.register.importing.columns import columns_of
+from generator.register.importing.headings import meaning_of
+from generator.register.importing.layout import Layout, find_layout
+from generator.register.importing.options import Options
+from generator.register.importing.own_csv import as_any_row, is_own, own_columns, own_rows
+from generator.register.importing.read_back import draft_of
+from generator.register.importing.report import Origin, Report
+from generator.register.importing.rows import Values, body_of, read_row, ships_among
+from generator.register.importing.ships import Ship, carried_down, ships_of
+from generator.register.importing.stems import File, files_for
+from generator.safe_write import create_file
+
+Progress = Callable[[Iterable[Any], int], Iterable[Any]]
+
+_SWAPPED = (
+    "has some dates as text and the rest with a day of 12 or less; a spreadsheet may have swapped their days and "
+    "months, so check them"
+)
+_NAME_ALONE = "has a name and nothing else, and is taken for a ship; if she is none, delete her file"
+
+
+def import_table(table: Path, folder: Path, options: Options, progress: Progress) -> Report:
+    """Raises SetupError, having written nothing, if the table cannot be used at all."""
+    report = Report(str(table))
+    try:
+        layout = find_layout(read_sheets(table, report.file, encoding=options.encoding), report.file, options)
+        rows = list(_rows(layout, body_of(layout, report), options, report))
+    except VesselError as error:
+        raise SetupError(str(error)) from None
+    report.place = _place(layout)
+    ships = ships_of(rows, report)
+    if not ships and not report.faults:
+        raise SetupError(f"{table}: has no ship under its headings ({report.place}); check the table")
+    for ship, file in progress(zip(ships, files_for(ships, folder), strict=True), len(ships)):
+        _bring_in(ship, file, options, report)
+    return report
+
+
+def _rows(layout: Layout, body: list[Row], options: Options, report: Report) -> Iterator[Values]:
+    if own := is_own(layout):
+        body, report.columns = list(own_rows(body)), list(own_columns(layout))
+    else:
+        _refuse_sideways(layout, body, report.file)
+        body = list(ships_among(body, layout, report))
+        report.columns = columns_of(layout, body, report.file, options)
+    columns = [column for column in report.columns if column.key]
+    keys, cells = {column.key for column in columns}, Cells(columns, body, options)
+    if options.name and "name" in keys:
+        raise SetupError(f"{report.file}: names its ships itself; leave out --name")
+    rows = [read_row(row, columns, cells, report) for row in body]
+    for row in rows:
+        if options.name:
+            row.values["name"], row.origins["name"] = options.name, Origin(row.row)
+        elif row.values.keys() == {"name"} and len(keys) > 1 and "line" not in keys:
+            row.doubts.append(report.at(row.origins["name"], _NAME_ALONE))
+    report.warnings += (report.at(Origin(layout.rows[-1].number, each), _SWAPPED) for each in cells.swapped_dates())
+    report.columns = [
+        replace(each, remark="; ".join(filter(None, (each.remark, cells.taken.get(each))))) for each in report.columns
+    ]
+    if own:
+        return filter(None, (as_any_row(row, report) for row in rows))
+    return carried_down(rows) if "line" in keys else iter(rows)
+
+
+def _refuse_sideways(layout: Layout, body: list[Row], file: str) -> None:
+    """In a sheet of particulars, the cells under `Name` are headings."""
+    for index in (index for index, meaning in layout.meanings if meaning.key == "name"):
+        known = {meaning.key for row in body[:50] if (meaning := meaning_of(row.cell(index)))} - {"name"}
+        if len(known) > 1 or (known and len(layout.keys) == 1):
+            raise SetupError(f"{file}: has its headings down a column; transpose it, so that each ship has a row")
+
+
+def _place(layout: Layout) -> str:
+    first, last = layout.rows[0].number, layout.rows[-1].number
+    place = f"headings in row {first}" if first == last else f"headings in rows {first} to {last}"
+    place = f"sheet `{layout.sheet.name}`, {place}" if layout.sheet.name else place
+    return place + (f"; to read {either(layout.other_sheets)}, give --sheet" if layout.other_sheets else "")
+
+
+def _bring_in(ship: Ship, file: File, options: Options, report: Report) -> None:
+    numbers = [row.row for row in ship.rows]
+    draft = None if file.there or not report.bad_rows.isdisjoint(numbers) else draft_of(ship, options, report)
+    if bad := report.bad_rows.intersection(numbers):
+        for number in set(numbers) - bad:
+            report.refuse(Origin(number), f"is left out with row {min(bad)}, which is the same ship's")
+    elif draft and (options.dry_run or create_file(file.path, draft.text)):
+        report.written.append(file.path)
+        report.warnings += draft.warnings
+        report.notes.update(sorted(draft.notes))
+    else:
+        report.kept.append(file.path)
+        if file.without_imo:
+            message = f"is taken for the ship in {file.path}; if she is another, give that file its own `imo`"
+            report.warnings.append(report.at(Origin(numbers[0]), message))
