@@ -53,7 +53,7 @@ def check(paths: tuple[Path, ...], strict: bool) -> None:
     """
     from generator.output import check as checking
 
-    report = checking.check(paths or [Path("vessels")], jobs=_cores(), progress=progress)
+    report = checking.check(paths or [Path("vessels")], jobs=cores(), progress=progress)
     _conclude(report, f"Checked {counted(report.vessels, 'vessel')}", strict)
 
 
@@ -73,7 +73,7 @@ def build(vessels_dir: Path, out: Path, no_pdf: bool, jobs: int | None, strict: 
     def waiting() -> None:
         say(f"{out}: another build is writing here; waiting for it")
 
-    report = update.build(vessels_dir, out, pdf=not no_pdf, jobs=jobs or _cores(), progress=progress, waiting=waiting)
+    report = update.build(vessels_dir, out, pdf=not no_pdf, jobs=jobs or cores(), progress=progress, waiting=waiting)
     unchanged = report.vessels - report.rebuilt - report.broken
     _conclude(report, f"{out / 'index.html'}: {counted(report.rebuilt, 'vessel')} built, {unchanged} unchanged", strict)
 
@@ -125,7 +125,7 @@ def _conclude(report: "Report", done: str, strict: bool) -> None:
         sys.exit(1)
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

@@ -1,6 +1,7 @@
 """The commands that put figures on record. Each imports only what it needs."""
 
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,7 @@ import click
 
 from generator.cli.annotations import inert
 from generator.cli.messages import progress, say
+from generator.cli.publishing_commands import cores
 from generator.rules.registry import FOLDERS
 
 
@@ -103,10 +105,11 @@ def import_(table: Path, folder: Path, **options: Any) -> None:
     --dry-run first.
     """
     from generator.cli.import_report import result_lines, say_findings
+    from generator.output.batches import in_batches
     from generator.register.importing.options import Options
     from generator.register.importing.run import import_table
 
-    report = import_table(table, folder, Options(**options), progress)
+    report = import_table(table, folder, Options(**options), progress, partial(in_batches, jobs=cores()))
     click.echo(inert("\n".join(result_lines(report, options["dry_run"]))))
     say_findings(report, options["dry_run"])
     if report.faults:

@@ -8,7 +8,7 @@ from generator.faults import SetupError
 from generator.reading.quantity import Quantity
 from generator.reading.spelling import shown
 from generator.reading.spreadsheet import Doubtful, Row, column_letter
-from generator.register.importing.fields import field_of, is_line
+from generator.register.importing.fields import FREEBOARD, field_of
 from generator.register.importing.headings import Meaning, doubt_about, line_in
 from generator.register.importing.layout import IGNORE, Heading, Layout
 from generator.register.importing.options import Options
@@ -103,8 +103,8 @@ def _read_as(heading: Heading, cells: list[str], before: list[Column]) -> Iterat
 def _beside(heading: Heading, before: list[Column]) -> tuple[Meaning, ...]:
     """`Winter`, straight after a freeboard, is one too. `T` may be a draught."""
     line, last = line_in(heading.text), before[-1] if before else Column(-2, "")
-    follows = last.index == heading.index - 1 and is_line(last.key)
-    if line and follows and line.key not in {each.key for each in before}:
+    follows = last.index == heading.index - 1 and field_of(last.key).kind is FREEBOARD
+    if line and follows and line.key not in {"S" if each.key == "freeboard" else each.key for each in before}:
         spelt_out = len(line.key) > 1 or not re.match(r"\w\b", heading.text)
         return (line,) * spelt_out
     return ()

@@ -86,7 +86,7 @@ def as_any_row(read: Values, report: Report) -> Values | None:
         read.values = {key: value for key, value in values.items() if not field_of(key).of_load_line}
         return read
     if str(values.get("needs_review")).lower() == "true":
-        read.doubts.append(report.at(read.origins["needs_review"], f"{_REVIEW}; check her figures"))
+        read.doubts.append((read.origins["needs_review"], f"{_REVIEW}; check her figures"))
         values["notes"], read.origins["notes"] = f"{_REVIEW.capitalize()}.", read.origins["needs_review"]
     read.notes += [_RECALCULATED] * ("origin" not in values)
     if values.get("rules") == "great-lakes":
@@ -100,15 +100,15 @@ def as_any_row(read: Values, report: Report) -> Values | None:
             report.refuse(read.origins[key], str(error))
     _principal(read, report)
     if all(column.key != "extended_from" for column in report.columns):
-        _long_term(read, report)
+        _long_term(read)
     return read
 
 
-def _long_term(read: Values, report: Report) -> None:
+def _long_term(read: Values) -> None:
     """The last release's CSV gives an expiry without the renewal or extension that explains it."""
     issued, expires = read.values.get("issued"), read.values.get("expires")
     if isinstance(issued, date) and isinstance(expires, date) and expires > add_months(issued, TERM_MONTHS):
-        read.doubts.append(report.at(read.origins["issued"], _NOT_FOLLOWED))
+        read.doubts.append((read.origins["issued"], _NOT_FOLLOWED))
         read.rename("issued", "x-issued")
 
 

@@ -6,7 +6,7 @@ from generator.faults import Fault, VesselError
 from generator.register.dossier import Dossier
 from generator.register.importing.fields import field_of
 from generator.register.importing.options import Options
-from generator.register.importing.report import Origin, Report
+from generator.register.importing.report import Origin
 from generator.register.importing.ships import Ship
 from generator.register.importing.vessel_text import vessel_text
 from generator.register.settings import Settings
@@ -24,25 +24,23 @@ _SEVERAL_FIELDS = ("freeboards_mm", "certificate_details", "exemption_details")
 @dataclass(frozen=True)
 class Draft:
     text: str
-    warnings: list[Fault]
     notes: set[str]
+    faults: list[tuple[Origin, str]]
+    warnings: list[tuple[Origin, str]]
 
 
-def draft_of(ship: Ship, options: Options, report: Report) -> Draft | None:
-    """None if she is refused. The report then says why."""
+def draft_of(ship: Ship, options: Options, with_surveys: bool) -> Draft:
+    """`with_surveys`: the table has a column for her last annual survey."""
     notes = {note for row in ship.rows for note in row.notes}
     text = vessel_text(ship, options, notes)
     try:
         dossier = Dossier.of(parse_vessel(text), ship.stem, _SETTINGS)
     except VesselError as error:
-        for fault in error.faults:
-            report.refuse(*_traced(fault, ship))
-        return None
-    surveyed = any(record.life.surveys for record in dossier.records)
-    if surveyed and all(column.key != "last_annual_survey" for column in report.columns):
+        return Draft(text, notes, [_traced(each, ship) for each in error.faults], [])
+    if not with_surveys and any(record.life.surveys for record in dossier.records):
         notes.add(_NO_SURVEY)
-    warnings = [report.at(*_traced(each, ship)) for each in dossier.warnings()]
-    return Draft(text, [*(each for row in ship.rows for each in row.doubts), *warnings], notes)
+    doubts = [each for row in ship.rows for each in row.doubts]
+    return Draft(text, notes, [], [*doubts, *(_traced(each, ship) for each in dossier.warnings())])
 
 
 def _traced(fault: Fault, ship: Ship) -> tuple[Origin, str]:

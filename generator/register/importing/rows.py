@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from generator.faults import Fault
 from generator.reading.dates import read_date
 from generator.reading.spelling import Unreadable, shown
 from generator.reading.spreadsheet import LEGACY, WIDE_SPACES, Doubtful, Row
@@ -26,7 +25,7 @@ _MAY_BE_TOTAL = re.compile(rf"(?i)\b({_SUMS})\b")
 _NOTE = re.compile(r"(?i)[*#†]|\([0-9]\)|(notes?|sources?|remarks?|nb)\b ?[0-9]?[:.-]")
 # A sentence, a label with a colon, or the title of a group of ships.
 _PROSE = re.compile(
-    rf"(?i)^\W|:|[a-z]{{4}}\.$|(\S+ ){{5}}|\b({_SHIPS}|tankers|carriers|bulkers|tugs|barges|ferries|boats)\b"
+    rf"(?i)^[^\w\ufffd]|:|[a-z]{{4}}\.$|(\S+ ){{5}}|\b({_SHIPS}|tankers|carriers|bulkers|tugs|barges|ferries|boats)\b"
     r"|^(notes?|page|end of|(last )?updated|printed|prepared|exported|generated|as (of|at)|all figures)\b"
 )
 _SUMMED = ("deadweight", "gross_tonnage")
@@ -42,7 +41,7 @@ class Values:
     values: dict[str, object] = field(default_factory=dict)
     origins: dict[str, Origin] = field(default_factory=dict)
     # Said only if her file is written.
-    doubts: list[Fault] = field(default_factory=list)
+    doubts: list[tuple[Origin, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     def rename(self, key: str, new: str) -> None:

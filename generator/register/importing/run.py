@@ -1,7 +1,8 @@
 """One import, from the table to the files."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from generator.register.importing.headings import meaning_of
 from generator.register.importing.layout import Layout, find_layout
 from generator.register.importing.options import Options
 from generator.register.importing.own_csv import as_any_row, is_own, own_columns, own_rows
-from generator.register.importing.read_back import draft_of
+from generator.register.importing.read_back import Draft, draft_of
 from generator.register.importing.report import Origin, Report
 from generator.register.importing.rows import Values, body_of, read_row, ships_among
 from generator.register.importing.ships import Ship, carried_down, ships_of
@@ -22,6 +23,8 @@ from generator.register.importing.stems import File, files_for
 from generator.safe_write import create_file
 
 Progress = Callable[[Iterable[Any], int], Iterable[Any]]
+# As `map`, but it may use other processes.
+Share = Callable[[Callable[[Ship], Draft], Sequence[Ship]], Iterable[Draft]]
 
 _SWAPPED = (
     "has some dates as text and the rest with a day of 12 or less; a spreadsheet may have swapped their days and "
@@ -30,24 +33,34 @@ _SWAPPED = (
 _NAME_ALONE = "has a name and nothing else, and is taken for a ship; if she is none, delete her file"
 
 
-def import_table(table: Path, folder: Path, options: Options, progress: Progress) -> Report:
+def import_table(table: Path, folder: Path, options: Options, progress: Progress, share: Share) -> Report:
     """Raises SetupError, having written nothing, if the table cannot be used at all."""
     report = Report(str(table))
     try:
         layout = find_layout(read_sheets(table, report.file, encoding=options.encoding), report.file, options)
-        rows = list(_rows(layout, body_of(layout, report), options, report))
+        rows = list(_rows(layout, body_of(layout, report), options, report, progress))
     except VesselError as error:
         raise SetupError(str(error)) from None
     report.place = _place(layout)
     ships = ships_of(rows, report)
     if not ships and not report.faults:
         raise SetupError(f"{table}: has no ship under its headings ({report.place}); check the table")
-    for ship, file in progress(zip(ships, files_for(ships, folder), strict=True), len(ships)):
-        _bring_in(ship, file, options, report)
+    new = []
+    for ship, file in zip(ships, files_for(ships, folder), strict=True):
+        if _is_bad(ship, report):
+            continue
+        if file.there:
+            _keep(ship, file, report)
+        else:
+            new.append((ship, file))
+    with_surveys = any(column.key == "last_annual_survey" for column in report.columns)
+    drafts = share(partial(draft_of, options=options, with_surveys=with_surveys), [ship for ship, _ in new])
+    for (ship, file), draft in zip(new, progress(drafts, len(new)), strict=True):
+        _write(ship, file, draft, options, report)
     return report
 
 
-def _rows(layout: Layout, body: list[Row], options: Options, report: Report) -> Iterator[Values]:
+def _rows(layout: Layout, body: list[Row], options: Options, report: Report, progress: Progress) -> Iterator[Values]:
     if own := is_own(layout):
         body, report.columns = list(own_rows(body)), list(own_columns(layout))
     else:
@@ -58,12 +71,12 @@ def _rows(layout: Layout, body: list[Row], options: Options, report: Report) -> 
     keys, cells = {column.key for column in columns}, Cells(columns, body, options)
     if options.name and "name" in keys:
         raise SetupError(f"{report.file}: names its ships itself; leave out --name")
-    rows = [read_row(row, columns, cells, report) for row in body]
+    rows = [read_row(row, columns, cells, report) for row in progress(body, len(body))]
     for row in rows:
         if options.name:
             row.values["name"], row.origins["name"] = options.name, Origin(row.row)
         elif row.values.keys() == {"name"} and len(keys) > 1 and "line" not in keys:
-            row.doubts.append(report.at(row.origins["name"], _NAME_ALONE))
+            row.doubts.append((row.origins["name"], _NAME_ALONE))
     report.warnings += (report.at(Origin(layout.rows[-1].number, each), _SWAPPED) for each in cells.swapped_dates())
     report.columns = [
         replace(each, remark="; ".join(filter(None, (each.remark, cells.taken.get(each))))) for each in report.columns
@@ -88,18 +101,30 @@ def _place(layout: Layout) -> str:
     return place + (f"; to read {either(layout.other_sheets)}, give --sheet" if layout.other_sheets else "")
 
 
-def _bring_in(ship: Ship, file: File, options: Options, report: Report) -> None:
-    numbers = [row.row for row in ship.rows]
-    draft = None if file.there or not report.bad_rows.isdisjoint(numbers) else draft_of(ship, options, report)
-    if bad := report.bad_rows.intersection(numbers):
-        for number in set(numbers) - bad:
-            report.refuse(Origin(number), f"is left out with row {min(bad)}, which is the same ship's")
-    elif draft and (options.dry_run or create_file(file.path, draft.text)):
+def _is_bad(ship: Ship, report: Report) -> bool:
+    """One bad row leaves out all of hers."""
+    numbers = {row.row for row in ship.rows}
+    bad = numbers & report.bad_rows
+    for number in numbers - bad if bad else ():
+        report.refuse(Origin(number), f"is left out with row {min(bad)}, which is the same ship's")
+    return bool(bad)
+
+
+def _keep(ship: Ship, file: File, report: Report) -> None:
+    report.kept.append(file.path)
+    if file.without_imo:
+        message = f"is taken for the ship in {file.path}; if she is another, give that file its own `imo`"
+        report.warnings.append(report.at(Origin(ship.rows[0].row), message))
+
+
+def _write(ship: Ship, file: File, draft: Draft, options: Options, report: Report) -> None:
+    for fault in draft.faults:
+        report.refuse(*fault)
+    if _is_bad(ship, report):
+        return
+    if options.dry_run or create_file(file.path, draft.text):
         report.written.append(file.path)
-        report.warnings += draft.warnings
+        report.warnings += (report.at(*each) for each in draft.warnings)
         report.notes.update(sorted(draft.notes))
     else:
-        report.kept.append(file.path)
-        if file.without_imo:
-            message = f"is taken for the ship in {file.path}; if she is another, give that file its own `imo`"
-            report.warnings.append(report.at(Origin(numbers[0]), message))
+        _keep(ship, file, report)
