@@ -26,6 +26,8 @@ def create_file(path: Path, text: str) -> bool:
         file = path.open("x", encoding="utf-8", newline="\n")
     except FileExistsError:
         return False
+    except UnicodeEncodeError:
+        raise SetupError(f"{path}: cannot be named in this locale; use one with UTF-8, or set PYTHONUTF8=1") from None
     try:
         with file:
             file.write(text)

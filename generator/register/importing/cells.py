@@ -56,6 +56,8 @@ class Cells:
     def _date(self, text: str, column: Column) -> date | str:
         if column.key == "keel_laid" and _MONTH_OR_YEAR.fullmatch(text):
             return str(text)
+        if re.fullmatch("[0-9]{5}", text):
+            raise Unreadable("is a spreadsheet's number for a day; format the column as dates, and save it again")
         try:
             return read_date(text)
         except EitherOrder as either:

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import groupby
 
+from generator.reading.numerals import plain_forms
 from generator.reading.quantity import Quantity
 from generator.reading.spelling import Unreadable
 from generator.reading.unit_names import unit_named
@@ -17,6 +19,7 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _DATE_FORM = re.compile(r"(?i)(?:dd?[./ -]m{1,3}|m{1,3}[./ -]dd?)[./ -]y+|y+[./-]mm[./-]dd|dmy|mdy")
 # These name no one unit: the cells, or an option, must.
 _NO_ONE_UNIT = re.compile(r"(?i)tons?|(ft|feet)[ ./,&-]*(and )?(in|ins|inches)\.?")
+_SHORT_UNIT = re.compile("mm?", re.IGNORECASE)
 _CYRILLIC_UNITS = {"м": "m", "мм": "mm", "см": "cm", "т": "t"}
 _PAIR = re.compile(r"([^/]+)/([^/]+)|([^(]+)\((.+)\)")
 
@@ -67,11 +70,18 @@ def readings(heading: str) -> Iterator[tuple[str, str]]:
     """Each way to part it into a name and what may be a unit: `Draft (m)`, `draught_m`, `FWA in mm`."""
     if len(heading) > _LONGEST:
         return
-    heading = _FOOTNOTE.sub("", heading)
-    yield letters(heading), ""
+    heading = _FOOTNOTE.sub("", plain_forms(heading))
     for found in _BRACKETED.finditer(heading):
         yield letters(heading.replace(found[0], "")), found[1].strip()
     words = re.sub(r"[_,()\[\]]", " ", heading).split()
+    # Such a unit is never run together with its neighbour: `m m` is not `mm`, nor `m S` the midsummer line.
+    if units := {word.lower() for word in words if _SHORT_UNIT.fullmatch(word)}:
+        if len(units) == 1:
+            yield letters("".join(word for word in words if word.lower() not in units | {"in"})), units.pop()
+        return
+    yield letters(heading), ""
+    # A unit may be given twice, in the heading and again under it.
+    words = [word for word, _ in groupby(words)]
     for count in range(len(words) - 1, 0, -1):
         yield letters("".join(words[:count])), " ".join(words[count:])
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from generator.reading.dates import EitherOrder, read_date
+from generator.reading.numerals import plain_forms
 from generator.reading.scalars import read_choice, read_flag, read_line, read_prose
 from generator.reading.spelling import Unreadable, shown
 from generator.reading.spreadsheet import Doubtful, Numeric
@@ -19,7 +20,7 @@ _BLANK = re.compile(
     r"[-–—?.+ ]*|#?n[./]? ?a\.?|not (applicable|available|known|assigned)|none|nil|null|nan|tb[acd]|unknown|\\n",
     re.IGNORECASE,
 )
-_BARE = re.compile(r"[-+−]?(?:[0-9０-９.,/ _¼-¾⅓-⅞-]|['’](?=[0-9]{3})|(?<=[0-9])[eE][-+]?[0-9])+")
+_BARE = re.compile(r"\+?(?:[0-9.,/ _-]|'(?=[0-9]{3})|(?<=[0-9])[eE][-+]?[0-9])+")
 _PAIR = re.compile(r"(.*?) / (.*)|([^/]*)/([^/]*)|(.*?) ?\(([^()]*)\)")
 _ERROR = re.compile(r"#(?:[A-Z/0]+[!?]|#+)")
 # What keeps a spreadsheet from taking digits for a number.
@@ -36,7 +37,7 @@ def is_blank(cell: str) -> bool:
 
 def is_bare(cell: str) -> bool:
     """A figure without a unit."""
-    return not cell.unit if isinstance(cell, Numeric) else bool(_BARE.fullmatch(cell))
+    return not cell.unit if isinstance(cell, Numeric) else bool(_BARE.fullmatch(plain_forms(cell)))
 
 
 def halves(cell: str) -> tuple[str, str]:
@@ -73,6 +74,7 @@ def _number(read: Callable[[str], str]) -> Callable[[str], str | None]:
 
 def _year(text: str) -> int | None:
     """The year alone, or that of a day or a month."""
+    text = re.sub("^([12])[,.' ]([0-9]{3})$", r"\1\2", text)
     for date in () if text.isdigit() else (text, f"{text}-28", f"28 {text}"):
         with suppress(Unreadable):
             try:

@@ -62,7 +62,9 @@ def _entry(entry: Values, several: bool, options: Options, notes: set[str]) -> s
     rules = str(entry.values.get("rules") or options.rules or DEFAULT_RULES)
     data = _nested(entry.values, _is_imperial(entry, options))["load_line"]
     data.pop("rules", None)
-    data["assigned"]["freeboards"] = _OneLine(data["assigned"]["freeboards"])
+    data["assigned"]["freeboards"] = _OneLine(
+        sorted(data["assigned"]["freeboards"].items(), key=lambda line: (entry.values[line[0]], line[0]))
+    )
     if "type" in data and not (RULES_TYPE.fullmatch(data["type"]) and "type" in rule_set(rules).entry.model_fields):
         data["assigned"]["type"] = data.pop("type")
     if data.get("in_force") and not several:

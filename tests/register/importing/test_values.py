@@ -3,8 +3,11 @@ from pathlib import Path
 
 import pytest
 
+from generator.cli.record_commands import import_
+from generator.register.importing.fields import FIELDS
 from generator.register.importing.headings import meaning_of
 from tests.register.importing.tables import entry, freeboards, imported, line_about, ship, stems, text_of
+from tests.support import ROOT
 from tests.workbooks import workbook
 
 pytestmark = pytest.mark.usefixtures("workspace")
@@ -17,6 +20,11 @@ pytestmark = pytest.mark.usefixtures("workspace")
         ("Summer freeboard (S) in m*", "S", "m"),
         ("Freeboard summer / mm", "S", "mm"),
         ("Freeboard T", "T", ""),
+        ("Freeboard (m) S", "S", "m"),
+        ("Freeboard m S", "S", "m"),
+        ("Summer freeboard (m) m", "S", "m"),
+        ("DWT (t) t", "deadweight", "t"),
+        ("Winter freeboard（mm）", "W", "mm"),
         ("Winter North Atlantic freeboard, cm", "WNA", "cm"),
         ("Tropical fresh water freeboard", "TF", ""),
         ("Timber summer freeboard (ft-in)", "LS", ""),
@@ -96,6 +104,7 @@ def test_plain_freeboard_is_the_summer_one_unless_another_says_so():
         ("Freeboard (mm)", "1.861", (), 1861),
         ("Freeboard (mm)", "1 861", (), 1861),
         ("Freeboard (m)", "1,861", (), 1861),
+        ("Freeboard (m)", "１．８６１", (), 1861),
         ("Freeboard (ft)", "6.5", (), 1981.2),
     ],
 )
@@ -126,6 +135,7 @@ def test_freeboards_in_any_unit(heading, cell, options, mm):
         ("DWT", "5,550", (), "or give --decimal-mark"),
         ("DWT", "5.550", (), "or give --decimal-mark"),
         ("Keel laid", "03/05/2004", (), "or give --dates day-first or --dates month-first"),
+        ("Keel laid", "38110", (), "format the column as dates"),
         ("Keel laid", "3-May-04", (), "no year of four digits"),
     ],
 )
@@ -171,12 +181,14 @@ def test_a_workbooks_numbers_and_dates_are_not_text():
         ["Name", "Freeboard", "DWT (t)", "Keel laid", "Built", "Depth (m)"],
         ["Alpha", 1.861, 5.125, date(2004, 5, 3), date(2005, 1, 9), "7,6"],
         ["Beta", None, "5.125", "25/12/2001", "Mar 2002"],
+        ["Delta", None, None, None, "2,003"],
         ["Gamma", "=B2"],
     ]
     result = imported(workbook("fleet.xlsx", {"B2": '0.000" m"'}, Fleet=rows), status=1)
     assert (freeboards(), ship().deadweight, ship("beta").deadweight) == ({"S": 1861}, 5.125, 5125)
     assert (ship().keel_laid, ship().year_built, ship("beta").year_built) == (date(2004, 5, 3), 2005, 2002)
-    assert "fleet.xlsx:4: column B (Freeboard): is a formula whose result was not saved" in result.stderr
+    assert ship("delta").year_built == 2003
+    assert "fleet.xlsx:5: column B (Freeboard): is a formula whose result was not saved" in result.stderr
     assert "column D (Keel laid): has some dates as text" in result.stderr
 
 
@@ -220,3 +232,9 @@ def test_missing_annual_surveys_are_mentioned_once():
 def test_any_name_is_read_back_as_it_was(name):
     imported(f"Name,Freeboard (mm),IMO\n{name},900,1000007\n")
     assert ship(stems()[0]).name == name
+
+
+def test_the_manual_names_every_key_and_option():
+    manual = (ROOT / "docs" / "importing.md").read_text(encoding="utf-8")
+    words = [*FIELDS, *(each.opts[0] for each in import_.params[1:])]
+    assert [word for word in words if f"`{word}" not in manual] == []
