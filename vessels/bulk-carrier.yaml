@@ -26,6 +26,8 @@ load_lines:
   - rules: icll-2005
     type: B-60
     damage_stability: Example Register letter DS-16-114 (invented)
+    hatch_covers: weathertight
+    protection_and_freeing: true
     draught_limit: {moulded: 14.9 m, reason: scantlings}
     authority: {name: Example Register of Shipping, initials: EX}
     history:

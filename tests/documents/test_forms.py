@@ -19,7 +19,7 @@ from tests.pdfs import read_pdf, render_pdf
 from tests.register.validity.certificates import ISSUED
 from tests.support import EXAMPLES, ROOT, vessel
 
-LOW_SILL = {"conditions": {"doors": [{"name": "Aft door", "kind": "superstructure", "sill": "300 mm"}]}}
+LOW_SILL = {"conditions": {"doors": [{"name": "Aft door", "kind": "companionway", "sill": "520 mm"}]}}
 
 
 def tug(load_line=None, paper="A4", **changes):
@@ -89,7 +89,7 @@ def test_no_extreme_draught_is_stated_without_a_keel_plate():
 def test_the_record_of_conditions_tells_failed_from_undeclared():
     text = words(calculation_html, tug(LOW_SILL))
     assert_in_order(text, "not met: Aft door: sill", "Record of conditions", "0 met, 1 not met")
-    assert "≥ 380 mm 300 mm −80 mm fail" in text and " not declared " in text and " pass " not in text
+    assert "≥ 600 mm 520 mm −80 mm fail" in text and " not declared " in text and " pass " not in text
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
@@ -134,7 +134,7 @@ def test_an_issued_1988_form_carries_its_endorsements():
 
 def test_a_failed_condition_is_named_on_a_draft():
     text = words(certificate_html, tug({"certificate": ISSUED, **LOW_SILL}))
-    assert "Draft: not valid for any purpose. Condition not met: Aft door: sill (Reg. 12" in text
+    assert "Draft: not valid for any purpose. Condition not met: Aft door: sill (Reg. 18" in text
 
 
 def test_a_certificate_not_in_force_says_so():

@@ -17,7 +17,7 @@ def test_every_link_leads_to_a_file_of_the_site_and_a_place_in_it(visit, address
             assert url.startswith(address), link
             file = site / unquote(url.removeprefix(address))
             assert file.is_file(), link
-            assert not place or f'id="{place}"' in file.read_text(encoding="utf-8"), link
+            assert not place or f'id="{unquote(place)}"' in file.read_text(encoding="utf-8"), link
             reached.add(file)
     assert reached >= {*site.glob("vessels/*/*"), *site.glob("pages/*"), *site.glob("register.*")}
 

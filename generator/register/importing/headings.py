@@ -59,7 +59,7 @@ def line_in(heading: str) -> Meaning | None:
 def is_called(heading: str, name: str) -> bool:
     """In any spelling, with its unit or without."""
     names = (word for word, unit in readings(heading) if not measure_of(unit).startswith("?"))
-    return not name.startswith("@") and letters(name) in filter(None, names)
+    return not name.startswith("@") and letters(name) in filter(None, (letters(heading), *names))
 
 
 def unit_in(heading: str, key: str) -> str:

@@ -78,7 +78,7 @@ ENCLOSED = Credit[Claim](
     (
         Precondition("Reg. 3(10); Reg. 12", "strong bulkheads, and weathertight doors on 380 mm sills", _closed),
         Precondition(
-            lambda claim: claim.case.cite("Reg. 3(10); LL8", revised="Reg. 3(10); Reg. 18(5)"),
+            lambda claim: claim.case.cite("Reg. 3(10)", revised="Reg. 3(10); Reg. 18(5)"),
             "access from the deck above, or 600 mm sills",
             _another_way_in,
         ),

@@ -85,14 +85,11 @@ def poorest(claim: Claim) -> HatchCovers:
 
 
 def _as_calculated(claim: Claim) -> Iterator[Finding]:
-    entry, allowed = claim.case.entry, _SEVERITY[claim.case.hatch_covers]
+    """Plain type B claims nothing, so silence is not held against her: the sheet lists the default."""
+    allowed = _SEVERITY[claim.case.hatch_covers]
     for hatch, field in listed(claim):
         if in_position_1(claim.case, hatch):
             yield of_covers(_SEVERITY[grade(hatch)] <= allowed, hatch, field)
-    # The other types and the 25 % ask for more, under their own names.
-    asked_elsewhere = entry.type != "B" or entry.unmanned_barge_reduction
-    if entry.hatch_covers is None and claim.conditions.hatchways is None and not asked_elsewhere:
-        yield claim.key("hatch_covers")
 
 
 COVERS = Credit[Claim](
@@ -100,7 +97,7 @@ COVERS = Credit[Claim](
     (
         Precondition(
             lambda claim: claim.case.cite("Reg. 27(10)", protocol="Reg. 27(6)", revised="Reg. 16(6); Reg. 27(6)"),
-            "in position 1, as good as `hatch_covers` says, or else of steel with gaskets and clamps",
+            "in position 1, as good as those that she is calculated with",
             _as_calculated,
         ),
     ),
