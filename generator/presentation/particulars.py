@@ -118,6 +118,8 @@ def certificate_rows(life: Life) -> list[Fact]:
         ("Survey completed", record.survey_completed),
         ("Issued", record.issued),
         ("Expires", record.expires),
+        ("Previous expiry", record.previous_expiry),
+        ("Special circumstances", record.special_circumstances),
     )
     for survey in life.surveys:
         window = f"not endorsed; window {date_text(survey.opens)} to {date_text(survey.closes)}"
@@ -129,6 +131,7 @@ def certificate_rows(life: Life) -> list[Fact]:
         rows += [Fact("Survey", f"endorsed {_when(each.date, each.place)}") for each in record.endorsements]
     advanced = (each.new_anniversary for each in record.endorsements if each.new_anniversary)
     rows += [Fact("Anniversary advanced to", date_text(day)) for day in advanced]
+    rows += [Fact("Revalidated by", each.revalidation) for each in record.endorsements if each.revalidation]
     return rows + [
         Fact("Extended until", f"{date_text(each.until)}, granted {_when(each.date, each.place)}")
         for each in record.extensions

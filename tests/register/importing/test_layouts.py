@@ -27,8 +27,10 @@ MARAD = "IMO NUMBER,Vessel Name,Ship Type,Gross Tons,Deadweight Tons,Year of Bui
 def test_a_list_of_certificates_goes_in_and_passes_a_strict_check():
     result = imported(
         "Vessel name,IMO No.,Vessel type,Type,Load line length (m),LOA (m),Summer freeboard (mm),Winter,"
-        "Tropical FB [m],FWA (mm),Extreme draught (m),TPC,Certificate no.,Date of issue,Expiry date,Last annual survey\n"
-        f"Alpha,{IMO},tanker,Type A,110.04,118.2,1861,2019 mm,1.702,147,7.6,15.2,4471,20 May 2024,2029-05-20,2026-06-02\n",
+        "Tropical FB [m],FWA (mm),Extreme draught (m),TPC,Certificate no.,Date of issue,Expiry date,"
+        "Last annual survey\n"
+        f"Alpha,{IMO},tanker,Type A,110.04,118.2,1861,2019 mm,1.702,147,7.6,15.2,4471,"
+        "20 May 2024,2029-05-20,2026-06-02\n",
         *("--rules", "icll-1966"),
     )
     vessel, line = ship(), entry()

@@ -20,7 +20,8 @@ DATES = {"issued": "2024-05-20", "survey_completed": "2024-05-10", "expires": "2
 
 
 def exported(*dossiers, broken=()):
-    Path("register.csv").write_bytes(register_csv(list(map(summarise, dossiers)), dict.fromkeys(broken, []), SETTINGS))
+    faults = {stem: [] for stem in broken}
+    Path("register.csv").write_bytes(register_csv(list(map(summarise, dossiers)), faults, SETTINGS))
     return Path("register.csv")
 
 
