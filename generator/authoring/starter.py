@@ -5,6 +5,7 @@ import unicodedata
 from pathlib import Path
 from string import Template
 
+from generator.authoring.requirements import REQUIREMENTS_FILE, requirements_text
 from generator.faults import SetupError
 from generator.package_files import TEMPLATES
 from generator.reading.files import CONTROL
@@ -17,14 +18,15 @@ SCHEMA_FILE = "vessel.schema.json"
 WORKFLOW_FILE = ".github/workflows/register.yml"
 
 
-def start_register(folder: Path) -> dict[Path, bool]:
-    """Each file of a new register, and whether it was written."""
+def start_register(folder: Path, source: str | None) -> dict[Path, bool]:
+    """Each file of a new register, and whether it was written. `source` is where its workflow gets the program."""
     from generator.authoring.schema import as_json, vessel_schema
 
     # A second settings file would hide the first, or be hidden by it.
     settings = settings_in(folder / "vessels") or settings_in(folder) or folder / SETTINGS_FILE
     sources = {settings: "register.yaml", folder / WORKFLOW_FILE: "workflow.yml", folder / ".gitignore": "gitignore"}
-    files = {path: (STARTER / source).read_text(encoding="utf-8") for path, source in sources.items()}
+    files = {path: (STARTER / name).read_text(encoding="utf-8") for path, name in sources.items()}
+    files[folder / REQUIREMENTS_FILE] = requirements_text(source)
     files[folder / SCHEMA_FILE] = as_json(vessel_schema())
     # An invented ship has no place in a fleet that is already there.
     if not stems_in(folder / "vessels"):

@@ -18,10 +18,16 @@ def init(folder: Path) -> None:
 
     DIR is the current folder if not given. A file that is already there is kept.
     """
+    from generator.authoring.requirements import PACKAGE, REQUIREMENTS_FILE, installed_source
     from generator.authoring.starter import start_register
 
-    for path, written in start_register(folder).items():
+    source, requirements = installed_source(folder), folder / REQUIREMENTS_FILE
+    files = start_register(folder, source)
+    for path, written in files.items():
         click.echo(f"{'wrote' if written else 'kept '} {path}")
+    if not (source and files[requirements]):
+        line = source or f"{PACKAGE} @ git+https://HOST/OWNER/{PACKAGE}@TAG"
+        click.echo(f"To build on GitHub, {requirements} must say where the program is, as in `{line}`.", err=True)
     click.echo(f"Next, in {folder.resolve()}: `loadline build`, or `loadline new NAME --rules RULES`.", err=True)
 
 

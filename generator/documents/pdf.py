@@ -6,7 +6,6 @@ import io
 import logging
 import os
 import re
-import sys
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -15,6 +14,7 @@ from urllib.parse import unquote
 
 from generator.documents.errors import MissingGlyphs, RenderError
 from generator.faults import Fault, RegisterError, SetupError
+from generator.installing import pango_steps
 from generator.package_files import template_file
 from generator.presentation.fonts import font_faces, font_files
 
@@ -26,10 +26,6 @@ _BASE = "https://templates.invalid/"
 _FONTS = f"{_BASE}.fonts/"
 # These describe the machine, and the document is right in spite of them.
 _HARMLESS = ("Using fontTools instead of HarfBuzz-Subset",)
-_INSTALL_PANGO = {
-    "darwin": "brew install pango",
-    "win32": "pacman -S mingw-w64-x86_64-pango` in MSYS2, then set `WEASYPRINT_DLL_DIRECTORIES",
-}.get(sys.platform, "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0")
 
 
 class Batch(NamedTuple):
@@ -104,7 +100,7 @@ def import_weasyprint() -> Any:
             import weasyprint
     except OSError:
         raise SetupError(
-            f"PDFs need the Pango library, which pip does not install: run `{_INSTALL_PANGO}`, or build with --no-pdf."
+            f"PDFs need the Pango library, which pip does not install: {pango_steps()}; or build with --no-pdf."
         ) from None
     return weasyprint
 

@@ -4,6 +4,8 @@ import unicodedata
 from importlib.util import find_spec
 from pathlib import Path
 
+from generator.installing import font_steps
+
 FAMILY = "Source Sans Pro"
 
 _FACES = {
@@ -37,7 +39,7 @@ def no_font_message(characters: str) -> str:
     packages = " ".join(dict.fromkeys(map(_package, characters)))
     return (
         f"no installed font has {shown}{more}; install a font that does "
-        f"(Debian and Ubuntu: `apt install {packages}`), or write the text in other characters"
+        f"({font_steps(packages)}), or write the text in other characters"
     )
 
 

@@ -6,6 +6,7 @@ import io
 import json
 import re
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import Any
 
 from generator.register.settings import Settings
@@ -30,6 +31,14 @@ _FORMULA = re.compile(r"(^|(?<=[;\t\r\n]))(?=[\s\"]*[=+\-@＝＋－＠])")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f\x85\u2028\u2029]")
 # RFC 5545, 3.1: 75 octets to a line, of which a continuation spends one on its leading space.
 _FOLD = re.compile(rb".{1,74}(?![\x80-\xbf])")
+
+# RFC 5545, 3.6: a calendar has at least one component. This one shows nothing.
+_UTC = (
+    *("BEGIN:VTIMEZONE", "TZID:UTC", "BEGIN:STANDARD", "DTSTART:19700101T000000"),
+    *("TZOFFSETFROM:+0000", "TZOFFSETTO:+0000", "END:STANDARD", "END:VTIMEZONE"),
+)
+# More than any day's ordinal, so that a new entry on the certificate outweighs a move to an earlier day.
+_PER_REVISION = 1_000_000
 
 
 def register_csv(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: Settings) -> bytes:
@@ -65,11 +74,12 @@ def register_calendar(summaries: Sequence[Summary], settings: Settings) -> bytes
         "PRODID:-//loadline-register//EN",
         f"X-WR-CALNAME:{_text(settings.title)}",
     ]
+    events: list[str] = []
     for vessel in summaries:
         for line in vessel["load_lines"]:
             for certificate in certificates(line):
-                lines.extend(_events(vessel, line, certificate, settings))
-    lines.append("END:VCALENDAR")
+                events.extend(_events(vessel, line, certificate, settings))
+    lines += (*(events or _UTC), "END:VCALENDAR")
     return b"".join(b"\r\n ".join(_FOLD.findall(line.encode())) + b"\r\n" for line in lines)
 
 
@@ -126,8 +136,9 @@ def _events(vessel: Summary, line: Summary, certificate: Summary, settings: Sett
             identity = json.dumps([vessel["stem"], line["slug"], certificate["number"], due["title"], phrase])
             yield "BEGIN:VEVENT"
             yield f"UID:{hashlib.sha256(identity.encode()).hexdigest()[:32]}@loadline-register"
-            # The build never reads the clock, so the stamp is the certificate's own date.
-            yield f"DTSTAMP:{(certificate['issued'] or certificate['expires']).replace('-', '')}T000000Z"
+            # A build reads no clock and remembers no other, so both of these come from the record.
+            yield f"DTSTAMP:{(certificate['revised'] or certificate['expires']).replace('-', '')}T000000Z"
+            yield f"SEQUENCE:{certificate['revisions'] * _PER_REVISION + date.fromisoformat(day).toordinal()}"
             # With no end, an event on a date lasts that day.
             yield f"DTSTART;VALUE=DATE:{day.replace('-', '')}"
             yield "SUMMARY:" + _text(f"{vessel['name']}: {due['title']}, {phrase}")

@@ -108,8 +108,12 @@ def _details(record: Record) -> Summary:
 
 
 def _certificate(life: Life, of: str = "") -> Summary:
-    dates = life.as_json()
+    dates, record = life.as_json(), life.certificate
+    entries = [each.date for each in record.endorsements] + [each.date for each in record.extensions]
+    last = max(filter(None, (record.issued, record.last_annual_survey, *entries)), default=None)
     return {
+        "revisions": len(entries),
+        "revised": last and str(last),
         "draft": life.draft,
         "number": life.certificate.number,
         "issued": life.certificate.issued and str(life.certificate.issued),

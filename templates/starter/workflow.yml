@@ -1,17 +1,15 @@
 # Checks the vessel files, shows which freeboards moved, builds the register, and publishes it from main.
 #
-# Two settings of the repository are needed:
-# - Pages: choose GitHub Actions as the source.
-# - The Actions variable LOADLINE_SOURCE: where pip finds loadline-register, which is not on PyPI.
-#   Write git+https://HOST/OWNER/loadline-register@TAG, or the path or address of a wheel.
+# In the repository's settings, under Pages, choose GitHub Actions as the source.
+# requirements.txt says where pip finds loadline-register. The Actions variable LOADLINE_SOURCE, if set, overrides it.
 name: Register
 
 on:
   push:
     branches: [main]
-    paths: ["register.y*ml", "vessels/**", "templates/**", "**.csv", "**.md", "**.whl", .github/workflows/register.yml]
+    paths: ["register.y*ml", "vessels/**", "templates/**", "**.csv", "**.xlsx", "**.md", "**.whl", requirements.txt, .github/workflows/register.yml]
   pull_request:
-    paths: ["register.y*ml", "vessels/**", "templates/**", "**.csv", "**.md", "**.whl", .github/workflows/register.yml]
+    paths: ["register.y*ml", "vessels/**", "templates/**", "**.csv", "**.xlsx", "**.md", "**.whl", requirements.txt, .github/workflows/register.yml]
   workflow_dispatch:
 
 permissions:
@@ -40,7 +38,7 @@ jobs:
       - name: Install Pango and fonts
         run: |
           sudo apt-get update -qq
-          sudo apt-get install -y -qq libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-wqy-microhei
+          sudo apt-get install -y -qq libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core fonts-wqy-microhei
 
       - name: Install loadline-register
         env:
@@ -51,11 +49,14 @@ jobs:
             SOURCE=.
           fi
           # pip would look for a bare name on PyPI, where anyone could publish under it.
-          if [[ "$SOURCE" != . && "$SOURCE" != */* && "$SOURCE" != *.whl ]]; then
-            echo "::error::Set the Actions variable LOADLINE_SOURCE to a git address or a wheel of loadline-register."
+          if [[ "$SOURCE" == . || "$SOURCE" == */* || "$SOURCE" == *.whl ]]; then
+            python -m pip install --quiet -- "$SOURCE"
+          elif [ -z "$SOURCE" ] && grep -qsiE '^[^#]*(loadline.register[^#]*(://|\.whl)|://[^#]*loadline.register)' requirements.txt; then
+            python -m pip install --quiet -r requirements.txt
+          else
+            echo "::error::Write a git address or a wheel of loadline-register in requirements.txt, or in the Actions variable LOADLINE_SOURCE."
             exit 1
           fi
-          python -m pip install --quiet -- "$SOURCE"
 
       - name: Check the vessel files
         run: loadline check vessels

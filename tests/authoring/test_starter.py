@@ -21,7 +21,8 @@ def test_a_new_register_builds():
     loadline("init", "fleet")
     written = {path.relative_to("fleet").as_posix() for path in Path("fleet").rglob("*") if path.is_file()}
     assert written == {
-        *("register.yaml", "vessels/example.yaml", "vessel.schema.json", ".gitignore", ".github/workflows/register.yml")
+        *("register.yaml", "vessels/example.yaml", "vessel.schema.json", ".gitignore"),
+        *(".github/workflows/register.yml", "requirements.txt"),
     }
     loadline("build", "fleet/vessels", "--out", "fleet/site", "--no-pdf", "--strict", "--jobs", "1")
     assert "Example Register of Shipping" in Path("fleet/site/vessels/example/index.html").read_text(encoding="utf-8")

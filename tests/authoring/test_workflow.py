@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from generator.authoring.requirements import requirements_text
 from generator.authoring.starter import STARTER, WORKFLOW_FILE
 from tests.registers import loadline
 from tests.repositories import commit, edit
@@ -51,7 +52,7 @@ def test_this_repository_has_the_workflow_that_init_writes():
 def test_actionlint_finds_nothing():
     if not (actionlint := shutil.which("actionlint", path=TOOLS)):
         pytest.skip("actionlint is not installed")
-    command = [actionlint, "-oneline", STARTER / "workflow.yml"]
+    command = [actionlint, "-oneline", *(ROOT / WORKFLOW_FILE).parent.iterdir()]
     done = subprocess.run(command, env=os.environ | {"PATH": TOOLS}, capture_output=True, text=True, check=False)
     assert (done.returncode, done.stdout) == (0, "")
 
@@ -98,11 +99,27 @@ def test_a_wrong_file_stops_the_run_with_an_annotation(run):
 
 @pytest.mark.parametrize("source", ["", "loadline-register", "loadline-register==0.1.0"])
 def test_nothing_is_installed_by_name(run, source):
-    done = run("Install loadline-register", SOURCE=source)
-    assert done.returncode == 1
-    assert done.stdout.startswith("::error::Set the Actions variable LOADLINE_SOURCE")
+    Path("requirements.txt").write_text(f"{requirements_text(None)}{source}\n")
+    for variable in (source, ""):
+        done = run("Install loadline-register", SOURCE=variable)
+        assert done.returncode == 1
+        assert done.stdout.startswith("::error::Write a git address or a wheel")
+
+
+@pytest.mark.parametrize(
+    "line", [f"loadline-register @ {SOURCE}", SOURCE, "./loadline_register-0.1.0-py3-none-any.whl"]
+)
+def test_the_pinned_source_needs_no_variable_but_yields_to_one(run, line):
+    Path("requirements.txt").write_text(requirements_text(line))
+    assert run("Install loadline-register").stdout == "python -m pip install --quiet -r requirements.txt\n"
+    assert run("Install loadline-register", SOURCE=SOURCE).stdout == f"python -m pip install --quiet -- {SOURCE}\n"
 
 
 def test_this_repository_installs_itself(run):
     shutil.copy(ROOT / "pyproject.toml", ".")
     assert run("Install loadline-register").stdout == "python -m pip install --quiet -- .\n"
+
+
+def test_this_repository_runs_its_checks_on_every_pull_request():
+    checks = yaml.load((ROOT / ".github/workflows/checks.yml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    assert checks["on"]["pull_request"] == "" and checks["jobs"]["checks"]["steps"][-1] == {"run": ".ci/run"}

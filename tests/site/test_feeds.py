@@ -7,8 +7,13 @@ import pytest
 from icalendar import Calendar
 
 from generator.faults import Fault
+from generator.register.dossier import Dossier
+from generator.register.settings import Settings
+from generator.site.feeds import register_calendar
+from generator.site.summary import summarise
+from tests.register.validity.certificates import ISSUED
 from tests.site.fleet import MARKUP, register
-from tests.support import ROOT
+from tests.support import ROOT, vessel
 
 BROKEN = {"slipped": [Fault("slipped.yaml", 4, "hull.depth", "is missing")]}
 
@@ -84,3 +89,31 @@ def test_the_manual_names_every_column_and_key(files):
     keys = {*rows(files)[0], *found, *found["vessels"][0], *line, *line["certificate"]}
     manual = (ROOT / "docs" / "site.md").read_text(encoding="utf-8")
     assert [key for key in keys if f"`{key}`" not in manual] == []
+
+
+def events(**changes):
+    entry = {"rules": "icll-1988", "certificate": ISSUED | changes}
+    summary = summarise(Dossier.of(vessel("manual-tug", entry), "tug", Settings()))
+    return {
+        str(each["UID"]): each for each in Calendar.from_ical(register_calendar([summary], Settings())).walk("VEVENT")
+    }
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "stamp"),
+    [
+        ({}, {"extensions": {"reason": "short_voyages", "date": "2029-05-01", "until": "2029-06-01"}}, "2029-05-01"),
+        ({}, {"endorsements": {"date": "2024-11-01", "new_anniversary": "2025-01-15"}}, "2024-11-01"),
+        ({"expires": "2029-05-01"}, {}, ISSUED["issued"]),
+    ],
+)
+def test_an_event_that_moves_has_a_higher_sequence(before, after, stamp):
+    old, new = events(**before), events(**after)
+    moved = [uid for uid in old.keys() & new.keys() if old[uid]["DTSTART"].dt != new[uid]["DTSTART"].dt]
+    assert moved and all(new[uid]["SEQUENCE"] > old[uid]["SEQUENCE"] for uid in moved)
+    assert {str(new[uid]["DTSTAMP"].dt.date()) for uid in moved} == {stamp}
+
+
+def test_a_calendar_with_nothing_due_still_has_a_component():
+    calendar = Calendar.from_ical(register_calendar([], Settings()))
+    assert [each.name for each in calendar.subcomponents] == ["VTIMEZONE"]
