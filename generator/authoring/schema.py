@@ -76,8 +76,9 @@ def vessel_schema() -> Schema:
         group["properties"]["rules"] = {"description": "The rule set.", "enum": names}
         group |= {"if": _ON_RECORD, "else": {"required": group["required"]}, "required": ["rules"]}
     dimensions = [name for name, info in MeasuredHull.model_fields.items() if info.is_required()]
+    typed_or_drawn = {"if": {"required": ["geometry"]}, "else": {"required": dimensions}}
     schema["if"] = {"properties": {"load_lines": _one_or_more({"type": "object", **_ON_RECORD})}}
-    schema["else"] = {"required": ["hull"], "properties": {"hull": {"required": dimensions}}}
+    schema["else"] = {"required": ["hull"], "properties": {"hull": typed_or_drawn}}
     schema["$defs"]["Entry"] = entry
     keys = schema["properties"]
     keys["load_lines"] = {"description": keys["load_lines"]["description"], **_one_or_more({"$ref": "#/$defs/Entry"})}

@@ -1,7 +1,7 @@
 """`loadline calc --json`. Scripts are written against these keys, so they stay."""
 
 from dataclasses import asdict
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from generator.design.study import Study
 from generator.design.what_if import Change, Option
@@ -9,6 +9,9 @@ from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.rounding import DUST_PLACES
 from generator.sheet import Check, Step
+
+if TYPE_CHECKING:
+    from generator.rules.from_hull.result import FromHull
 
 
 def sheet_json(dossier: Dossier, what_if: bool = False) -> dict[str, Any]:
@@ -34,6 +37,7 @@ def _load_line(record: Record) -> dict[str, Any]:
         "calculated_mm": calculation and {name: _number(mm) for name, mm in calculation.freeboards_mm.items()},
         "unchecked": [asdict(each) for each in assignment.unchecked],
         "needs_review": [each.message for each in record.review],
+        "from_hull": assignment.from_hull and _from_hull(assignment.from_hull),
         "checks": [_check(check) for check in working.checks],
         "steps": [_step(step) for step in working.steps],
         "symbols": {each.stem: {"meaning": each.meaning, "unit": each.unit} for each in working.key.symbols},
@@ -43,6 +47,14 @@ def _load_line(record: Record) -> dict[str, Any]:
         "decisions": [asdict(each) for each in working.decisions],
         "warnings": [asdict(each) for each in working.warnings],
     }
+
+
+def _from_hull(from_hull: "FromHull") -> dict[str, Any]:
+    figures = [
+        {"field": each.field, "value": each.value, "unit": each.quantity.unit, "typed": each.typed, "how": each.how}
+        for each in from_hull.figures
+    ]
+    return {"file": from_hull.file, "sha256": from_hull.sha256, "notes": list(from_hull.notes), "figures": figures}
 
 
 def _design(study: Study, what_if: bool) -> dict[str, Any]:

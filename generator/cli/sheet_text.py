@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from generator.presentation.design import DesignView, design_view
+from generator.presentation.hull_source import hull_source
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.rules.assignment import Assignment, Line
@@ -58,7 +59,9 @@ def _sheet(vessel: Vessel, record: Record, design: DesignView) -> Iterator[str]:
     key = working.key
     meanings = (f"{each.stem}: {each.meaning}{f', {each.unit}' * bool(each.unit)}" for each in key.symbols)
     yield from _notes("Symbols", (*meanings, *(f"_{index}: {of}" for index, of in key.indexes)))
-    yield from _notes("Hydrostatic table", vessel.hydrostatics.origin.notes)
+    if source := hull_source(assignment):
+        yield from _notes("From the hull file", (source.file, *source.notes, *source.sentences))
+    yield from _notes("Hydrostatic table", assignment.ship(vessel).hydrostatics.origin.notes)
     yield from _notes("Defaults used", (f"{each.field}: {each.taken}" for each in working.defaults))
     yield from _notes("Readings of the rules", (f"{each.text} [{each.clause}]" for each in working.readings))
     yield from _notes("Decisions on record", (f"{each.text} [{each.clause}]" for each in working.decisions))

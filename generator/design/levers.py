@@ -12,7 +12,7 @@ from generator.rules.arrangement import name_of
 from generator.rules.assignment import Calculation
 from generator.rules.registry import rule_set
 from generator.units import draught_text
-from generator.vessel.hull import SheerHalf
+from generator.vessel.hull import MeasuredSheer, SheerHalf
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import Superstructure
@@ -164,6 +164,9 @@ def _more_sheer(ship: Ship, end: str, length_m: float, mm: float) -> Ship:
     run = half.length or length_m / 2
     for sixths, key in enumerate(("perpendicular", "sixth", "third")):
         half = _plus(half, mm * max(0, 1 - sixths * length_m / 6 / run) ** 2, key)
+    if isinstance(half, MeasuredSheer):
+        bow = 0.15 * length_m
+        half = _plus(half, mm * run / bow * (1 - max(0, 1 - bow / run) ** 3) / 3, "bow_mean")
     return vessel.model_copy(update={"sheer": vessel.sheer.model_copy(update={end: half})}), entry
 
 

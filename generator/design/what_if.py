@@ -43,7 +43,7 @@ class Option:
 def what_if(vessel: Vessel, entry: LoadLine, calculation: Calculation) -> tuple[Option, ...]:
     aim = margin(vessel, entry, calculation)
     options = []
-    for lever in levers(vessel.measured(), entry, calculation):
+    for lever in levers(calculation.ship(vessel).measured(), entry, calculation):
         trials = _Trials(lever, calculation)
         least = trials.least(aim) if aim and not aim.met else None
         options.append(Option(lever, trials.at(trials.ticks(lever.step_mm)), least, tuple(trials.thresholds())))

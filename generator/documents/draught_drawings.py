@@ -16,7 +16,8 @@ from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.rules.draught_marks import wording
 from generator.rules.draught_marks.lengths import by_sheet, is_legible, length_views
-from generator.rules.draught_marks.plan import ENDS, plan_of
+from generator.rules.draught_marks.plan import ENDS, Plan, marked_ship, plan_of
+from generator.rules.draught_marks.scales import Run
 from generator.rules.draught_marks.views import Midship, detail_views, end_runs, end_view, midship_view, shapes_of
 
 TITLE = "Draught marks"
@@ -45,7 +46,21 @@ def draught_marks_files(dossier: Dossier) -> dict[str, bytes]:
                 f"Full size, in millimetres. The origin is on the datum line, {origin}.",
             )
             files[f"draught-marks-{side}-{name}.dxf"] = dxf_file(shapes_of(runs), caption)
+            files |= _cut_file(midship.plan, name, runs, side, caption[:-1])
     return files
+
+
+def _cut_file(plan: Plan, scale: str, runs: Sequence[Run], side: Side, caption: Sequence[str]) -> dict[str, bytes]:
+    if plan.shell is None or (scale != "midship" and getattr(plan.marks, scale).marked_on):
+        return {}
+    from generator.rules.draught_marks.cutting import cutting
+
+    if (cut := cutting(plan.shell, scale, runs, side)) is None:
+        return {}
+    how = (
+        "As cut from plate, full size, in millimetres. Set each with its lower edge level, at its height on the scale."
+    )
+    return {f"draught-marks-{side}-{scale}-cut.dxf": dxf_file(cut.shapes, (*caption, how, *cut.remarks))}
 
 
 def _shown(dossier: Dossier) -> Record:
@@ -57,13 +72,14 @@ def _midship(dossier: Dossier) -> Midship:
     vessel, records = dossier.vessel, dossier.records
     if vessel.draught_marks is None:
         raise ValueError("this vessel has no `draught_marks`")
-    plan = plan_of(vessel, vessel.draught_marks, [record.assignment for record in records])
+    assignments = [record.assignment for record in records]
+    plan = plan_of(marked_ship(vessel, assignments), vessel.draught_marks, assignments)
     return Midship.clear_of(plan, [marking_of(record, side) for record in records for side in SIDES])
 
 
 def _sheets(dossier: Dossier, midship: Midship) -> Iterator[tuple[str, str]]:
     plan, position = midship.plan, _shown(dossier).assignment.mark_position
-    positions, notes = wording.positions(plan), wording.side_notes(midship, dossier.vessel.hull, position)
+    positions, notes = wording.positions(plan), wording.side_notes(midship, dossier.ship.hull, position)
     sides = {side: _side_views(dossier, midship, side) for side in SIDES}
     contents: dict[str, tuple[Sequence[View], tuple[Table, ...], tuple[str, ...]]] = {
         f"{side} side": (views, (positions,), notes) for side, views in sides.items()

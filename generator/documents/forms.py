@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from generator.presentation.design import design_view
 from generator.presentation.field_text import field_words
+from generator.presentation.hull_source import hull_source
 from generator.presentation.on_record import check_rows, derived_lines, record_facts
 from generator.presentation.particulars import Group, certificate_rows, hydrostatic_grid, identity, inputs
 from generator.presentation.symbol_markup import phrase_html, symbol_html
@@ -33,7 +34,7 @@ _CHARACTER_MM = 1.55
 def calculation_html(dossier: Dossier, record: Record) -> str:
     from generator.presentation.profile import profile_figure
 
-    vessel, assignment = dossier.vessel, record.assignment.calculation
+    vessel, assignment = record.assignment.ship(dossier.vessel), record.assignment.calculation
     if assignment is None:
         raise ValueError("no calculation has checked this load line")
     # The sheet is of the ship as her file describes her today, whatever is on record.
@@ -54,6 +55,7 @@ def calculation_html(dossier: Dossier, record: Record) -> str:
         inputs=[group for group in groups if group.rows],
         hydrostatics=hydrostatic_grid(vessel, assignment.imperial),
         profile=profile_figure(record),
+        hull_source=hull_source(assignment),
         tally=Counter(check.status for check in assignment.working.conditions),
         rise=partial(_rise_text, assignment),
         clause_width=_clause_width,

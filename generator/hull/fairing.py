@@ -11,7 +11,7 @@ _STATIONS, _WATERLINES = 200, 100
 def grid_surface(stations: Floats, waterlines: Floats, offsets: Floats, *, fair: bool) -> Triangles:
     """Both rise, and `offsets` is by station and waterline."""
     x, z = _finer(stations, _STATIONS), _finer(waterlines, _WATERLINES)
-    y = _between(stations, _between(waterlines, offsets.T, z, fair).T, x, fair)
+    y = between(stations, between(waterlines, offsets.T, z, fair).T, x, fair)
     shell = np.stack(np.broadcast_arrays(x[:, None], np.where(y > 1e-9 * y.max(), y, 0), z), axis=-1)
     a, b, c, d = shell[:-1, :-1], shell[:-1, 1:], shell[1:, 1:], shell[1:, :-1]
     # The diagonals alternate, so that the twist of the panels cancels.
@@ -33,7 +33,7 @@ def _finer(given: Floats, count: int) -> Floats:
     return np.concatenate([*map(lambda a, b, n: np.linspace(a, b, n + 1)[:-1], given, given[1:], parts), given[-1:]])
 
 
-def _between(knots: Floats, values: Floats, at: Floats, fair: bool) -> Floats:
+def between(knots: Floats, values: Floats, at: Floats, fair: bool) -> Floats:
     """Interpolates down the columns."""
     k = np.clip(np.searchsorted(knots, at, "right") - 1, 0, len(knots) - 2)
     h = np.diff(knots)[:, None]

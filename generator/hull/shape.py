@@ -90,9 +90,9 @@ class Shape:
         _, stem = self.waterline_ends(np.linspace(lower, max(lower, min(upper, self.box[1][Z] - HAIR)), 200))
         return float(stem[np.isfinite(stem)].min(initial=np.inf))
 
-    def keel(self, stations: Floats) -> Floats:
-        """The least z at each station, which rise."""
-        return _extremes(self.sections(stations), Z, len(stations))[0]
+    def section_ends(self, stations: Floats) -> tuple[Floats, Floats]:
+        """The least and greatest z at each station, likewise."""
+        return _extremes(self.sections(stations), Z, len(stations))
 
     def breadth(self, x: float, lower: float, upper: float) -> float:
         """The greatest breadth of a section between two heights, over all hulls."""

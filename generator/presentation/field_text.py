@@ -28,6 +28,7 @@ _LABELS = {
     "height_at_7_percent": "height at 0.07 L",
     "sixth": "at L/6",
     "third": "at L/3",
+    "bow_mean": "mean over 0.15 L",
 }
 
 

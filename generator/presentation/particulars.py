@@ -19,6 +19,7 @@ from generator.vessel.model import Vessel
 
 # These are printed elsewhere, or play no part in the calculation.
 _NOT_INPUTS = set(LoadLine.model_fields) - {"deck_line"}
+_APART = {"table", "geometry"}
 _PARTS = {
     "hull": "Hull", "hydrostatics": "Hydrostatics", "sheer": "Sheer", "superstructures": "Superstructure",
     "trunks": "Trunk", "deck_recesses": "Deck recess", "moonpools": "Moonpool",
@@ -78,7 +79,7 @@ def particulars(vessel: Vessel, assignment: Assignment | None) -> list[Fact]:
 
 
 def inputs(vessel: Vessel, entry: LoadLine, imperial: bool) -> list[Group]:
-    """Every input that the file set, bar the hydrostatic table."""
+    """Every input that the file set, bar the hydrostatic table and the hull file."""
     groups = []
     for name in _PARTS:
         part = getattr(vessel, name)
@@ -86,7 +87,7 @@ def inputs(vessel: Vessel, entry: LoadLine, imperial: bool) -> list[Group]:
             titled = [(f"{_PARTS[name]} {n + 1}", each, f"{name}[{n}]") for n, each in enumerate(part)]
         else:
             titled = [(_PARTS[name], part, name)]
-        groups += [Group(title, tuple(_rows(each, field, imperial, {"table"}))) for title, each, field in titled]
+        groups += [Group(title, tuple(_rows(each, field, imperial, _APART))) for title, each, field in titled]
     # A part of the entry that has parts of its own, such as the conditions, is too long for one row.
     parts = {name: value for name, value, _ in set_fields(entry) if isinstance(value, BaseModel)}
     nested = {name: part for name, part in parts.items() if name not in _NOT_INPUTS and _has_parts(part)}

@@ -54,6 +54,11 @@ class Dossier:
         settings = load_settings(register)
         return cls.of(load_vessel(file, root=register.root), stem_of(file), settings)
 
+    @property
+    def ship(self) -> Vessel:
+        """With the figures that her hull file gave her first load line."""
+        return self.records[0].assignment.ship(self.vessel) if self.records else self.vessel
+
     @cached_property
     def studies(self) -> dict[Record, Study]:
         entries = zip(self.records, self.vessel.load_lines, strict=True)
@@ -91,7 +96,7 @@ def slugs(vessel: Vessel) -> Iterator[str]:
 def _records(vessel: Vessel, assignments: tuple[Assignment, ...], settings: Settings) -> Iterator[Record]:
     for index, (slug, entry, assignment) in enumerate(zip(slugs(vessel), vessel.load_lines, assignments, strict=True)):
         try:
-            yield Record.of(slug, vessel, entry, assignment, settings)
+            yield Record.of(slug, assignment.ship(vessel), entry, assignment, settings)
         except Refusal as refusal:
             raise VesselError(vessel.source.locate(each, index) for each in refusal.problems) from None
 

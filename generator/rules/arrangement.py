@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from generator.rules.assignment import Block, Profile
-from generator.vessel.hull import SheerHalf
-from generator.vessel.model import MeasuredVessel
+from generator.vessel.hull import Hull, Sheer, SheerHalf
+from generator.vessel.model import MeasuredVessel, Vessel
 from generator.vessel.superstructure import Superstructure
 
 Extent = tuple[float, float]
@@ -57,9 +57,15 @@ def ordinates(half: SheerHalf | None) -> tuple[float, float, float]:
     return (half.perpendicular, half.sixth, half.third) if half else (0.0, 0.0, 0.0)
 
 
-def deck_sheer(vessel: MeasuredVessel) -> tuple[float, ...]:
+def deck_sheer(vessel: Vessel) -> tuple[float, ...]:
     """The seven ordinates, from aft."""
     return (*ordinates(vessel.sheer.aft), 0.0, *reversed(ordinates(vessel.sheer.forward)))
+
+
+def depths_at_stations(hull: Hull, sheer: Sheer) -> list[float]:
+    """The moulded depth at the seven stations, from aft."""
+    rises, rake = (*ordinates(sheer.aft), 0.0, *reversed(ordinates(sheer.forward))), hull.rake_of_keel or 0
+    return [(hull.depth or 0) + (y + rake * (3 - station) / 6) / 1000 for station, y in enumerate(rises)]
 
 
 def profile(vessel: MeasuredVessel, ship_length: float, standard_sheer: Iterable[float]) -> Profile:

@@ -28,6 +28,20 @@ def assign(vessel: Vessel) -> tuple[Assignment, ...]:
 
 def calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     """Today's figures, whatever is on record. Raises Refusal."""
+    if (geometry := vessel.hull.geometry) is None or geometry.applied:
+        return _calculate(vessel, entry)
+    from generator.rules.from_hull.derive import derive, explained
+
+    from_hull = derive(vessel, geometry, rule_set(entry.rules).hull_definitions(entry))
+    try:
+        calculation = _calculate(from_hull.vessel, entry)
+    except Refusal as refusal:
+        raise Refusal(*(explained(from_hull, each, vessel) for each in refusal.problems)) from None
+    working = replace(calculation.working, warnings=(*from_hull.warnings, *calculation.working.warnings))
+    return replace(calculation, working=working, from_hull=from_hull)
+
+
+def _calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     problems = [Problem(f"load_line.{key}", "is not given") for key in lacking(entry, type(entry))]
     try:
         measured = vessel.measured()

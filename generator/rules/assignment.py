@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass
 from itertools import groupby
-from typing import Any, Generic, Literal
+from typing import TYPE_CHECKING, Any, Generic, Literal
 
 from typing_extensions import TypeVar
 
 from generator.faults import Problem
 from generator.sheet import Check, Default, Key, Note, Sheet, Status, Step
+
+if TYPE_CHECKING:
+    from generator.rules.from_hull.result import FromHull
+    from generator.vessel.model import Vessel
 
 D = TypeVar("D", default=Any, covariant=True)
 
@@ -169,6 +173,12 @@ class Assignment(Generic[D]):
     # For figures on record: today's calculation, or else what stops one from being made.
     check: "Calculation[D] | None" = None
     unchecked: tuple[Problem, ...] = ()
+    # What the calculation took from her hull file.
+    from_hull: "FromHull | None" = None
+
+    def ship(self, typed: "Vessel") -> "Vessel":
+        """The vessel as the calculation saw her: with the figures that her hull file gave."""
+        return self.from_hull.vessel if self.from_hull else typed
 
     @property
     def calculation(self) -> "Calculation[D] | None":

@@ -47,7 +47,7 @@ def record_of(vessel: Vessel, entry: LoadLine, calculation: Calculation, authori
         "tpc_at": {line.name: round(line.tpc, 4) for line in lines if line.tpc},
         "governed_by": calculation.governed_by,
         "notes": calculation.certificate_notes,
-        "ship": ship_of(vessel),
+        "ship": ship_of(calculation.ship(vessel)),
         "authority": authority,
     }
     if len(keys["tpc_at"]) == len(lines) and len(set(keys["tpc_at"].values())) == 1:
@@ -106,6 +106,7 @@ def on_record(
         working=check.working if check else Working(),
         check=check,
         unchecked=unchecked,
+        from_hull=check.from_hull if check else None,
     )
     if assigned.complete:
         return assignment

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from generator.drawing.marking import Marking, Side
     from generator.rules.assignment import Assignment, Calculation
+    from generator.rules.from_hull.derive import Definitions
     from generator.rules.record_form import RecordForm
     from generator.vessel.load_line import LoadLine
     from generator.vessel.model import MeasuredVessel
@@ -46,6 +47,11 @@ class RuleSet:
     def folder(self) -> str:
         """Shared by the editions of one convention."""
         return FOLDERS[self.name]
+
+    def hull_definitions(self, entry: "LoadLine") -> "Definitions":
+        """How these rules measure a hull file."""
+        definitions: Definitions = import_module(f"generator.rules.{self.folder}.hull_definitions").definitions(entry)
+        return definitions
 
     def marking(self, assignment: "Assignment", side: "Side", initials: str = "") -> "Marking":
         """The marks on one side of the ship, with the assigning authority's initials."""

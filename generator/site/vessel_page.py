@@ -9,6 +9,7 @@ from generator.design.study import Study
 from generator.presentation import on_record, particulars
 from generator.presentation.design import DesignView, design_view
 from generator.presentation.field_text import field_words
+from generator.presentation.hull_source import hull_source
 from generator.presentation.symbol_markup import SymbolLinks, symbol_html
 from generator.register.dossier import Dossier
 from generator.register.record import Record
@@ -46,7 +47,7 @@ class Section:
 
 def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
     """`files` names what her folder holds. Nothing else is linked."""
-    vessel = dossier.vessel
+    vessel = dossier.ship
     return render(
         dossier.settings,
         "vessel.html",
@@ -59,6 +60,7 @@ def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
         symbol=symbol_html,
         symbol_links=SymbolLinks,
         field_words=field_words,
+        hull_source=hull_source,
         notes=notes_html(vessel.notes),
         sections=[_section(record, dossier.studies[record], files) for record in dossier.records],
         draught_marks=_draught_marks(files),

@@ -18,6 +18,7 @@ from generator.vessel.fields import (
     Text,
     Tonnes,
 )
+from generator.vessel.geometry import Geometry
 
 Material = Literal["steel", "aluminium", "wood", "composite"]
 
@@ -40,6 +41,7 @@ _STRINGER_PLATE = "Thickness of the freeboard deck stringer plate amidships."
 class Hull(Model):
     """A calculation needs `breadth`, `depth` and `stringer_plate`. A ship that is only on record needs no key."""
 
+    geometry: Geometry | None = Field(None, description="A file of her lines, which gives the figures not typed.")
     length: Metres | None = Field(None, description="Length L, as the rules define it.")
     waterline_length: Metres | None = Field(
         None, description="Length of the buoyant hull on the waterline at 85 % of the least depth; gives L."
@@ -84,6 +86,12 @@ class SheerHalf(Model):
     sixth: SignedMillimetres = Field(description="Ordinate L/6 from the perpendicular.")
     third: SignedMillimetres = Field(description="Ordinate L/3 from the perpendicular.")
     length: Metres | None = Field(None, description="How far from the perpendicular the sheer begins.")
+
+
+class MeasuredSheer(SheerHalf):
+    """From her deck edge, which shows more than three ordinates do."""
+
+    bow_mean: SignedMillimetres | None = Field(None, description="Mean ordinate over the foremost 0.15 L.")
 
 
 class Sheer(Model):

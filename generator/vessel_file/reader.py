@@ -13,9 +13,11 @@ from generator.reading.tree import Items, Keys, Node, Scalar
 from generator.rules.registry import FOLDERS, rule_set
 from generator.vessel.assigned import Assigned, ShipOnRecord
 from generator.vessel.authority import Authority
+from generator.vessel.hull import Hull
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import MeasuredVessel, Vessel
+from generator.vessel_file.geometry_input import read_geometry
 from generator.vessel_file.hints import HINTS
 from generator.vessel_file.hydrostatic_input import read_hydrostatics, read_rows, read_summer_figures
 from generator.vessel_file.identifiers import read_imo, read_initials, read_mmsi, read_year
@@ -44,10 +46,12 @@ def _on_record(entry: Node) -> bool:
 
 
 def _model_for(tree: Node) -> type[Vessel]:
-    """Her hull is needed only if a load line has to be calculated."""
+    """Her dimensions are needed only if a load line has to be calculated, and no hull file may give them."""
     entries = find(tree, "load_lines") if isinstance(tree, Keys) else None
     listed = entries.items if isinstance(entries, Items) else [entries] if entries else []
-    return Vessel if all(map(_on_record, listed)) else MeasuredVessel
+    hull = find(tree, "hull") if isinstance(tree, Keys) else None
+    drawn = isinstance(hull, Keys) and find(hull, "geometry") is not None
+    return Vessel if drawn or all(map(_on_record, listed)) else MeasuredVessel
 
 
 SPECIAL: Special = {
@@ -59,6 +63,7 @@ SPECIAL: Special = {
     (Assigned, "rules"): single(partial(read_choice, choices=_RULES)),
     (LoadLine, "rules"): single(partial(read_choice, choices=_RULES)),
     (Authority, "initials"): single(read_initials),
+    (Hull, "geometry"): read_geometry,
     (Vessel, "hydrostatics"): read_hydrostatics,
     (Hydrostatics, "table"): read_rows,
     (Hydrostatics, "at_summer_draught"): read_summer_figures,

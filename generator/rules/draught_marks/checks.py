@@ -4,7 +4,16 @@ from collections.abc import Iterator, Sequence
 
 from generator.faults import Problem
 from generator.rules.assignment import Assignment
-from generator.rules.draught_marks.plan import ENDS, End, Part, Plan, between_perpendiculars_m, deepest_mm, plan_of
+from generator.rules.draught_marks.plan import (
+    ENDS,
+    End,
+    Part,
+    Plan,
+    between_perpendiculars_m,
+    deepest_mm,
+    marked_ship,
+    plan_of,
+)
 from generator.units import draught_text
 from generator.vessel.draught_marks import DraughtMarks, EndScale
 from generator.vessel.model import Vessel
@@ -17,6 +26,7 @@ def problems(vessel: Vessel, assignments: Sequence[Assignment]) -> list[Problem]
     marks = vessel.draught_marks
     if marks is None:
         return []
+    vessel = marked_ship(vessel, assignments)
     if missing := list(_missing(vessel, marks, assignments)):
         return missing
     plan = plan_of(vessel, marks, assignments)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from generator.rounding import round_down, round_up
 from generator.rules.arrangement import ordinates
@@ -11,6 +11,9 @@ from generator.rules.assignment import Assignment
 from generator.units import MM_PER_INCH as INCH
 from generator.vessel.draught_marks import DraughtMarks, EndScale
 from generator.vessel.model import Vessel
+
+if TYPE_CHECKING:
+    from generator.rules.draught_marks.on_hull import Shell
 
 End = Literal["bow", "stern"]
 ENDS: tuple[End, ...] = ("bow", "stern")
@@ -62,6 +65,9 @@ class Plan:
     # Each from its lowest part upward.
     ends: dict[End, tuple[Part, ...]]
     midship: Part
+    # Her hull file, if she has one; and the ends whose scales were placed by it.
+    shell: "Shell | None" = None
+    fitted: tuple[End, ...] = ()
 
     def offset_at(self, end: End, level: float) -> float:
         """Where the water cuts an end scale. At a step it is read on the upper part."""
@@ -75,6 +81,29 @@ def between_perpendiculars_m(vessel: Vessel, marks: DraughtMarks, assignments: S
     return marks.between_perpendiculars or vessel.hull.length or next(ruled, None)
 
 
+def marked_ship(vessel: Vessel, assignments: Sequence[Assignment]) -> Vessel:
+    """With the figures of her hull file. Should that fail, a depth that is on record stands in."""
+    if drawn := next((each for each in assignments if each.from_hull), None):
+        return drawn.ship(vessel)
+    recorded = (each.assigned.ship.depth for each in vessel.load_lines if each.assigned and each.assigned.ship)
+    if vessel.hull.geometry and vessel.hull.depth is None:
+        depth = next(filter(None, recorded), None)
+        return vessel.model_copy(update={"hull": vessel.hull.model_copy(update={"depth": depth})})
+    return vessel
+
+
+def _shell(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignment], length_m: float) -> "Shell | None":
+    if (found := next((each.from_hull for each in assignments if each.from_hull), None)) is None:
+        return None
+    from generator.rules.draught_marks.on_hull import Shell
+
+    mark, hull = found.span.middle, vessel.hull
+    middle = mark - (marks.load_line_mark or 0)
+    origins = {"bow": middle + length_m / 2, "midship": mark, "stern": middle - length_m / 2}
+    rake = (hull.rake_of_keel or 0) / 1000 / found.span.length
+    return Shell(found.shape, origins, mark, (hull.keel_plate or 0) / 1000, rake)
+
+
 def deepest_mm(assignments: Sequence[Assignment]) -> float:
     return max(each.extreme_draught_mm(line) or 0 for each in assignments for line in each.lines)
 
@@ -86,7 +115,8 @@ def plan_of(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignmen
     if (marks.readings or marks.bow.steps or marks.stern.steps) and any(each.working.failures for each in assignments):
         # A credit withheld lowers her lines, and must not leave a step or a reading off the scale.
         deepest = max(deepest, deck)
-    ends = {}
+    length = (between_perpendiculars_m(vessel, marks, assignments) or 0) * 1000
+    ends, on_hull, shell = {}, list[End](), _shell(vessel, marks, assignments, length / 1000)
     for end, sheer, way in zip(ENDS, (vessel.sheer.forward, vessel.sheer.aft), (-1, 1), strict=True):
         scale: EndScale = getattr(marks, end)
         # A raked keel is the datum, and takes the scale down or up with it.
@@ -99,8 +129,13 @@ def plan_of(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignmen
         if scale.deepest_draught:
             top = max(top, _top(style, scale.deepest_draught * 1000, math.inf))
         ends[end] = _parts(scale, style, foot, top)
-    length = (between_perpendiculars_m(vessel, marks, assignments) or 0) * 1000
-    return Plan(marks, style, length, ends, Part(_foot(style, light), _top(style, deepest, deck)))
+        if shell and not scale.model_fields_set & {"from_perpendicular", "slope", "steps", "marked_on"}:
+            from generator.rules.draught_marks.on_hull import fitted
+
+            if parts := fitted(shell, end, style, foot, top, length):
+                ends[end], on_hull = parts, [*on_hull, end]
+    midship = Part(_foot(style, light), _top(style, deepest, deck))
+    return Plan(marks, style, length, ends, midship, shell, tuple(on_hull))
 
 
 def _foot(style: Style, light: float) -> float:

@@ -97,9 +97,16 @@ def side_notes(midship: Midship, hull: Hull, mark_position: str) -> tuple[str, .
         _datum(plan, hull),
         _midship(midship, mark_position),
         *(f"The {end} scale is marked on {where.rstrip('.')}." for end, where in carried if where),
+        *_on_hull(plan),
         f"Paint the marks white or yellow on a dark ground, or black on a light one{_cited(plan, 'CCS I.10')}.",
         *_defaults(plan, mark_position),
     )
+
+
+def _on_hull(plan: Plan) -> Iterator[str]:
+    if plan.fitted:
+        scales = " and ".join(plan.fitted) + (" scales follow" if plan.fitted[1:] else " scale follows")
+        yield f"The {scales} her hull file. Where the shell slopes, cut the figures from the DXF files named “cut”."
 
 
 def length_notes(plan: Plan, overview: int) -> tuple[str, ...]:
@@ -146,7 +153,7 @@ def _defaults(plan: Plan, mark_position: str) -> list[str]:
     taken += [
         f"the {end} scale starts from its perpendicular"
         for end in ENDS
-        if getattr(marks, end).from_perpendicular is None
+        if getattr(marks, end).from_perpendicular is None and end not in plan.fitted
     ]
     if untrimmed := [end for end in ENDS if getattr(marks, end).deepest_draught is None]:
         taken.append(f"no trim takes the {' or '.join(untrimmed)} past the top of its scale")

@@ -150,6 +150,7 @@ FREEBOARD_SYMBOLS: Declarations = {
     "Fmin": ("Freeboard that sets the required bow area", "mm"),
     "Ar": ("Required side area over the foremost 0.15 L", "m²"),
     "xs": ("Length over which the sheer rises to the bow", "m"),
+    "ybow": ("Mean sheer over the foremost 0.15 L", _SHORT),
     "lbow": ("Length of superstructure within the foremost 0.15 L", "m"),
     "Ad": ("Side area of sheer and superstructure at the bow", "m²"),
     "Ap": ("Actual side area over the foremost 0.15 L", "m²"),

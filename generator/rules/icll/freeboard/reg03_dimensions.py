@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from generator.faults import Problem, refuse
 from generator.rounding import plain
-from generator.rules.arrangement import TOUCHING_M, deck_sheer
+from generator.rules.arrangement import TOUCHING_M, deck_sheer, depths_at_stations
 from generator.rules.icll.case import MANUAL, Case, Edition, blank_sheet
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard.structures import Structure, total
@@ -65,7 +65,8 @@ def _length(sheet: Sheet, vessel: MeasuredVessel, entry: ConventionLoadLine, mea
 
 def ask_for_rudder_stock(case: Case) -> None:
     hull, unit = case.vessel.hull, case.entry.craft in ("self_elevating_unit", "column_stabilised_unit")
-    if hull.length is None and hull.stem_to_rudder_stock is None and not unit and not case.unmanned_barge:
+    said = hull.geometry is not None and hull.geometry.rudder_stock is not None
+    if hull.length is None and hull.stem_to_rudder_stock is None and not (unit or said) and not case.unmanned_barge:
         message = "is missing and may set L; write it, or `length` if she has no stock"
         case.sheet.warn("hull.stem_to_rudder_stock", message)
 
@@ -99,9 +100,7 @@ def contradictions(case: Case) -> Iterator[Problem]:
 
 
 def _depths_at_stations(case: Case) -> list[float]:
-    hull = case.vessel.hull
-    rake = hull.rake_of_keel or 0
-    return [hull.depth + (y + rake * (3 - station) / 6) / 1000 for station, y in enumerate(deck_sheer(case.vessel))]
+    return depths_at_stations(case.vessel.hull, case.vessel.sheer)
 
 
 def least_depth(case: Case) -> Symbol:

@@ -9,6 +9,7 @@ from generator.rules.icll.freeboard.reg38_sheer import Half
 from generator.rules.icll.freeboard.reg39_bow_height import BowCorrection, design_trim
 from generator.rules.icll.freeboard.structures import Credited
 from generator.sheet import Symbol
+from generator.vessel.hull import MeasuredSheer
 
 _CLAUSE = "Reg. 39(5)"
 _ABOVE_DECK = "Bow area of sheer and superstructure"
@@ -56,6 +57,20 @@ def _measured_area(case: Case, area: float, superstructures: list[Credited], for
 
 
 def _estimated_area(case: Case, superstructures: list[Credited], forward: Half) -> Symbol:
+    terms, areas = _area_of_sheer(case, forward)
+    for n, each in enumerate(superstructures, 1):
+        if covered := overlap(each.cover, _bow(case)):
+            title = f"{each.name}: length within the foremost 0.15 L"
+            terms |= {f"l{n}": each.item.sheet.given(title, covered, symbol="lbow", clause=_CLAUSE), f"h{n}": each.h}
+            areas.append(f"l{n} * h{n}")
+    return case.sheet.step_over(_ABOVE_DECK, f"Ad = {' + '.join(areas)}", terms, case.L, clause=_CLAUSE)
+
+
+def _area_of_sheer(case: Case, forward: Half) -> tuple[dict[str, Symbol], list[str]]:
+    if isinstance(forward.given, MeasuredSheer) and forward.given.bow_mean is not None:
+        taken = "the sheer as her deck edge runs, and superstructures at their least height"
+        case.sheet.default("load_line.bow_profile_area", taken)
+        return {"ybow": forward.item.short("ybow", forward.given.bow_mean, "bow_mean")}, ["0.15 * L * ybow / 1000"]
     # Of a parabola and a straight line, each case takes the one that leaves her the less area.
     falls = forward.y0.value < forward.y1.value
     shape = "a straight fall from" if falls else "a parabola that starts level at"
@@ -67,12 +82,7 @@ def _estimated_area(case: Case, superstructures: list[Credited], forward: Half) 
         areas = ["0.15 * L * (y0 + 0.45 * (y1 - y0)) / 1000"]
     elif (xs := _run_of_sheer(case, forward)) is not None:
         terms["xs"], areas = xs, ["(0.15 * L * y1 + (y0 - y1) * xs / 3) / 1000"]
-    for n, each in enumerate(superstructures, 1):
-        if covered := overlap(each.cover, _bow(case)):
-            title = f"{each.name}: length within the foremost 0.15 L"
-            terms |= {f"l{n}": each.item.sheet.given(title, covered, symbol="lbow", clause=_CLAUSE), f"h{n}": each.h}
-            areas.append(f"l{n} * h{n}")
-    return case.sheet.step_over(_ABOVE_DECK, f"Ad = {' + '.join(areas)}", terms, case.L, clause=_CLAUSE)
+    return terms, areas
 
 
 def _run_of_sheer(case: Case, forward: Half) -> Symbol | None:
