@@ -8,7 +8,7 @@ hull:
   keel_plate: 8 mm
   material: steel
   freeboard_deck: main deck
-  geometry: {file: tindra.csv, units: mm, surface: moulded}
+  geometry: {file: tindra.csv, units: mm, rudder_stock: 900, surface: moulded}
 load_lines:
   - rules: norway-passenger
     trade_area: 2

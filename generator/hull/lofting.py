@@ -29,6 +29,21 @@ class Section:
         return Section(self.x, np.concatenate([self.points, self.points[::-1] * (-1, 1)]), self.line)
 
 
+@dataclass(frozen=True)
+class _Piece:
+    """The part of a section between two heights."""
+
+    section: Section
+    low: float
+    high: float
+
+    def shares(self, heights: Floats | None = None) -> Floats:
+        """Heights, by default its points', from 0 at its bottom to 1 at its top."""
+        z = self.section.points[:, 1] if heights is None else heights
+        shares: Floats = np.round((z - self.low) / (self.high - self.low or 1), 9)
+        return shares
+
+
 def lofted(sections: Sequence[Section]) -> Triangles:
     if len({each.x for each in sections}) < 2:
         raise HullFault("has fewer than two sections; give the whole hull")
@@ -40,15 +55,48 @@ def lofted(sections: Sequence[Section]) -> Triangles:
             raise HullFault("has a section out of order; list them from one end to the other", line=other.line)
         if max(len(one.points), len(other.points)) > 2 * _MOST_IN_A_SECTION:
             raise HullFault(f"has a section of over {_MOST_IN_A_SECTION} points a side; thin it", line=other.line)
-        parts.append(_bay(one, other))
-        limit_triangles(count := count + len(parts[-1]))
+        for aft, fore in _pairs(one, other):
+            parts.append(_bay(aft, fore))
+            limit_triangles(count := count + len(parts[-1]))
     triangles = np.concatenate(parts)
     # The faces between layers and between bays come in pairs, and go.
     return Mesh.welded(triangles, solids=True).triangles
 
 
-def _bay(aft: Section, fore: Section) -> Triangles:
-    levels = np.unique(np.r_[0, 1, _shares(aft), _shares(fore)])
+def _pieces(section: Section) -> list[_Piece]:
+    """From the lowest. A bulb and the stem above it are two, though a line along the centreplane may join them."""
+    levels = np.unique(section.points[:, 1])
+    whole = _Piece(section, levels[0], levels[-1])
+    if len(levels) < 2:
+        return [whole]
+    y = _crossings(whole, np.stack([whole.shares(levels[:-1]), whole.shares(levels[1:])]))
+    solid = np.nansum(y[..., 1::2] - y[..., ::2], axis=(0, 2)) > 1e-9
+    ends = levels[np.flatnonzero(np.diff(np.r_[False, solid, False]))].reshape(-1, 2)
+    return [_Piece(section, low, high) for low, high in ends] or [whole]
+
+
+def _pairs(aft: Section, fore: Section) -> list[tuple[_Piece, _Piece]]:
+    a, f = _pieces(aft), _pieces(fore)
+    return list(zip(_parted(a, f), _parted(f, a), strict=True))
+
+
+def _parted(own: list[_Piece], other: list[_Piece]) -> list[_Piece]:
+    """Parted where the other section has gaps, if it has more. A piece with no fellow runs out to a point."""
+    if len(own) >= len(other):
+        return own
+    section, parted = own[0].section, []
+    cuts = [-np.inf, *((lower.high + upper.low) / 2 for lower, upper in pairwise(other)), np.inf]
+    for piece, (under, over) in zip(other, pairwise(cuts), strict=True):
+        if met := [each for each in own if each.low < over and each.high >= under]:
+            parted.append(_Piece(section, max(met[0].low, under), min(met[-1].high, over)))
+        else:
+            y, z = piece.section.points[:, 0], (piece.low + piece.high) / 2
+            parted.append(_Piece(Section(section.x, np.array([[(y.min() + y.max()) / 2, z]]), section.line), z, z))
+    return parted
+
+
+def _bay(aft: _Piece, fore: _Piece) -> Triangles:
+    levels = np.unique(np.r_[0, 1, aft.shares(), fore.shares()].clip(0, 1))
     layers = np.stack([levels[:-1], levels[1:]])
     crossings = [_crossings(each, layers) for each in (aft, fore)]
     limit_triangles(4 * layers.size * (width := max(2, *(each.shape[2] for each in crossings))))
@@ -68,17 +116,10 @@ def _bay(aft: Section, fore: Section) -> Triangles:
     return np.concatenate(faces)
 
 
-def _shares(section: Section) -> Floats:
-    """Each point's height, from 0 at the section's bottom to 1 at its top."""
-    z = section.points[:, 1]
-    shares: Floats = np.round((z - z.min()) / (np.ptp(z) or 1), 9)
-    return shares
-
-
-def _crossings(section: Section, layers: Floats) -> Floats:
+def _crossings(piece: _Piece, layers: Floats) -> Floats:
     """By level and layer, the y of each edge that passes through the layer, in order; then NaN."""
-    y0, z0 = section.points[:, 0], _shares(section)
-    if not z0.any():
+    y0, z0 = piece.section.points[:, 0], piece.shares()
+    if piece.low == piece.high:
         return np.broadcast_to(np.array([y0.min(), y0.max()]), (*layers.shape, 2))
     y1, z1 = np.roll(y0, -1), np.roll(z0, -1)
     through = (np.minimum(z0, z1) <= layers[0, :, None]) & (layers[1, :, None] <= np.maximum(z0, z1))
@@ -87,9 +128,9 @@ def _crossings(section: Section, layers: Floats) -> Floats:
     return np.take_along_axis(y, order[None], axis=2)
 
 
-def _corners(section: Section, y: Floats, beside: Floats, layers: Floats) -> Floats:
+def _corners(piece: _Piece, y: Floats, beside: Floats, layers: Floats) -> Floats:
     """Where a section lacks a trapezium, its neighbour's runs out to an edge."""
-    low, high = section.points.min(axis=0), section.points.max(axis=0)
-    y = np.where(np.isnan(y), beside.mean(axis=3, keepdims=True).clip(low[0], high[0]), y)
-    z = low[1] + layers[..., None, None] * (high[1] - low[1])
-    return np.stack(np.broadcast_arrays(section.x, y, z), axis=-1)
+    across = piece.section.points[:, 0]
+    y = np.where(np.isnan(y), beside.mean(axis=3, keepdims=True).clip(across.min(), across.max()), y)
+    z = piece.low + layers[..., None, None] * (piece.high - piece.low)
+    return np.stack(np.broadcast_arrays(piece.section.x, y, z), axis=-1)

@@ -24,10 +24,10 @@ def profile(shape: Shape, within: float) -> list[Line]:
 
 
 def half_sections(shape: Shape, stations: list[float], within: float) -> list[list[Line]]:
-    """One side of each section, as (y, z)."""
+    """One side of each section, as (y, z), without the deck."""
     found, half = shape.sections(np.array(stations)), shapely.box(0, -1e3, 1e3, 1e3)
-    pieces = np.round(found.ends[..., (Y, Z)], 5)
-    whole = (shapely.multilinestrings(pieces[found.plane == n]) for n in range(len(stations)))
+    pieces, shell = np.round(found.ends[..., (Y, Z)], 5), shape.normals[found.triangle, Z] < 0.98
+    whole = (shapely.multilinestrings(pieces[shell & (found.plane == n)]) for n in range(len(stations)))
     return [_lines(shapely.line_merge(each).intersection(half), within) if each else [] for each in whole]
 
 

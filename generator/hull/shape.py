@@ -1,7 +1,7 @@
 """A hull that has been read and found sound, and what can be measured on it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -50,6 +50,7 @@ class Shape:
         """Raises HullFault for a draught at which the figures cannot be trusted."""
         self.reach(max(draughts))
         found = immersions(self.triangles, [min(each, self.ceiling.height - 1e-9) for each in draughts], forward_of)
+        found = [replace(each, draught=draught) for each, draught in zip(found, draughts, strict=True)]
         deepest = max(found, key=lambda each: each.draught)
         for each in found:
             at = f"at a draught of {plain(each.draught, 5)} m"

@@ -19,7 +19,7 @@ from generator.units import METRES_PER_FOOT, SEA_WATER_DENSITY, TONNES_PER_LONG_
 
 RUST = "#9a4a12"
 SECTION, AXIS = Ink("section", INK, 0.16), Ink("axis", GREY, 0.18)
-WATERLINE, OTHER_LINE = Ink("waterline", NAVY, 0.3), Ink("load-line", NAVY, 0.1)
+WATERLINE, OTHER_LINE = Ink("waterline", NAVY, 0.3), Ink("load-line", "#a9bbd1", 0.1)
 RULE_WATERLINE, DECK = Ink("rule-waterline", GREY, 0.2, (1.6, 1)), Ink("deck-edge", RUST, 0.35)
 MARK = Ink("mark", INK, 0.3)
 
@@ -79,7 +79,7 @@ def _profile(calculation: Calculation, found: FromHull) -> Markup:
     for ink, z, _ in (*others, *levels, (AXIS, 0, "")):
         canvas.line(ink, (left, z * scale), (right, z * scale))
     length = draught_text(span.length * 1000, calculation.imperial)
-    for x, name in ((span.aft, "AP"), (span.fore, "FP")) if found.rule_draught or blocks else ():
+    for x, name in ((span.aft, "AP"), (span.fore, "FP")) if span != (low[0], high[0]) else ():
         canvas.line(AXIS, (at(x, 0)[0], foot), at(x, top))
         canvas.write(name, at(x, 0)[0], foot - 3, TEXT, "middle")
     middle, level = at(span.middle, _draught(calculation))

@@ -1,6 +1,6 @@
 """The result of applying a rule set."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, Generic, Literal
 
@@ -174,7 +174,7 @@ class Assignment(Generic[D]):
     check: "Calculation[D] | None" = None
     unchecked: tuple[Problem, ...] = ()
     # What the calculation took from her hull file.
-    from_hull: "FromHull | None" = None
+    from_hull: "FromHull | None" = field(default=None, repr=False, compare=False)
 
     def ship(self, typed: "Vessel") -> "Vessel":
         """The vessel as the calculation saw her: with the figures that her hull file gave."""

@@ -1,7 +1,6 @@
 """Fetches the hull file that a vessel file names. It is parsed only when a figure is wanted of it."""
 
 from generator.faults import VesselError
-from generator.hull.fault import MOST_BYTES
 from generator.reading.convert import fill
 from generator.reading.files import beside, read_bytes, within
 from generator.reading.spelling import Unreadable
@@ -18,6 +17,8 @@ def read_geometry(node: Node, path: str, reading: Reading) -> object:
 
 def _content(name: str, reading: Reading) -> HullFile:
     import hashlib
+
+    from generator.hull.fault import MOST_BYTES
 
     # Named even if it is missing, so that its coming is noticed.
     if reading.folder and reading.root and within(file := reading.folder / name.replace("\\", "/"), reading.root):

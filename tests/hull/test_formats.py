@@ -93,6 +93,14 @@ def test_sections_give_a_raked_bow_and_a_tunnel():
     assert hull.waterline(1) == pytest.approx((0, 52))
 
 
+def test_a_bulb_is_not_joined_to_the_stem_above_it():
+    bulbous = [(0, 0), (1, 1), (0, 2), (0, 4), (2, 5)]
+    sections = [(0, SIDE), (54, SIDE), (57, bulbous), (60, [(0, 5)])]
+    hull = shape("a.csv", csv([[x, y, z] for x, points in sections for y, z in points]))
+    # The hollow opens from half height at 54 m to between 2 and 4 m at 57 m; the bulb runs out at its own mid-height.
+    assert [hull.waterline(z)[1] for z in (1, 2.5, 3.5, 4.5)] == pytest.approx([60, 55.5, 55.5, 58.5])
+
+
 def test_numbered_stations_and_waterlines_are_asked_about():
     data = csv([["WL", 1, 2, 3], *([n, 6, 6, 6] for n in range(11))])
     with pytest.raises(HullFault, match="station_spacing"):

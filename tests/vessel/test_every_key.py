@@ -11,9 +11,10 @@ from tests.support import FLEET
 from tests.vessel.every_key import Outputs, blocks, changes, keys_of, models, name_of
 
 EXCEPTIONS = {
-    # They tell the reader how to read; tests/vessel_file and tests/hull try each.
+    # They tell the reader how to read; tests/vessel_file, tests/hull and tests/rules/from_hull try each.
     "model.Vessel": {"format", "units"},
     "hydrostatics.Hydrostatics": {"sheet", "table_density", "table_draughts"},
+    "geometry.DeckPoint": {"along", "height"},
     "geometry.Geometry": set(keys_of(models()["geometry.Geometry"])),
     "hydrostatics.TableColumns": set(keys_of(models()["hydrostatics.TableColumns"])),
 }

@@ -1,8 +1,9 @@
 """The end scales on the stem and stern that her hull file shows."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -13,9 +14,10 @@ from generator.rules.draught_marks.plan import End, Part, Style
 
 # Millimetres. From the edge of the hull to a scale's line, which leaves bare plate beside its widest figure or comb.
 MARGIN = 400.0
-# How far a straight run may stand off that line before it steps. It is doubled until few enough runs do.
-_SLACK, _MOST_PARTS = 300.0, 3
-_SLOPES = sorted(range(-45, 46), key=abs)
+# A plain upright scale is the easiest to set out. So a slope or a step must bring the figures this much nearer.
+_FOR_A_SLOPE, _FOR_A_STEP = 50.0, 100.0
+_SLOPES = np.arange(-60, 61)
+_TANGENTS = np.tan(np.radians(_SLOPES))
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,27 +59,31 @@ def fitted(shell: Shell, end: End, style: Style, foot: float, top: float, length
     first = int(np.flatnonzero(least.max(axis=1) > length / 4).max(initial=-1)) + 1
     if len(marks) - first < 2:
         return ()
-    slack = _SLACK
-    while len(parts := tuple(_runs(levels[first:], least[first:], slack))) > _MOST_PARTS:
-        slack *= 2
-    return (*parts[:-1], Part(parts[-1].foot, top, parts[-1].offset, parts[-1].slope))
+    marks, levels, least = marks[first:], levels[first:], least[first:]
+    # By slope and figure: the least offset at the datum of a line that clears the hull there.
+    clear = (least + levels * _TANGENTS[:, None, None]).max(axis=2)
+    parts, foots = [], _steps(clear, marks)
+    for start, stop in pairwise([*foots, len(marks)]):
+        slope = int(_costs(clear[:, start:stop], marks[start:stop])[:, -1].argmin())
+        offset = math.ceil(round(clear[slope, start:stop].max() - marks[start] * _TANGENTS[slope], 1) / 10) * 10.0
+        parts.append(Part(float(marks[start]), float(np.r_[marks, top][stop]), offset, int(_SLOPES[slope])))
+    return tuple(parts)
 
 
-def _runs(levels: Floats, least: Floats, slack: float) -> Iterator[Part]:
-    """Each run takes two figures, and then as many more as it can."""
-    start = 0
-    while start < len(levels):
-        stops = [stop for stop in range(start + 2, len(levels) + 1) if stop != len(levels) - 1]
-        lines = [(stop, *_line(levels[start:stop].ravel(), least[start:stop].ravel())) for stop in stops]
-        start, part, _ = next((each for each in reversed(lines) if each[2] <= slack), lines[0])
-        yield part
+def _costs(clear: Floats, marks: Floats) -> Floats:
+    """By slope and last figure, for a straight run from the first: its figures' distances from the perpendicular."""
+    counts = np.arange(1, len(marks) + 1)
+    at_datum = np.maximum.accumulate(clear, axis=1) + _FOR_A_SLOPE * (_SLOPES != 0)[:, None]
+    costs: Floats = at_datum * counts - _TANGENTS[:, None] * marks.cumsum()
+    return costs
 
 
-def _line(levels: Floats, least: Floats) -> tuple[Part, float]:
-    """The straight run that keeps closest inside these offsets, at a whole degree; and its greatest gap."""
-    at_foot = least + (levels - levels[0]) * np.tan(np.radians(_SLOPES))[:, None]
-    gaps = np.ptp(at_foot, axis=1)
-    # Upright is the easier to set out, so a slope must gain something.
-    best = 0 if gaps[0] < gaps.min() + MARGIN / 4 else int(gaps.argmin())
-    offset = math.ceil(round(at_foot[best].max() / 10, 6)) * 10.0
-    return Part(float(levels[0]), float(levels[-1]), offset, _SLOPES[best]), float(gaps[best])
+def _steps(clear: Floats, marks: Floats) -> list[int]:
+    """The figure at which each run begins. There are three runs at most, each of two figures or more."""
+    count = len(marks)
+    cost = np.full((count + 1, count + 1), np.inf)
+    for start in range(count - 1):
+        cost[start, start + 2 :] = _costs(clear[:, start:], marks[start:]).min(axis=0)[1:] + _FOR_A_STEP * count
+    np.fill_diagonal(cost, 0)
+    total = cost[0, :, None] + cost + cost[:, count]
+    return sorted({0, *map(int, np.unravel_index(total.argmin(), total.shape))} - {count})

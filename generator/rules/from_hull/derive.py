@@ -47,6 +47,8 @@ def derive(vessel: Vessel, geometry: Geometry, definitions: Definitions) -> From
         rows = table.table(survey, span, min(depth, lowest), definitions.displacements)
         ship = changed(ship, hydrostatics=table.hydrostatics(survey, rows, span, breadth))
         warnings = (*doubts(lines, vessel.hull), *survey.warnings)
+    if vessel.moonpools or vessel.hull.stern_notch:
+        survey.notes.append("A moonpool or stern notch is left out of the hydrostatics only if the hull file shows it.")
     ends = f"The perpendiculars are at x = {fixed(span.aft, 3)} m and {fixed(span.fore, 3)} m."
     return FromHull(
         vessel=changed(ship, hull=changed(ship.hull, geometry=geometry.as_applied())),

@@ -46,6 +46,8 @@ class Survey:
         if typed is None:
             return value
         amount, part = _AGREEMENT.get(quantity.unit, (0, AGREEMENT))
+        # The breadth that is typed is often the greatest, which may lie a little way from the middle of L.
+        part = AGREEMENT if key.endswith("breadth") else part
         if abs(typed - value) > max(amount, part * abs(value)):
             self.disagrees(path, typed, value, quantity.unit.replace("2", "²").replace("3", "³"))
         return float(typed)

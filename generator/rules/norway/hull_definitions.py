@@ -1,9 +1,18 @@
-"""The Norwegian rule knows only the length overall, and takes her depth at half of it."""
+"""The Norwegian rule puts the mark at half the length overall, and takes her depth there."""
 
 from generator.rules.from_hull.derive import Definitions
-from generator.rules.from_hull.length import over_all
+from generator.rules.from_hull.length import on_rule_waterline, over_all
+from generator.rules.from_hull.result import Span
+from generator.rules.from_hull.survey import Survey
 from generator.rules.norway.entry import NorwayLoadLine
 
 
 def definitions(entry: NorwayLoadLine) -> Definitions:
-    return Definitions(over_all, sorted(each.displacement for each in entry.loading_conditions)[-1:])
+    return Definitions(_span, sorted(each.displacement for each in entry.loading_conditions)[-1:])
+
+
+def _span(survey: Survey) -> Span:
+    # L sets no freeboard here, but from 24 m it bears on which rules she comes under.
+    if survey.lines.geometry.rudder_stock is not None:
+        on_rule_waterline(survey, "Convention, Reg. 3(1)", concave_stem=True)
+    return over_all(survey)
