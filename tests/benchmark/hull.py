@@ -26,7 +26,9 @@ def timed(work):
 
 def by_trimesh(mesh):
     """No cap is made: it would cost more, and neither figure needs it."""
-    parts = (mesh.slice_plane((0, 0, draught), (0, 0, -1)) for draught in DRAUGHTS)
+    down = np.array([0, 0, -1.0])
+    cuts = (trimesh.intersections.slice_faces_plane(mesh.vertices, mesh.faces, down, -each * down) for each in DRAUGHTS)
+    parts = (trimesh.Trimesh(vertices, faces, process=False) for vertices, faces, _ in cuts)
     return [(part.volume, -part.triangles_cross[:, 2].sum() / 2) for part in parts]
 
 

@@ -119,10 +119,12 @@ def _length_overall(survey: Survey, span: Span) -> None:
 
 
 def explained(from_hull: FromHull, problem: Problem, typed: Vessel) -> Problem:
-    """The hull's table is short only because the hull is."""
-    if problem.field != "hydrostatics.table" or typed.hydrostatics.table:
+    """No row can be added to the hull's own table, so its limits need another remedy."""
+    if "add a row" not in problem.message or typed.hydrostatics.table:
         return problem
-    ceiling = from_hull.shape.ceiling
-    if ceiling.height > from_hull.table[-1].draught + 1e-3:
-        return problem
-    return Problem("hull.geometry.file", f"`{from_hull.file}` does not reach her load lines: it {ceiling.cause}")
+    ceiling, (first, *_, last) = from_hull.shape.ceiling, (fixed(each.draught, 3) for each in from_hull.table)
+    if ceiling.height < min(from_hull.table[-1].draught + 1e-3, (from_hull.vessel.hull.depth or 0) - 1e-3):
+        return Problem("hull.geometry.file", f"`{from_hull.file}` does not reach her load lines: it {ceiling.cause}")
+    field = "hull.depth" if problem.field == "hydrostatics.table" else problem.field
+    span = f"from {first} m to {last} m, where her deck goes under"
+    return Problem(field, f"calls for a draught outside those of her hull file, {span}; check the figure and its unit")

@@ -192,6 +192,11 @@ def test_a_hull_that_stops_below_her_waterlines_says_so():
     assert "does not reach her load lines: it ends 4 m above" in refusal(box(depth=4), deep, {"rudder_stock": None})
 
 
+def test_a_condition_that_would_sink_her_is_not_blamed_on_the_table():
+    heavy = {**NORWAY, "loading_conditions": [{"name": "Full", "displacement": "4000 t"}]}
+    assert "displacement: calls for a draught outside those of her hull file" in refusal(box(), heavy)
+
+
 def test_a_grid_that_hides_the_stem_between_stations_is_doubted():
     def grid(last):
         return csv([["", 0, 5], *([x, y, y] for x, y in ((0, 6), (40, 6), (50, 4), (55, last), (60, 0)))])
