@@ -9,6 +9,7 @@ from generator.documents.marking_drawing import drawing_html, stamp_of, svg_file
 from generator.drawing.drawing_sheet import CrowdedSheet, Table, TitleBlock, draw_sheet
 from generator.drawing.dxf import dxf_file
 from generator.drawing.marking import SIDES, Side
+from generator.drawing.svg import Svg
 from generator.drawing.view import View
 from generator.faults import refuse
 from generator.presentation.mark import marking_of
@@ -26,7 +27,7 @@ def draught_marks_html(dossier: Dossier) -> str:
     return drawing_html(dossier, TITLE, [(name.capitalize(), svg) for name, svg in draught_marks_sheets(dossier)])
 
 
-def draught_marks_sheets(dossier: Dossier) -> Iterator[tuple[str, str]]:
+def draught_marks_sheets(dossier: Dossier) -> Iterator[tuple[str, Svg]]:
     """The name and the SVG of every sheet of the PDF."""
     return _sheets(dossier, _midship(dossier))
 
@@ -61,7 +62,7 @@ def _midship(dossier: Dossier) -> Midship:
     return Midship.clear_of(plan, [marking_of(record, side) for record in records for side in SIDES])
 
 
-def _sheets(dossier: Dossier, midship: Midship) -> Iterator[tuple[str, str]]:
+def _sheets(dossier: Dossier, midship: Midship) -> Iterator[tuple[str, Svg]]:
     plan, position = midship.plan, _shown(dossier).assignment.mark_position
     positions, notes = wording.positions(plan), wording.side_notes(midship, dossier.vessel.hull, position)
     sides = {side: _side_views(dossier, midship, side) for side in SIDES}
@@ -103,7 +104,7 @@ def _enlarged(midship: Midship, side: Side) -> Iterator[tuple[str, list[View]]]:
 @lru_cache(maxsize=32)
 def _sheet(
     views: tuple[View, ...], block: TitleBlock, tables: tuple[Table, ...], notes: tuple[str, ...], paper: str
-) -> str:
+) -> Svg:
     try:
         return draw_sheet(views, block, tables, notes, paper)
     except CrowdedSheet:

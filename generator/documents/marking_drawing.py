@@ -6,11 +6,13 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
+from generator.drawing.direction import isolated
 from generator.drawing.drawing_sheet import CrowdedSheet, Table, TitleBlock, draw_sheet
 from generator.drawing.dxf import dxf_file
 from generator.drawing.lettering import LetteringError
 from generator.drawing.marking import SIDES, Marking
-from generator.drawing.svg import inline
+from generator.drawing.svg import Svg
+from generator.drawing.typeset import typeset
 from generator.drawing.view import distance_text, length_text
 from generator.faults import Problem, VesselError
 from generator.presentation.mark import marking_of
@@ -54,22 +56,19 @@ def located(dossier: Dossier, record: Record) -> Iterator[None]:
 def title_block(dossier: Dossier, title: str, sheet: str = "1 of 1", record: Record | None = None) -> TitleBlock:
     vessel = record.vessel if record else dossier.vessel
     numbers = (("IMO number", vessel.imo), ("Official number", vessel.official_number), ("Call sign", vessel.call_sign))
-    rows = [tuple((label, value) for label, value in numbers if value)]
+    rows = [tuple((label, isolated(value)) for label, value in numbers if value)]
     if record is not None:
         entry = record.entry
-        rules = ", ".join(filter(None, (record.rules.short_title, entry.label)))
-        rows.append((("Rules", rules), ("Assigning authority", record.authority.name if record.authority else "")))
+        rules = ", ".join(filter(None, (record.rules.short_title, isolated(entry.label or ""))))
+        authority = isolated(record.authority.name) if record.authority else ""
+        rows.append((("Rules", rules), ("Assigning authority", authority)))
         if not record.stamp:
-            number = record.life.certificate.number
-            rows.append(
-                (
-                    (
-                        "Figures",
-                        f"{'From' if entry.from_certificate else 'Issued with'} certificate {number or ''}".strip(),
-                    ),
-                )
-            )
-        rows.append((("Prepared by", entry.prepared_by or ""), ("Checked by", entry.checked_by or "")))
+            source = "From" if entry.from_certificate else "Issued with"
+            number = isolated(record.life.certificate.number or "")
+            rows.append((("Figures", f"{source} certificate {number}".strip()),))
+        rows.append(
+            (("Prepared by", isolated(entry.prepared_by or "")), ("Checked by", isolated(entry.checked_by or "")))
+        )
     return TitleBlock(vessel.name, title, sheet, tuple(row for row in rows if row), stamp_of(record) if record else "")
 
 
@@ -80,10 +79,10 @@ def stamp_of(record: Record) -> str:
 
 
 def drawing_html(
-    dossier: Dossier, title: str, sheets: Sequence[tuple[str, str]], paper: str = "", name: str = ""
+    dossier: Dossier, title: str, sheets: Sequence[tuple[str, Svg]], paper: str = "", name: str = ""
 ) -> str:
     """A PDF's HTML, with a page for each (bookmark, SVG)."""
-    pages = [(bookmark, Markup(inline(svg))) for bookmark, svg in sheets]
+    pages = [(bookmark, Markup(typeset(svg))) for bookmark, svg in sheets]
     return render_template(
         dossier.settings,
         "print/drawing.html",
@@ -94,11 +93,11 @@ def drawing_html(
     )
 
 
-def svg_file(svg: str) -> bytes:
+def svg_file(svg: Svg) -> bytes:
     return f'<?xml version="1.0" encoding="utf-8"?>\n{svg}\n'.encode()
 
 
-def _svg(dossier: Dossier, record: Record, marking: Marking) -> str:
+def _svg(dossier: Dossier, record: Record, marking: Marking) -> Svg:
     number = f"{SIDES.index(marking.side) + 1} of {len(SIDES)}"
     block = title_block(dossier, f"Load line marking, {marking.side} side", number, record)
     return marking_sheet(marking, block, placing_note(record), dossier.settings.paper)
@@ -124,7 +123,7 @@ def placing_note(record: Record) -> str:
 
 # The PDF and the SVG files are asked for one after the other, and share their sheets.
 @lru_cache(maxsize=8)
-def marking_sheet(marking: Marking, block: TitleBlock, placing: str, paper: str) -> str:
+def marking_sheet(marking: Marking, block: TitleBlock, placing: str, paper: str) -> Svg:
     rows = tuple(
         (f"{level.name} – {level.title}", marking.below_deck_line(level.y), _from_centre(level.y, marking.imperial))
         for level in sorted(marking.levels, key=lambda level: -level.y)

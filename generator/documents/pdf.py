@@ -72,7 +72,7 @@ class Printer:
 
     def render(self, html: str) -> bytes:
         """Linked stylesheets are template names. They are parsed once, and yield to a `<style>` in the document."""
-        stylesheets = [self.stylesheet(name) for name in STYLESHEET_LINK.findall(html)]
+        stylesheets = [self.stylesheet(name) for name in dict.fromkeys(STYLESHEET_LINK.findall(html))]
         with _complaints() as complaints:
             page = self._html(string=STYLESHEET_LINK.sub("", html), base_url=_BASE, url_fetcher=self._fetcher)
             document = page.render(self._fonts, stylesheets=stylesheets, pdf_variant=PDF_VARIANT)

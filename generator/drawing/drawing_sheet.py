@@ -9,7 +9,7 @@ from generator.drawing.canvas import Canvas
 from generator.drawing.layout import Layout
 from generator.drawing.panels import FRAME, PAD, Panel, Table, TitleBlock, note_panels, table_panel, title_panel
 from generator.drawing.shapes import Box
-from generator.drawing.svg import sheet_svg
+from generator.drawing.svg import Svg, sheet_svg
 from generator.drawing.view import View
 
 __all__ = ["PAPERS", "CrowdedSheet", "Table", "TitleBlock", "draw_sheet"]
@@ -40,7 +40,7 @@ class Arrangement(NamedTuple):
 
 def draw_sheet(
     views: Sequence[View], block: TitleBlock, tables: Sequence[Table] = (), notes: Sequence[str] = (), paper: str = "A4"
-) -> str:
+) -> Svg:
     """An SVG of the paper's size, whose user unit is the millimetre on the hull."""
     width, height = PAPERS[paper]
     frame = Box(MARGIN, MARGIN - height, width - MARGIN, -MARGIN)

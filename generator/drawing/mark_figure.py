@@ -6,7 +6,7 @@ from functools import lru_cache
 from generator.drawing.breaks import Heights
 from generator.drawing.layout import Layout
 from generator.drawing.marking import Marking
-from generator.drawing.svg import WATER, Svg, inline, number
+from generator.drawing.svg import WATER, Svg, number
 
 # Not a stated scale: it sets the size of the figures against the marks.
 _SCALE = 18
@@ -30,4 +30,4 @@ def marking_figure(marking: Marking) -> str:
     svg.set("data-ys", " ".join(number(-heights.paper(y) * _SCALE) for y in knots))
     svg.backdrop("water", WATER, shown=False)
     svg.draw(layout.canvas)
-    return inline(str(svg))
+    return svg.inline

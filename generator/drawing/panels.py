@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from generator.drawing.canvas import GREY, INK, NAVY, RULE, Anchor, Canvas, Font, Ink, Text
+from generator.drawing.direction import isolated
 from generator.drawing.metrics import wrap
 
 FRAME = Ink("frame", INK, 0.35)
@@ -104,7 +105,7 @@ def title_panel(block: TitleBlock, last_row: Cells, width: float) -> Panel:
     if block.stamp:
         y = _paragraph(canvas, block.stamp, PAD, -1.4, width - 2 * PAD, STAMP) - 0.8
         canvas.line(FRAME, (0, y), (width, y))
-    y = _paragraph(canvas, block.vessel, PAD, y - 1.6, width - 2 * PAD, NAME)
+    y = _paragraph(canvas, isolated(block.vessel), PAD, y - 1.6, width - 2 * PAD, NAME)
     y = _paragraph(canvas, block.title, PAD, y, width - 2 * PAD, TITLE) - 1.4
     for cells in (*block.rows, last_row):
         top, each = y, width / len(cells)

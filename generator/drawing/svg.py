@@ -1,9 +1,8 @@
 """Writes a canvas as SVG. The user unit is the millimetre on the hull, and y runs down."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 from xml.etree import ElementTree
 
@@ -11,13 +10,14 @@ import svgwrite
 
 from generator.drawing.canvas import INK, RULE, TINT, Anchor, Band, Canvas, Font, Ink, Text
 from generator.drawing.lettering import Lettering, Shape, Word, outlines
-from generator.drawing.metrics import one_line
+from generator.drawing.metrics import is_measured, one_line
 from generator.drawing.shapes import Box, Contour, Rect, Ring
 
 FONT_FAMILY = "'Source Sans Pro', 'Source Sans 3', Arial, sans-serif"
 WATER = "#cfe3f5"
 
-_TEXT_LENGTH = re.compile(r'(<text) lengthAdjust="spacingAndGlyphs" textLength="[^"]*"')
+# svgwrite adds these. Nothing reads them, and HTML forbids or warns of them.
+_UNWANTED = ("baseProfile", "version", "xmlns:ev", "xmlns:xlink")
 
 
 def number(value: float) -> str:
@@ -25,10 +25,11 @@ def number(value: float) -> str:
 
 
 class Svg:
-    """`window` is the part of the paper that is shown."""
+    """`window` is the part of the paper that is shown. Text lies above all else."""
 
     def __init__(self, window: Box, scale: float, label: str) -> None:
-        self._scale = scale
+        self.window, self._scale = window, scale
+        self.texts: list[Text] = []
         self._window = [side * scale for side in (window.left, -window.top, window.width, window.height)]
         self._root = svgwrite.Drawing(debug=False)
         self._root.elements.clear()
@@ -68,15 +69,35 @@ class Svg:
         for ink, paths in canvas.paths.items():
             if ink not in areas:
                 self._path(ink, paths)
-        styles: defaultdict[tuple[Font, Anchor], list[Text]] = defaultdict(list)
-        for text in canvas.texts:
-            styles[text.font, text.anchor].append(text)
-        for (font, anchor), texts in styles.items():
-            self._texts(font, anchor, texts)
+        self.texts += canvas.texts
 
     def __str__(self) -> str:
-        # svgwrite's own `tostring` encodes and decodes again.
-        return ElementTree.tostring(self._root.get_xml(), encoding="unicode")
+        """For a file. Each text has its length, which holds it to its place in a viewer that lacks the font."""
+        return self._with_text(pinned=True)
+
+    @property
+    def inline(self) -> str:
+        """For a page, which brings the font with it."""
+        return self._with_text(pinned=False)
+
+    @property
+    def without_text(self) -> str:
+        return ElementTree.tostring(self._lines, encoding="unicode")
+
+    @cached_property
+    def _lines(self) -> ElementTree.Element:
+        root: ElementTree.Element = self._root.get_xml()
+        for name in _UNWANTED:
+            del root.attrib[name]
+        return root
+
+    def _with_text(self, *, pinned: bool) -> str:
+        styles: defaultdict[tuple[Font, Anchor], list[Text]] = defaultdict(list)
+        for text in self.texts:
+            styles[text.font, text.anchor].append(text)
+        root = ElementTree.Element("svg", self._lines.attrib)
+        root.extend([*self._lines, *(self._texts(*style, texts, pinned) for style, texts in styles.items())])
+        return ElementTree.tostring(root, encoding="unicode")
 
     @staticmethod
     def _add(parent: Any, element: Any, attributes: dict[str, str]) -> Any:
@@ -124,32 +145,28 @@ class Svg:
             return self._root.path(_word(shape.name, shape.lettering), transform=_translate(*shape.origin))
         return self._root.path(_closed(shape.contours))
 
-    def _texts(self, font: Font, anchor: Anchor, texts: list[Text]) -> None:
+    def _texts(self, font: Font, anchor: Anchor, texts: list[Text], pinned: bool) -> Any:
         style = {"font-size": number(font.size * self._scale), "fill": font.colour, "text-anchor": anchor}
-        group = self._add(self._root, self._root.g(), {**style, "font-weight": "600" if font.bold else "400"})
+        group = self._root.g(**style, font_weight="600" if font.bold else "400")
         for text in texts:
             x, y = f"{text.x * self._scale:.2f}", f"{-text.baseline * self._scale:.2f}"
-            # The length holds the text to its place in a viewer that lacks the font.
-            where = {"x": x, "y": y, "textLength": f"{font.width(text.text) * self._scale:.1f}"}
-            where["lengthAdjust"] = "spacingAndGlyphs"
+            where = {"x": x, "y": y}
+            if pinned and is_measured(text.text):
+                where.update(textLength=f"{font.width(text.text) * self._scale:.1f}", lengthAdjust="spacingAndGlyphs")
             if text.turned:
                 where["transform"] = f"rotate(-90 {x} {y})"
             self._add(group, self._root.text(text.text), where)
+        return group.get_xml()
 
 
-def sheet_svg(canvas: Canvas, width: float, height: float, scale: int, label: str) -> str:
+def sheet_svg(canvas: Canvas, width: float, height: float, scale: int, label: str) -> Svg:
     """A sheet whose upper left corner is the canvas's origin."""
     svg = Svg(Box(0, -height, width, 0), scale, label)
     svg.size(width, height)
     svg.set("data-scale", f"1:{scale}")
     svg.backdrop("paper", "#fff")
     svg.draw(canvas)
-    return str(svg)
-
-
-def inline(svg: str) -> str:
-    """For a page or PDF, which brings the font with it."""
-    return _TEXT_LENGTH.sub(r"\1", svg)
+    return svg
 
 
 def _translate(x: float, y: float) -> str:

@@ -5,6 +5,7 @@ from math import ceil
 
 from generator.drawing.breaks import STRIP, Heights, gaps
 from generator.drawing.canvas import GREY, INK, NAVY, Band, Canvas, Font, Ink
+from generator.drawing.direction import isolated
 from generator.drawing.drawing_sheet import PAPERS
 from generator.drawing.layout import CAPTION, CENTRE
 from generator.drawing.marking import Marking
@@ -31,7 +32,7 @@ NOTES_WIDTH = 90.0
 
 def template_pages(
     marking: Marking, vessel: str, notes: Sequence[str], paper: str, stamp: str = ""
-) -> list[tuple[str, str]]:
+) -> list[tuple[str, Svg]]:
     """(title, SVG) for each page. Tiles are used apart, so each carries the `stamp`."""
     width, height = PAPERS[paper]
     tiles = cut_tiles(marking.shapes, width - 2 * MARGIN, height - 2 * MARGIN - FOOT)
@@ -57,14 +58,14 @@ def _instructions(marking: Marking, tiles: Sequence[Tile], paper: str) -> list[s
 
 def _map_page(
     marking: Marking, tiles: Sequence[Tile], vessel: str, notes: Sequence[str], paper: str, stamp: str
-) -> str:
+) -> Svg:
     width, height = PAPERS[paper]
     canvas, left, y = Canvas(), width - MARGIN - NOTES_WIDTH, -MARGIN - 2
     title = f"Full-size template, {marking.side} side"
     if stamp:
         y -= 1.3 * STAMP.size
         canvas.write(stamp, left + 3, y, STAMP)
-    for line in (*wrap(vessel, (NOTES_WIDTH - 6) / CAPTION.size, True), title):
+    for line in (*wrap(isolated(vessel), (NOTES_WIDTH - 6) / CAPTION.size, True), title):
         y -= 1.3 * CAPTION.size
         canvas.write(line, left + 3, y, CAPTION)
     y -= 2
@@ -105,7 +106,7 @@ def _draw_map(canvas: Canvas, marking: Marking, tiles: Sequence[Tile], room: Box
     return scale
 
 
-def _tile_page(marking: Marking, tile: Tile, tiles: Sequence[Tile], vessel: str, paper: str, stamp: str) -> str:
+def _tile_page(marking: Marking, tile: Tile, tiles: Sequence[Tile], vessel: str, paper: str, stamp: str) -> Svg:
     width, height = PAPERS[paper]
     window, canvas = tile.window, Canvas()
     page = Box(window.left - MARGIN, window.top + MARGIN - height, window.left - MARGIN + width, window.top + MARGIN)
@@ -126,7 +127,7 @@ def _tile_page(marking: Marking, tile: Tile, tiles: Sequence[Tile], vessel: str,
     svg.draw(marks)
     svg.mask(window)
     svg.draw(canvas)
-    return str(svg)
+    return svg
 
 
 def _cross(canvas: Canvas, centre: Point) -> None:
@@ -144,7 +145,7 @@ def _foot(canvas: Canvas, marking: Marking, tile: Tile, tiles: Sequence[Tile], v
     name, *cut = wrap(vessel, (ruler - left - 52) / TEXT.size, False) or ("",)
     across = "left" if cell.left < 0 else "right"
     lines = (
-        f"{name}{' …' if cut else ''}, {marking.side} side",
+        f"{isolated(name + ' …' * bool(cut))}, {marking.side} side",
         f"Upper left cross: {distance_text(cell.left, imperial)} {across} of the centre line,",
         f"{distance_text(cell.top, imperial)} {'below' if cell.top < 0 else 'above'} the centre of the mark",
         f"Between crosses: {distance_text(cell.width, imperial)} across, {distance_text(cell.height, imperial)} up",

@@ -10,9 +10,9 @@ from generator.documents.marking_drawing import marking_files, marking_html
 from generator.documents.pdf import Batch, print_batch
 from generator.drawing.marking import Side
 from generator.faults import Fault, Problem, Refusal, VesselError
+from generator.presentation.isolation import texts_in
 from generator.register.dossier import Dossier
 from generator.site import vessel_page
-from generator.vessel.fields import Model
 
 Press = Callable[[Batch], Iterable[bytes | RenderError]]
 
@@ -97,22 +97,10 @@ def _located(dossier: Dossier, entry: int = 0) -> Iterator[None]:
 def _glyph_faults(dossier: Dossier, characters: str) -> list[Fault]:
     faults, unplaced = [], characters
     for model in (dossier.vessel, dossier.settings):
-        for field, text in _texts(model, ""):
+        for field, text in texts_in(model):
             if held := "".join(each for each in characters if each in text or each in text.upper()):
                 faults.append(model.source.locate(Problem(field, str(MissingGlyphs(held)))))
                 unplaced = "".join(each for each in unplaced if each not in held)
     if unplaced:
         faults.append(Fault(dossier.vessel.source.file, 1, "", f"in a template: {MissingGlyphs(unplaced)}"))
     return faults
-
-
-def _texts(value: object, field: str) -> Iterator[tuple[str, str]]:
-    """Each piece of text in a model, with its field."""
-    if isinstance(value, str):
-        yield field, value
-    elif isinstance(value, tuple):
-        for index, item in enumerate(value):
-            yield from _texts(item, f"{field}[{index}]")
-    elif isinstance(value, Model):
-        for name, item in value:
-            yield from _texts(item, f"{field}.{name}" if field else name)

@@ -9,7 +9,7 @@ from generator.drawing.canvas import GREY, INK, NAVY, RULE, TINT, Canvas, Font, 
 from generator.drawing.metrics import wrap
 from generator.drawing.shapes import Box
 from generator.drawing.spread import spread
-from generator.drawing.svg import Svg, inline
+from generator.drawing.svg import Svg
 from generator.register.record import Record
 from generator.rounding import fixed
 from generator.rules.assignment import Block, Calculation, Profile
@@ -48,7 +48,7 @@ def profile_figure(record: Record) -> Markup:
     window = Box(min([-LEFT, *ends]) - 1, foot, max([LENGTH + RIGHT, *ends]) + 1, top + 1)
     svg = Svg(window, 10, "Profile with superstructures, and sheer against standard")
     svg.draw(canvas)
-    return Markup(inline(str(svg)))
+    return Markup(svg.inline)
 
 
 def _sheer_at(sheer: Ordinates, metres: float) -> float:

@@ -9,6 +9,7 @@ from jinja2.loaders import ChoiceLoader
 
 from generator.faults import Fault, RegisterError
 from generator.package_files import TEMPLATES
+from generator.presentation.isolation import isolate_in_page, isolate_in_print
 from generator.register.location import files_under
 from generator.register.settings import Settings
 from generator.rounding import fixed, plain
@@ -33,13 +34,15 @@ def environment(overrides: Path | None) -> Environment:
 
 def render_template(settings: Settings, template: str, /, **context: object) -> str:
     try:
-        return environment(settings.templates).get_template(template).render(settings=settings, **context)
+        html = environment(settings.templates).get_template(template).render(settings=settings, **context)
     except RegisterError:
         raise
     except Exception as error:
         if settings.templates and (fault := _fault_in(settings.templates, error)):
             raise RegisterError([fault]) from error
         raise
+    isolate = isolate_in_page if template.startswith("site/") else isolate_in_print
+    return isolate(html, (settings, context))
 
 
 def compile_overrides(settings: Settings) -> None:

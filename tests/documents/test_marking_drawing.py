@@ -10,7 +10,7 @@ import pypdfium2
 import pytest
 import shapely
 
-from generator.documents.full_size import tiles_html
+from generator.documents.full_size import tile_sheets, tiles_html
 from generator.documents.marking_drawing import marking_files, marking_html, placing_note
 from generator.drawing.drawing_sheet import PAPERS
 from generator.faults import VesselError
@@ -122,7 +122,7 @@ def test_the_profile_shows_superstructures_and_both_sheers():
 @pytest.mark.parametrize(("case", "paper"), [("manual-tanker", "A4"), ("manual-tug", "A3"), ("river-bulker", "Letter")])
 def test_tiles_cover_the_marks_overlap_and_are_never_blank(case, paper):
     dossier, record = dossier_of(case)
-    chart, *tiles = map(Measured, re.findall("<svg.*?</svg>", tiles_html(dossier, record, "port", paper)))
+    chart, *tiles = (Measured(svg) for _, svg in tile_sheets(dossier, record, "port", paper))
     whole = Measured(marking_files(dossier, record)[f"{record.slug}-port.svg"])
     marks = shapely.union_all([shape.hull for shape in whole.shapes])
     cells = [shapely.Polygon(tile.lines("join")[0]) for tile in tiles]

@@ -69,7 +69,7 @@ def text_area(group, element):
 
 class Measured:
     def __init__(self, svg):
-        self.root = ElementTree.fromstring(svg)
+        self.root = ElementTree.fromstring(svg if isinstance(svg, bytes) else str(svg))
         x, y, width, height = numbers(self.root.get("viewBox"))
         self.window = shapely.box(x, -y - height, x + width, -y)
         self.shapes = [

@@ -130,5 +130,5 @@ def test_the_figure_maps_any_freeboard_to_a_height(freeboard):
     ],
 )
 def test_the_overlap_check_finds_faults(pattern, replacement, found):
-    spoilt = re.sub(pattern, replacement, draw_sheet([plate(500, 300)], BLOCK))
+    spoilt = re.sub(pattern, replacement, str(draw_sheet([plate(500, 300)], BLOCK)))
     assert any(found in each for each in Measured(spoilt).overlaps())

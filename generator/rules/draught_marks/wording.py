@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from generator.drawing.direction import isolated
 from generator.drawing.drawing_sheet import Table
 from generator.drawing.view import distance_text, length_text
 from generator.rounding import fixed, plain, round_half_up
@@ -81,7 +82,10 @@ def corrected_readings(midship: Midship) -> Table:
     for reading in plan.marks.readings:
         read = as_read(reading)
         corrected = at_perpendiculars(plan, read, midship.forward_of_amidships)
-        rows += [(f"{reading.name}, as read", *_cells(read, plan)), ("at the perpendiculars", *_cells(corrected, plan))]
+        rows += [
+            (f"{isolated(reading.name)}, as read", *_cells(read, plan)),
+            ("at the perpendiculars", *_cells(corrected, plan)),
+        ]
     return Table("Readings", tuple(rows), ("Stern", "Midship", "Bow"))
 
 
