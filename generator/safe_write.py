@@ -1,9 +1,21 @@
 """Writes a file whole or not at all."""
 
+import errno
 from collections.abc import Iterable
 from pathlib import Path
 
 from generator.faults import SetupError
+
+HELD = "cannot be replaced or removed; close it in the program that has it open, and run the command again"
+
+
+class HeldOpen(SetupError):
+    """Windows lets no one replace a file that a viewer has open."""
+
+
+def is_held(path: Path, error: OSError) -> bool:
+    """A file that is open cannot be told from one that is protected."""
+    return error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY, errno.ETXTBSY) and path.is_file()
 
 
 def replace_file(path: Path, chunks: Iterable[bytes], *, part: Path) -> None:
@@ -12,7 +24,12 @@ def replace_file(path: Path, chunks: Iterable[bytes], *, part: Path) -> None:
         with part.open("wb") as file:
             file.writelines(chunks)
         path.parent.mkdir(parents=True, exist_ok=True)
-        part.replace(path)
+        try:
+            part.replace(path)
+        except OSError as error:
+            if is_held(path, error):
+                raise HeldOpen(f"{path}: {HELD}") from error
+            raise
     except OSError as error:
         raise unwritable(path, error) from error
     finally:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from generator.cli.messages import counted, progress, say, say_faults
+from generator.safe_write import HELD
 
 if TYPE_CHECKING:
     from generator.drawing.marking import Side
@@ -119,9 +120,13 @@ def _conclude(report: "Report", done: str, strict: bool) -> None:
     say_faults(report.warnings, "warning")
     # A fault in a shared table is found once for each vessel that reads it.
     say_faults(list(dict.fromkeys(report.faults)))
+    for path in report.held:
+        say(f"{path}: {HELD}")
     broken = f", {report.broken} to be corrected" if report.broken else ""
     warned = f", {counted(len(report.warnings), 'warning')}" if report.warnings else ""
     say(f"{done}{broken}{warned}.")
+    if report.held:
+        sys.exit(2)
     if report.faults or (strict and report.warnings):
         sys.exit(1)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from generator.faults import SetupError
-from generator.output.job import Job
+from generator.output.job import Job, Task
 from generator.output.outcome import Report, duplicate_imo_numbers, stem_clashes
 from generator.output.schedule import products
 from generator.output.update import Progress
@@ -15,7 +15,7 @@ def check(paths: Iterable[Path], *, jobs: int, progress: Progress) -> Report:
     report = Report()
     for register, files in _by_register(paths).items():
         job = Job(register, "check")
-        with products(job, files, jobs) as results:
+        with products(job, [Task(file) for file in files], jobs) as results:
             made = dict(progress(results, len(files)))
         outcomes = {file: made[file][0] for file in files}
         for file, fault in (*stem_clashes(register, files), *duplicate_imo_numbers(register, outcomes)):

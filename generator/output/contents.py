@@ -17,13 +17,18 @@ from generator.site import vessel_page
 Press = Callable[[Batch], Iterable[bytes | RenderError]]
 
 
-def vessel_folder(dossier: Dossier, *, pdf: bool, press: Press = print_batch) -> dict[str, bytes]:
-    """Her page, drawings and documents, by file name. A `press` in another process prints while the rest is made."""
+def vessel_folder(dossier: Dossier, *, pdf: bool) -> dict[str, bytes]:
+    """Her page, drawings and documents, by file name."""
     documents = print_html(dossier) if pdf else {}
-    results = press(Batch(tuple(documents.values()), dossier.settings.templates))
+    return folder_files(dossier, documents, documents, print_batch)
+
+
+def folder_files(dossier: Dossier, linked: Iterable[str], to_print: dict[str, str], press: Press) -> dict[str, bytes]:
+    """Her page links to more PDFs than are printed, if some are kept. A `press` elsewhere prints meanwhile."""
+    results = press(Batch(tuple(to_print.values()), dossier.settings.templates)) if to_print else ()
     files = drawing_files(dossier)
-    files["index.html"] = vessel_page(dossier, sorted([*files, *documents])).encode()
-    return files | _printed(dossier, dict(zip(documents, results, strict=True)))
+    files["index.html"] = vessel_page(dossier, sorted([*files, *linked])).encode()
+    return files | _printed(dossier, dict(zip(to_print, results, strict=True)))
 
 
 def drawing_files(dossier: Dossier) -> dict[str, bytes]:

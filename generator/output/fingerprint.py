@@ -7,14 +7,17 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from generator.package_files import PACKAGE, TEMPLATES
+from generator.package_files import PACKAGE
 from generator.presentation.fonts import font_files
 from generator.register.location import files_under
 
 _LIBRARIES = (
-    "cssselect2", "ezdxf", "fonttools", "jinja2", "markdown", "markupsafe", "nh3", "pillow", "pydantic",
-    "pydantic_core", "pydyf", "pyphen", "pyyaml", "svgwrite", "tinycss2", "tinyhtml5", "weasyprint",
+    "ezdxf", "fonttools", "jinja2", "markdown", "markupsafe", "nh3", "numpy", "openpyxl", "pydantic", "pydantic_core",
+    "pyyaml", "shapely", "svgwrite",
 )  # fmt: skip
+_PDF_LIBRARIES = ("cssselect2", "fonttools", "pillow", "pydyf", "pyphen", "tinycss2", "tinyhtml5", "weasyprint")
+# All of the package's code that stands between a document's HTML and its PDF.
+_PDF_CODE = ("documents/pdf.py", "presentation/fonts.py")
 _TEXT_LIBRARIES = {
     "pango_version_string": ("libpango-1.0.so.0", "libpango-1.0.dylib", "libpango-1.0-0.dll"),
     "hb_version_string": ("libharfbuzz-subset.so.0", "libharfbuzz-subset.0.dylib", "libharfbuzz-subset-0.dll"),
@@ -51,13 +54,20 @@ def folder_digest(folder: Path) -> str:
 
 
 def toolchain_digest(*, pdf: bool) -> str:
-    """Everything outside the register that shapes the output: code, tables, templates, libraries and fonts."""
-    software = (sys.version_info[:2], folder_digest(PACKAGE), folder_digest(TEMPLATES), _installed(_LIBRARIES))
-    typeface = [file_digest(path) for path in font_files().values()]
-    if not pdf:
-        return digest_of(software, typeface)
+    """What shapes the output, other than the register and the templates: code, tables, libraries and fonts."""
+    software = (sys.version_info[:2], folder_digest(PACKAGE), _installed(_LIBRARIES))
+    return digest_of(software, renderer_digest() if pdf else _typeface())
+
+
+def renderer_digest() -> str:
+    """What shapes a PDF, other than its HTML and the files that it links to."""
+    software = (sys.version_info[:2], [file_digest(PACKAGE / name) for name in _PDF_CODE], _installed(_PDF_LIBRARIES))
     text_libraries = [_native_version(*each) for each in _TEXT_LIBRARIES.items()]
-    return digest_of(software, typeface, text_libraries, _fallback_fonts())
+    return digest_of(software, _typeface(), text_libraries, _fallback_fonts())
+
+
+def _typeface() -> list[str]:
+    return [file_digest(path) for path in font_files().values()]
 
 
 def _installed(names: Iterable[str]) -> list[str]:

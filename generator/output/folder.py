@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from generator.faults import SetupError
 from generator.output.fingerprint import digest, file_digest
-from generator.safe_write import replace_file, unwritable
+from generator.safe_write import HeldOpen, is_held, replace_file, unwritable
 
 STATE = ".loadline"
 # Left in output folders by version control, hosts and file managers. They are kept, and never written.
@@ -38,6 +38,7 @@ class Output:
         self._log = folder / STATE / "cache.jsonl"
         self._part = folder / STATE / "part"
         self._part.unlink(missing_ok=True)
+        self.held: set[str] = set()
         self.entries = dict(_read_log(self._log))
         recorded = {name for entry in self.entries.values() for name in entry.files}
         _refuse_foreign(folder, [name for name in _contents(folder) if name not in recorded])
@@ -46,19 +47,34 @@ class Output:
         return self.entries[owner].memo if owner in self.entries else {}
 
     def intact(self, owner: str) -> bool:
-        return all(file_digest(self.folder / name) == known for name, known in self.entries[owner].files.items())
+        return all(self.holds(owner, name) for name in self.entries[owner].files)
 
-    def publish(self, owner: str, files: Mapping[str, bytes], memo: dict[str, Any]) -> None:
-        """Make these the owner's only files. One that is already right is left untouched."""
+    def holds(self, owner: str, name: str) -> bool:
+        """The file is there, as it was written."""
+        known = self.entries[owner].files.get(name)
+        return bool(known) and file_digest(self.folder / name) == known
+
+    def publish(
+        self, owner: str, files: Mapping[str, bytes], memo: dict[str, Any], kept: Collection[str] = ()
+    ) -> list[str]:
+        """Make these, with those that are `kept`, the owner's only files. One that is already right is left untouched.
+
+        Returns those that another program holds. They stay on record, and the next build tries them again.
+        """
         before = self.entries[owner].files if owner in self.entries else {}
         self._append(owner, Entry(dict.fromkeys([*before, *files], ""), {}))
-        self._remove([name for name in before if name not in files])
-        digests = {name: digest(files[name]) for name in sorted(files)}
+        held = self._remove([name for name in before if name not in files and name not in kept])
+        digests = {name: digest(files[name]) if name in files else before[name] for name in sorted([*files, *kept])}
         # Pages go last, so that none links to a file that is not there yet.
         for name in sorted(files, key=lambda name: name.endswith(".html")):
             if name not in before or file_digest(self.folder / name) != digests[name]:
-                replace_file(self.folder / name, [files[name]], part=self._part)
-        self._append(owner, Entry(digests, memo))
+                try:
+                    replace_file(self.folder / name, [files[name]], part=self._part)
+                except HeldOpen:
+                    held.append(name)
+        self._append(owner, Entry(digests | dict.fromkeys(held, ""), memo))
+        self.held.update(held)
+        return held
 
     def withdraw(self, owner: str) -> None:
         if owner in self.entries:
@@ -76,12 +92,19 @@ class Output:
             raise unwritable(self._log, error) from error
         self.entries[owner] = entry
 
-    def _remove(self, names: Collection[str]) -> None:
+    def _remove(self, names: Collection[str]) -> list[str]:
+        held = []
         for name in sorted(names, key=lambda name: not name.endswith(".html")):
-            (self.folder / name).unlink(missing_ok=True)
+            try:
+                (self.folder / name).unlink(missing_ok=True)
+            except OSError as error:
+                if not is_held(self.folder / name, error):
+                    raise
+                held.append(name)
         for parent in sorted({parent for name in names for parent in Path(name).parents[:-1]}, reverse=True):
             with suppress(OSError):
                 (self.folder / parent).rmdir()
+        return held
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from generator.faults import Fault, Problem, RegisterError, SetupError, VesselError, defect
 from generator.output.fingerprint import file_digest
@@ -13,18 +13,26 @@ from generator.register.location import Register, stem_of
 
 if TYPE_CHECKING:
     from generator.output.contents import Press
+    from generator.output.print_keys import PrintKeys
     from generator.register.settings import Settings
     from generator.vessel.model import Vessel
 
 Product = tuple[Outcome, dict[str, bytes]]
+Mode = Literal["pdf", "pdf-later", "no-pdf", "check"]
+
+
+class Task(NamedTuple):
+    file: Path
+    # The name and the key of each of her PDFs that the output folder holds already.
+    printed: frozenset[tuple[str, str]] = frozenset()
 
 
 @dataclass
 class Job:
-    """`check` goes through all the work of `pdf` but the rendering, and keeps no file."""
+    """`pdf-later` and `check` go through all the work of `pdf` but the printing. `check` keeps no file."""
 
     register: Register
-    mode: Literal["pdf", "no-pdf", "check"]
+    mode: Mode
 
     @cached_property
     def settings(self) -> "Settings":
@@ -32,16 +40,22 @@ class Job:
 
         return load_settings(self.register)
 
-    def __call__(self, file: Path, press: "Press | None" = None) -> Product:
+    @cached_property
+    def _print_keys(self) -> "PrintKeys":
+        from generator.output.print_keys import PrintKeys
+
+        return PrintKeys(self.settings.templates)
+
+    def __call__(self, task: Task, press: "Press | None" = None) -> Product:
         outcome = Outcome()
         try:
-            return outcome, self._make(file, outcome, press)
+            return outcome, self._make(task, outcome, press)
         except VesselError as error:
             outcome.faults = [self.register.portable(fault) for fault in error.faults]
         except (SetupError, OSError):
             raise
         except Exception as error:
-            outcome.faults = [Fault(self.register.name_of(file), 1, "", defect(error))]
+            outcome.faults = [Fault(self.register.name_of(task.file), 1, "", defect(error))]
         return outcome, {}
 
     def examine_register(self) -> None:
@@ -64,21 +78,25 @@ class Job:
         except VesselError as error:
             raise RegisterError(error.faults) from None
 
-    def _make(self, file: Path, outcome: Outcome, press: "Press | None") -> dict[str, bytes]:
+    def _make(self, task: Task, outcome: Outcome, press: "Press | None") -> dict[str, bytes]:
         from generator.documents.pdf import print_batch
-        from generator.output.contents import print_html, vessel_folder
+        from generator.output.contents import folder_files, print_html
         from generator.register.dossier import Dossier
         from generator.site import summarise
 
-        vessel, outcome.inputs = self._read(file)
+        vessel, outcome.inputs = self._read(task.file)
         outcome.imo, outcome.imo_line = vessel.imo, vessel.source.locate(Problem("imo", "")).line
-        dossier = Dossier.of(vessel, stem_of(file), self.settings)
+        dossier = Dossier.of(vessel, stem_of(task.file), self.settings)
         outcome.warnings = [self.register.portable(each) for each in dossier.warnings()]
-        files = vessel_folder(dossier, pdf=self.mode == "pdf", press=press or print_batch)
+        documents = {} if self.mode == "no-pdf" else print_html(dossier)
+        if self.mode != "check":
+            outcome.pdfs = {name: self._print_keys(html) for name, html in documents.items()}
+        stale = [name for name, key in outcome.pdfs.items() if (name, key) not in task.printed]
+        to_print = {name: documents[name] for name in stale if self.mode == "pdf"}
+        files = folder_files(dossier, documents, to_print, press or print_batch)
         outcome.summary = summarise(dossier)
         if self.mode == "check":
             outcome.notes = [self.register.portable(each) for each in dossier.notes()]
-            print_html(dossier)
             return {}
         return files
 

@@ -20,6 +20,8 @@ class Outcome:
     imo: str | None = None
     imo_line: int = 1
     summary: dict[str, Any] = field(default_factory=dict)
+    # The key of each of her PDFs.
+    pdfs: dict[str, str] = field(default_factory=dict)
     warnings: list[Fault] = field(default_factory=list)
     # Only `check` gives these, so they are not cached.
     notes: list[Fault] = field(default_factory=list)
@@ -40,6 +42,8 @@ class Report:
     vessels: int = 0
     rebuilt: int = 0
     broken: int = 0
+    # Files of the output folder that could not be replaced or removed.
+    held: list[Path] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     notes: list[Fault] = field(default_factory=list)

@@ -1,14 +1,14 @@
 """Shares the vessels out among processes. The files made are the same however it is done."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 
 from generator.documents.errors import RenderError
-from generator.documents.pdf import Batch, import_weasyprint, print_batch
+from generator.documents.pdf import Batch, print_batch
 from generator.faults import Fault
-from generator.output.job import Job, Product
+from generator.output.job import Job, Product, Task
 from generator.output.outcome import Outcome
 from generator.output.workers import Pool
 
@@ -20,27 +20,36 @@ _DIED = "two workers in turn died on this vessel, perhaps for want of memory; bu
 
 
 @contextmanager
-def products(job: Job, files: list[Path], jobs: int) -> Iterator[Products]:
+def products(job: Job, tasks: list[Task], jobs: int) -> Iterator[Products]:
     """Each file with what came of it, as they finish. The register itself is examined while the workers start."""
-    if job.mode != "pdf" and (len(files) < FEW or jobs == 1):
+    if job.mode != "pdf" and (len(tasks) < FEW or jobs == 1):
         job.examine_register()
-        yield ((file, job(file)) for file in files)
-    elif len(files) == 1 and jobs > 1:
-        # The usual edit. Imports are most of its cost, so they are split: WeasyPrint there, and the rest here.
-        with Pool(print_batch, 1, import_weasyprint) as printers:
+        yield ((task.file, job(task)) for task in tasks)
+    elif len(tasks) == 1 and jobs > 1:
+        # The usual edit. Her documents are shared out, and no worker starts unless one has to be printed.
+        with ExitStack() as pools:
             job.examine_register()
-            yield ((file, job(file, partial(_print_in, printers))) for file in files)
+            yield ((task.file, job(task, partial(_print_in_workers, pools, jobs))) for task in tasks)
     else:
-        with Pool(Job(job.register, job.mode), min(jobs, len(files))) as pool:
-            results = pool.run(files)
+        with Pool(Job(job.register, job.mode), min(jobs, len(tasks))) as pool:
+            results = pool.run(tasks)
             job.examine_register()
-            yield ((file, product or _lost(job, file)) for file, product in results)
+            yield ((task.file, product or lost(job, task.file)) for task, product in results)
 
 
-def _print_in(printers: Pool[Batch, list[bytes | RenderError]], batch: Batch) -> Iterator[bytes | RenderError]:
-    failed: list[bytes | RenderError] = [RenderError(_DIED)] * len(batch.documents)
-    return (result for _, results in printers.run([batch]) for result in results or failed)
+def _print_in_workers(pools: ExitStack, jobs: int, batch: Batch) -> Iterator[bytes | RenderError]:
+    singles = [Batch((html,), batch.overrides) for html in batch.documents]
+    printers = pools.enter_context(Pool(print_batch, min(jobs, len(singles))))
+    return _in_order(singles, printers.run(dict.fromkeys(singles)))
 
 
-def _lost(job: Job, file: Path) -> Product:
+def _in_order(
+    singles: list[Batch], results: Iterator[tuple[Batch, list[bytes | RenderError] | None]]
+) -> Iterator[bytes | RenderError]:
+    printed = dict(results)
+    for single in singles:
+        yield from printed[single] or [RenderError(_DIED)]
+
+
+def lost(job: Job, file: Path) -> Product:
     return Outcome(faults=[Fault(job.register.name_of(file), 1, "", _DIED)]), {}

@@ -26,12 +26,10 @@ _PATIENCE_SECONDS = 5
 
 
 class Pool(Generic[Task, Result]):
-    """The workers start at once, and call `warm_up` while they wait for their first task."""
+    """The workers start at once."""
 
-    def __init__(
-        self, function: Callable[[Task], Result], size: int, warm_up: Callable[[], object] | None = None
-    ) -> None:
-        self._arguments = (function, warm_up, LIFETIME_SECONDS)
+    def __init__(self, function: Callable[[Task], Result], size: int) -> None:
+        self._arguments = (function, LIFETIME_SECONDS)
         self._processes: list[multiprocessing.process.BaseProcess] = []
         self._idle = [self._start() for _ in range(size)]
         self._busy: dict[Connection, Task] = {}
@@ -112,18 +110,12 @@ def _interrupt_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, mask)
 
 
-def _work(
-    pipe: Connection, function: Callable[[Task], object], warm_up: Callable[[], object] | None, lifetime: float
-) -> None:
+def _work(pipe: Connection, function: Callable[[Task], object], lifetime: float) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # An orderly exit removes WeasyPrint's temporary fonts.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     # Laying out a page makes a great many objects that die together. Collecting once a task saves searching them.
     gc.disable()
-    # A failure comes again with the first task, which reports it.
-    with suppress(Exception):
-        if warm_up:
-            warm_up()
     with suppress(EOFError, OSError):
         task = pipe.recv()
         while True:

@@ -84,17 +84,21 @@ def test_a_changed_template_rebuilds_all():
     assert all(b"Later" in tree()[page] for page in ("index.html", "vessels/alpha/index.html"))
 
 
-def test_the_toolchain_takes_in_code_templates_fonts_and_versions(tmp_path, monkeypatch):
-    for name in ("PACKAGE", "TEMPLATES"):
-        monkeypatch.setattr(fingerprint, name, write(tmp_path / name / "file", "").parent)
+def test_the_toolchain_takes_in_code_fonts_and_versions(tmp_path, monkeypatch):
+    monkeypatch.setattr(fingerprint, "PACKAGE", write(tmp_path / "PACKAGE" / "file", "").parent)
     monkeypatch.setattr(fingerprint, "font_files", lambda: {"": tmp_path / "font.ttf"})
     monkeypatch.setattr(fingerprint, "_FONT_FOLDERS", [tmp_path / "fonts"])
     monkeypatch.syspath_prepend(tmp_path)
     digests = {fingerprint.toolchain_digest(pdf=True), fingerprint.toolchain_digest(pdf=False)}
-    for name in ("PACKAGE/file", "TEMPLATES/file", "font.ttf", "fonts/new.ttf", "weasyprint-99.0.dist-info/METADATA"):
+    for name in ("PACKAGE/file", "font.ttf", "fonts/new.ttf", "weasyprint-99.0.dist-info/METADATA"):
         write(tmp_path / name, "new")
         digests.add(fingerprint.toolchain_digest(pdf=True))
-    assert len(digests) == 7
+    assert len(digests) == 6
+
+
+def test_a_changed_template_of_the_package_rebuilds_all(monkeypatch):
+    monkeypatch.setattr("generator.output.update.TEMPLATES", write("../templates/file", "").parent)
+    assert "2 vessels built" in quick_build().stderr
 
 
 def test_a_new_toolchain_rebuilds_all(monkeypatch):

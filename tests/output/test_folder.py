@@ -137,3 +137,37 @@ def test_stopped_at_any_step_every_file_is_whole_and_the_next_build_is_right(mon
         publish(f"site{step}", last)
         assert tree(f"site{step}") == tree("cold")
     assert step > 8
+
+
+def holding(name, monkeypatch):
+    """As Windows answers while a viewer has the file open."""
+
+    def guard(action):
+        def guarded(*paths, **options):
+            if Path("site", name) in paths:
+                raise PermissionError(errno.EACCES, "Access is denied")
+            return action(*paths, **options)
+
+        return guarded
+
+    for method in ("replace", "unlink"):
+        monkeypatch.setattr(Path, method, guard(getattr(Path, method)))
+
+
+@pytest.mark.parametrize("removed", [False, True])
+@pytest.mark.parametrize("name", ["vessels/alpha/icll-1966-port.svg", "register.csv"])
+def test_a_file_held_open_is_named_and_the_other_vessels_go_on(name, removed, monkeypatch):
+    quick_build()
+    add_vessel("alpha", name="Renamed").unlink() if removed else add_vessel("alpha", name="Renamed")
+    add_vessel("bravo")
+    with monkeypatch.context() as patch:
+        holding(name, patch)
+        for _ in range(2):
+            assert f"site/{name}: cannot be replaced or removed; close it" in quick_build(status=2).stderr
+            assert b"vessels/bravo/" in tree()["index.html"]
+            assert "vessels/bravo/index.html" in tree()
+            # No page leads to the old drawing.
+            assert ("vessels/alpha/index.html" in tree()) == (name == "register.csv" and not removed)
+    quick_build()
+    quick_build("--out", "cold")
+    assert tree() == tree("cold")
