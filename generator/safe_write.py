@@ -6,7 +6,7 @@ from pathlib import Path
 
 from generator.faults import SetupError
 
-HELD = "cannot be replaced or removed; close it in the program that has it open, and run the command again"
+HELD = "cannot be replaced or removed; close it in the program that has it open, or mend its permissions"
 
 
 class HeldOpen(SetupError):

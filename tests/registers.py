@@ -15,6 +15,7 @@ from generator.cli import main
 from tests.support import vessel_text
 
 COMMAND = (sys.executable, "-m", "generator.cli")
+ON_RECORD = "name: Bravo\nload_lines: [{rules: icll-1966, type: B, assigned: {freeboards: {S: 1861 mm}}}]\n"
 # An air pipe on the freeboard deck must stand 760 mm high.
 FAILING_LINE = {"conditions": {"air_pipes": [{"name": "Void", "deck": "freeboard", "height": "100 mm"}]}}
 

@@ -9,8 +9,8 @@ from typing import Any
 import click
 
 from generator.cli import file_commands, publishing_commands, record_commands
-from generator.cli.messages import from_here, say, say_faults
-from generator.faults import RegisterError, SetupError, VesselError, defect
+from generator.cli.messages import error_text, from_here, say, say_faults
+from generator.faults import RegisterError, VesselError
 
 _INTERRUPTED = 130
 
@@ -27,19 +27,13 @@ class _Commands(click.Group):
         except RegisterError as error:
             say_faults([from_here(fault) for fault in error.faults])
             ctx.exit(2)
-        except SetupError as error:
-            say(error)
-            ctx.exit(2)
         except (BrokenPipeError, click.ClickException, click.Abort, click.exceptions.Exit):
             raise
-        except OSError as error:
-            say(f"{error.filename2 or error.filename or 'loadline'}: {error.strerror or error}")
-            ctx.exit(2)
         except KeyboardInterrupt:
             say("Interrupted.")
             ctx.exit(_INTERRUPTED)
         except Exception as error:
-            say(defect(error))
+            say(error_text(error))
             ctx.exit(2)
 
 

@@ -1,10 +1,9 @@
 """`loadline serve`: the output folder on loopback, built again whenever a file of the register is saved."""
 
-import subprocess
 import sys
 import threading
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import closing, suppress
 from functools import partial
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -15,8 +14,10 @@ from urllib.parse import unquote, urlsplit
 
 import watchfiles
 
-from generator.cli.messages import say
+from generator.cli.messages import built, error_text, report_text, say, waiting_for
 from generator.faults import SetupError
+from generator.output.live import LiveSite
+from generator.output.outcome import Report
 from generator.presentation.templating import environment
 from generator.register.location import Register, vessel_files
 
@@ -32,8 +33,17 @@ class Preview(ThreadingHTTPServer):
             super().__init__((_LOOPBACK, port), partial(_Handler, directory=str(out)))
         except OSError as error:
             raise SetupError(f"port {port}: {error.strerror}; choose another with --port") from None
-        self.builds = 0
-        self.errors = ""
+        self.out, self.builds, self.errors = out, 0, ""
+        self.pdf: Callable[[str], bytes | None] = lambda name: None
+
+    def show(self, result: Report | Exception) -> None:
+        if isinstance(result, Exception):
+            text = self.errors = error_text(result)
+        else:
+            text = report_text(result, built(result, self.out))
+            self.errors = text if result.faults or result.held else ""
+        say(text)
+        self.builds += 1
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         # A browser that leaves a page drops its connections.
@@ -41,19 +51,21 @@ class Preview(ThreadingHTTPServer):
             super().handle_error(request, client_address)
 
 
-def serve(vessels: Path, out: Path, *, pdf: bool, port: int) -> None:
+def serve(vessels: Path, out: Path, *, pdf: bool, port: int, jobs: int) -> None:
     vessel_files(vessels)
-    # A process of its own for each build: it holds no stale template, and its death is only an error to show.
-    command = [sys.executable, "-P", "-m", "generator.cli", "build", f"--out={out}", *["--no-pdf"] * (not pdf), "--"]
-    with Preview(out, port) as preview, suppress(KeyboardInterrupt):
+    with (
+        suppress(KeyboardInterrupt),
+        Preview(out, port) as preview,
+        closing(LiveSite(vessels, out, pdf, jobs, waiting_for(out), preview.show)) as site,
+    ):
+        preview.pdf = site.pdf
         threading.Thread(target=preview.serve_forever, daemon=True).start()
         print(f"http://{_LOOPBACK}:{preview.server_port}/", flush=True)
         say("Building, then watching for changes. Ctrl-C stops.")
-        for _ in _saves(vessels, out):
-            build = subprocess.run([*command, str(vessels)], stderr=subprocess.PIPE, encoding="utf-8", check=False)
-            say(build.stderr.rstrip())
-            preview.errors = (build.stderr or "The build was killed.") if build.returncode else ""
-            preview.builds += 1
+        for count, _ in enumerate(_saves(vessels, out)):
+            site.saved()
+            if not count:
+                site.warm_up()
 
 
 def _saves(vessels: Path, out: Path) -> Iterator[None]:
@@ -71,7 +83,10 @@ def _saves(vessels: Path, out: Path) -> Iterator[None]:
 def _watch(root: Path, out: Path) -> Iterator[object]:
     wanted = partial(_is_input, root.resolve(), out.resolve())
     try:
-        yield from watchfiles.watch(root.resolve(), watch_filter=wanted, rust_timeout=200, yield_on_timeout=True)
+        # A save is over when nothing has changed for `step` milliseconds.
+        yield from watchfiles.watch(
+            root.resolve(), watch_filter=wanted, step=20, rust_timeout=200, yield_on_timeout=True
+        )
     except RuntimeError as error:
         cause = "if a file's name there is not UTF-8, rename it"
         raise SetupError(f"{root}: cannot be watched ({error}); {cause}, or else use `loadline build`") from None
@@ -97,6 +112,8 @@ class _Handler(SimpleHTTPRequestHandler):
             self.send_error(HTTPStatus.FORBIDDEN)
         elif path == _STATE:
             self._send(HTTPStatus.OK, "text/plain", str(builds))
+        elif file.suffix.lower() == ".pdf":
+            self._send_pdf(file.relative_to(self.directory).as_posix())
         elif "/." in path or not file.exists():
             self._send(HTTPStatus.NOT_FOUND, "text/html", self._page("", builds))
         elif file.suffix == ".html" and file.is_file():
@@ -106,18 +123,33 @@ class _Handler(SimpleHTTPRequestHandler):
 
     do_HEAD = do_GET
 
-    def _page(self, page: str, builds: int) -> str:
+    def _send_pdf(self, name: str) -> None:
+        """Never straight from the folder, where it may be older than the last save."""
+        try:
+            pdf = self.server.pdf(name)
+        except Exception as error:
+            self._send(HTTPStatus.SERVICE_UNAVAILABLE, "text/html", self._page("", self.server.builds, error))
+            return
+        if pdf is None:
+            self._send(HTTPStatus.NOT_FOUND, "text/html", self._page("", self.server.builds))
+        else:
+            self._send(HTTPStatus.OK, "application/pdf", pdf)
+
+    def _page(self, page: str, builds: int, error: Exception | None = None) -> str:
+        errors = error_text(error) if error else self.server.errors
         template = environment(None).get_template("preview.html")
-        added = template.render(found=bool(page), errors=self.server.errors, builds=builds, state=_STATE)
+        added = template.render(found=bool(page), errors=errors, builds=builds, state=_STATE)
         before, end, after = page.rpartition("</body>")
         return f"{before}{added}{end}{after}" if end else page + added
 
-    def _send(self, status: HTTPStatus, kind: str, text: str) -> None:
+    def _send(self, status: HTTPStatus, kind: str, body: str | bytes) -> None:
+        if isinstance(body, str):
+            kind, body = f"{kind}; charset=utf-8", body.encode()
         self.send_response(status)
-        self.send_header("Content-Type", f"{kind}; charset=utf-8")
-        self.send_header("Content-Length", str(len(text.encode())))
+        self.send_header("Content-Type", kind)
+        self.send_header("Content-Length", str(len(body)))
         self.end_headers()
-        self.copyfile(BytesIO(text.encode()), self.wfile)
+        self.copyfile(BytesIO(body), self.wfile)
 
     def copyfile(self, source: Any, outputfile: Any) -> None:
         if self.command == "GET":

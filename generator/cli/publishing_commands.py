@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from generator.cli.messages import counted, progress, say, say_faults
-from generator.safe_write import HELD
+from generator.cli.annotations import annotate
+from generator.cli.messages import built, counted, findings, progress, report_text, say, say_faults, waiting_for
 
 if TYPE_CHECKING:
     from generator.drawing.marking import Side
@@ -72,12 +72,9 @@ def build(vessels_dir: Path, out: Path, no_pdf: bool, jobs: int | None, strict: 
     """
     from generator.output import update
 
-    def waiting() -> None:
-        say(f"{out}: another build is writing here; waiting for it")
-
+    waiting = waiting_for(out)
     report = update.build(vessels_dir, out, pdf=not no_pdf, jobs=jobs or _cores(), progress=progress, waiting=waiting)
-    unchanged = report.vessels - report.rebuilt - report.broken
-    _conclude(report, f"{out / 'index.html'}: {counted(report.rebuilt, 'vessel')} built, {unchanged} unchanged", strict)
+    _conclude(report, built(report, out), strict)
 
 
 @click.command()
@@ -89,7 +86,7 @@ def serve(vessels_dir: Path, out: Path, no_pdf: bool, port: int) -> None:
     """Preview the register, and build it again on each save."""
     from generator.cli.preview import serve
 
-    serve(vessels_dir, out, pdf=not no_pdf, port=port)
+    serve(vessels_dir, out, pdf=not no_pdf, port=port, jobs=_cores())
 
 
 @click.command()
@@ -116,15 +113,9 @@ def template(file: Path, paper: str | None, side: "Side | None", out: Path) -> N
 
 
 def _conclude(report: "Report", done: str, strict: bool) -> None:
-    say_faults(report.notes, "notice")
-    say_faults(report.warnings, "warning")
-    # A fault in a shared table is found once for each vessel that reads it.
-    say_faults(list(dict.fromkeys(report.faults)))
-    for path in report.held:
-        say(f"{path}: {HELD}")
-    broken = f", {report.broken} to be corrected" if report.broken else ""
-    warned = f", {counted(len(report.warnings), 'warning')}" if report.warnings else ""
-    say(f"{done}{broken}{warned}.")
+    say(report_text(report, done))
+    for level, faults in findings(report).items():
+        annotate(faults, level)
     if report.held:
         sys.exit(2)
     if report.faults or (strict and report.warnings):

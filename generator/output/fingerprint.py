@@ -24,7 +24,7 @@ _TEXT_LIBRARIES = {
 }
 _FONT_FOLDERS = (
     "/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts",
-    "/Library/Fonts", "~/Library/Fonts", "C:/Windows/Fonts",
+    "/Library/Fonts", "~/Library/Fonts", "C:/Windows/Fonts", "~/AppData/Local/Microsoft/Windows/Fonts",
 )  # fmt: skip
 
 
@@ -53,10 +53,13 @@ def folder_digest(folder: Path) -> str:
     return digest_of([(path.relative_to(folder).as_posix(), file_digest(path)) for path in files_under(folder)])
 
 
-def toolchain_digest(*, pdf: bool) -> str:
+def toolchain_digest(*, pdf: bool, software: str = "") -> str:
     """What shapes the output, other than the register and the templates: code, tables, libraries and fonts."""
-    software = (sys.version_info[:2], folder_digest(PACKAGE), _installed(_LIBRARIES))
-    return digest_of(software, renderer_digest() if pdf else _typeface())
+    return digest_of(software or software_digest(), renderer_digest() if pdf else _typeface())
+
+
+def software_digest() -> str:
+    return digest_of(sys.version_info[:2], folder_digest(PACKAGE), _installed(_LIBRARIES))
 
 
 def renderer_digest() -> str:

@@ -51,7 +51,7 @@ class Output:
 
     def holds(self, owner: str, name: str) -> bool:
         """The file is there, as it was written."""
-        known = self.entries[owner].files.get(name)
+        known = owner in self.entries and self.entries[owner].files.get(name)
         return bool(known) and file_digest(self.folder / name) == known
 
     def publish(

@@ -54,12 +54,13 @@ class Update:
             raise SetupError(f"{output.folder}: lies in the folder of templates; choose another folder with --out")
         self.key = digest_of(toolchain, self.named, [folder_digest(folder) for folder in (TEMPLATES, *overrides)])
         self.outcomes: dict[Path, Outcome] = {}
+        self.rebuilt: set[Path] = set()
 
     def run(self, jobs: int, progress: Progress) -> Report:
         """Those that have no outcome yet are taken from the cache, or else made."""
         files, outcomes = self.files, self.outcomes
         outcomes |= {file: Outcome(faults=[fault]) for file, fault in stem_clashes(self.register, files)}
-        outcomes |= {file: kept for file in files if file not in outcomes and (kept := self._cached(file))}
+        outcomes |= {file: kept for file in files if file not in outcomes and (kept := self.cached(file))}
         stale = [file for file in files if file not in outcomes]
         if stale:
             self._rebuild(stale, jobs, progress)
@@ -73,7 +74,8 @@ class Update:
         self._publish_register(outcomes)
         self.output.compact()
         held = [self.output.folder / name for name in sorted(self.output.held)]
-        report = Report(rebuilt=sum(not outcomes[file].faults for file in stale), held=held)
+        self.rebuilt = {file for file in stale if not outcomes[file].faults}
+        report = Report(rebuilt=len(self.rebuilt), held=held)
         report.add(self.register, outcomes.values())
         return report
 
@@ -117,7 +119,7 @@ class Update:
             "pages": [self.register.name_of(page) for page in pages],
         }
 
-    def _cached(self, file: Path) -> Outcome | None:
+    def cached(self, file: Path) -> Outcome | None:
         memo = self.output.memo(owner_of(file))
         if memo.get("key") != self.key:
             return None

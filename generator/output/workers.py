@@ -26,9 +26,10 @@ _PATIENCE_SECONDS = 5
 
 
 class Pool(Generic[Task, Result]):
-    """The workers start at once."""
+    """The workers start at once. Unless the pool is `standing`, each ends when there is no task left for it."""
 
-    def __init__(self, function: Callable[[Task], Result], size: int) -> None:
+    def __init__(self, function: Callable[[Task], Result], size: int, *, standing: bool = False) -> None:
+        self._standing = standing
         self._arguments = (function, LIFETIME_SECONDS)
         self._processes: list[multiprocessing.process.BaseProcess] = []
         self._idle = [self._start() for _ in range(size)]
@@ -51,6 +52,8 @@ class Pool(Generic[Task, Result]):
     def run(self, tasks: Iterable[Task]) -> Iterator[tuple[Task, Result | None]]:
         """Begins at once. Gives each task with its result, or with None if it kills one worker after another."""
         self._waiting.extend(tasks)
+        self._attempts.clear()
+        self._idle = self._idle or [self._start()]
         while self._idle and self._waiting:
             self._employ(self._idle.pop())
         return self._results()
@@ -68,7 +71,9 @@ class Pool(Generic[Task, Result]):
             if again:
                 self._waiting.append(task)
             # The worker has its next task before the caller deals with this one.
-            if not (fit and self._waiting):
+            if fit and self._standing and not self._waiting:
+                self._idle.append(pipe)
+            elif not (fit and self._waiting):
                 pipe.close()
             if self._waiting:
                 self._employ(pipe if fit else self._start())

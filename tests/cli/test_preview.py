@@ -3,9 +3,11 @@ import signal
 import socket
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
+from urllib.request import urlopen
 
 from generator.cli.preview import Preview
-from tests.registers import add_vessel, loadline, started, tree, wait_for, write
+from tests.pdfs import read_pdf
+from tests.registers import ON_RECORD, add_vessel, loadline, started, tree, wait_for, write
 
 PAGE = "/vessels/alpha/index.html"
 
@@ -40,6 +42,26 @@ def test_it_rebuilds_on_save_and_shows_errors_in_the_page(workspace):
 
         write("register.yaml", "paper: A5\n")
         wait_for(lambda: "register.yaml:1: paper" in get(address, PAGE)[1])
+
+        os.killpg(server.pid, signal.SIGINT)
+        assert "Traceback" not in server.communicate(timeout=180)[1]
+    assert server.returncode == 0
+
+
+def test_a_pdf_that_is_asked_for_is_of_the_last_save(workspace):
+    write("vessels/alpha.yaml", ON_RECORD)
+    with started("serve", "--port", "0") as server:
+        address = server.stdout.readline().strip()
+        for name in ("First", "Second"):
+            write("vessels/alpha.yaml", ON_RECORD.replace("Bravo", name))
+            with urlopen(f"{address}vessels/alpha/icll-1966-extract.pdf") as response:
+                assert response.headers["Content-Type"] == "application/pdf"
+                assert name in read_pdf(response.read()).text
+        assert get(urlsplit(address).netloc, "/vessels/alpha/other.pdf")[0] == 404
+
+        write("register.yaml", "paper: A5\n")
+        status, page = get(urlsplit(address).netloc, "/vessels/alpha/icll-1966-extract.pdf")
+        assert status == 503 and "register.yaml:1: paper" in page
 
         os.killpg(server.pid, signal.SIGINT)
         assert "Traceback" not in server.communicate(timeout=180)[1]

@@ -8,9 +8,8 @@ import pytest
 
 from generator.output import fingerprint
 from generator.output.print_keys import PrintKeys
-from tests.registers import add_vessel, loadline, run, tree, write
+from tests.registers import ON_RECORD, add_vessel, loadline, run, tree, write
 
-ON_RECORD = "name: Bravo\nload_lines: [{rules: icll-1966, type: B, assigned: {freeboards: {S: 1861 mm}}}]\n"
 PAGE = '<link rel="stylesheet" href="print/base.css"><p>Text'
 
 
