@@ -14,12 +14,15 @@ if TYPE_CHECKING:
 LONGEST_NOTES = 20_000
 
 _TAGS = "a blockquote br code del em h1 h2 h3 h4 h5 h6 hr li ol p pre strong table tbody td th thead tr ul"
-_ATTRIBUTES = {"a": {"href", "title"}, "ol": {"start"}, "td": {"align"}, "th": {"align"}}
+_ATTRIBUTES = {"a": {"href", "title"}, "ol": {"start"}, "td": {"style"}, "th": {"style"}}
 _ATTRIBUTES |= {f"h{level}": {"id"} for level in range(1, 7)}
 # A star between two operands multiplies: `L*B*d`, `0.85*(D+t)`.
 _PRODUCT = r"(?<=[^\W_]|[)\]])(\*)(?=[^\W_]|[(\[])"
 # `//host/share` is a file on another machine to a page opened from disk.
 _OTHER_HOST = re.compile(r"[\x00-\x20]*[/\\]\s*[/\\]")
+_ALIGNMENT = re.compile("text-align: (left|center|right);")
+# A link whose target was refused may not keep its `rel`.
+_WITHOUT_TARGET = re.compile('<a( title="[^"]*")? rel="[^"]*">')
 
 
 def notes_html(notes: str | None) -> Markup:
@@ -36,6 +39,8 @@ def prose(text: str, *, top_level: int, anchors: bool = False, link: Callable[[s
     def attribute(_tag: str, name: str, value: str) -> str | None:
         if name == "id":
             return value if anchors else None
+        if name == "style":
+            return value if _ALIGNMENT.fullmatch(value) else None
         if name != "href":
             return value
         return None if _OTHER_HOST.match(value) else link(value)
@@ -47,7 +52,8 @@ def prose(text: str, *, top_level: int, anchors: bool = False, link: Callable[[s
         return _as_typed(text)
     schemes = {"http", "https", "mailto"}
     tags = set(_TAGS.split())
-    return Markup(nh3.clean(html, tags=tags, attributes=_ATTRIBUTES, attribute_filter=attribute, url_schemes=schemes))
+    html = nh3.clean(html, tags=tags, attributes=_ATTRIBUTES, attribute_filter=attribute, url_schemes=schemes)
+    return Markup(_WITHOUT_TARGET.sub("<a>", html))
 
 
 def _as_typed(text: str) -> Markup:
@@ -61,7 +67,7 @@ def _converter(top_level: int) -> "Markdown":
 
     converter = Markdown(
         extensions=["tables", "fenced_code", "sane_lists", "toc"],
-        extension_configs={"tables": {"use_align_attribute": True}, "toc": {"baselevel": top_level, "marker": ""}},
+        extension_configs={"toc": {"baselevel": top_level, "marker": ""}},
     )
     # Raw HTML and images are shown as they were typed, so that nothing the writer put down is lost.
     converter.preprocessors.deregister("html_block")

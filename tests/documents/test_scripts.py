@@ -9,7 +9,7 @@ import pytest
 from pypdfium2 import raw
 
 from generator.documents.full_size import tiles_html
-from generator.drawing.direction import isolated
+from generator.drawing.direction import RIGHT_TO_LEFT, isolated
 from generator.drawing.metrics import one_line, wrap
 from generator.output.contents import print_html, vessel_folder
 from generator.register.dossier import Dossier
@@ -18,7 +18,7 @@ from generator.site import register_files, summarise
 from generator.vessel_file import parse_vessel
 from tests.drawing.measure import Measured
 from tests.pdfs import read_pdf, render_pdf
-from tests.support import vessel
+from tests.support import CASES, vessel
 
 HEBREW, ARABIC, THAI, HINDI = "גל צפון 7", "سسس", "น้ำทิพย์", "किरण"
 SETTINGS = Settings()
@@ -99,6 +99,20 @@ def test_a_combining_mark_stays_with_its_letter(document):
     assert "◌" not in read_pdf(pdf).text
     assert any("Thai" in font for font in read_pdf(pdf).fonts)
     assert "कि" in read_pdf(pdf).text
+
+
+def test_a_hebrew_name_under_an_arabic_authority_reads_rightly_on_every_sheet():
+    dossier = Dossier.load(CASES / "names-right-to-left.yaml")
+    documents = print_html(dossier) | {"template": tiles_html(dossier, dossier.records[0], "port", "A3")}
+    assert len(documents) == 4
+    for name, html in documents.items():
+        assert not RIGHT_TO_LEFT.search("".join(re.findall("<text.*?</text>", html)))
+        found = glyphs(render_pdf(html, SETTINGS))
+        # Letters that stand once in each text, in the order of reading. The template names no authority.
+        for letters in ("ובהם3", "هئث")[: 1 if name == "template" else 2]:
+            first = found[letters[0]][0]
+            lefts = [first[0], *(beside(found[letter], first)[0][0] for letter in letters[1:])]
+            assert lefts == sorted(lefts, reverse=True), name
 
 
 def test_a_name_does_not_draw_the_figures_after_it_into_its_own_order():

@@ -40,7 +40,7 @@ def test_notes_read_as_they_were_meant(text, html):
 )
 def test_notes_hold_nothing_that_runs_fetches_or_embeds(text):
     tags = set(re.findall(r"<(\w[^>]*)>", notes_html(text)))
-    assert tags <= {"p", "pre", "code", 'a rel="noopener noreferrer"', 'a href="plan.png" rel="noopener noreferrer"'}
+    assert tags <= {"p", "pre", "code", "a", 'a href="plan.png" rel="noopener noreferrer"'}
 
 
 def test_notes_nested_beyond_reason_are_still_shown():
