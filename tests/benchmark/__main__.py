@@ -1,16 +1,13 @@
 """`python -m tests.benchmark`: measures the build beside its baselines, and prints a Markdown table."""
 
-import compileall
 import platform
 import tempfile
 from importlib.metadata import version
-from importlib.util import find_spec
 from pathlib import Path
 
 import click
 
-from generator.package_files import PACKAGE
-from tests.benchmark.rows import MEASUREMENTS, Plan
+from tests.benchmark.rows import MEASUREMENTS, USUAL, Plan
 from tests.benchmark.timing import CORES
 
 
@@ -19,19 +16,14 @@ from tests.benchmark.timing import CORES
 @click.option("--quick", is_flag=True, help="Small fleets, to try the benchmark. The targets are not for these sizes.")
 @click.option("--seed", default=1966, show_default=True, help="Seed of the fleet.")
 def main(rows, quick, seed):
-    """Measure the named rows, or all of them. Nothing else should be running."""
-    rows = rows or list(MEASUREMENTS)
-    if "mkdocs" in rows and not find_spec("mkdocs"):
-        raise click.UsageError("the mkdocs row needs MkDocs: pip install -e '.[dev,benchmark]'")
-    # As pip does for every library, so that no command is timed compiling its own source.
-    compileall.compile_dir(PACKAGE, quiet=1)
-    plan = Plan(seed, cold=3, fleet=6, thousand=5, repeats=1) if quick else Plan(seed)
+    """Measure the named rows, or all but `weasyprint` and `scale-calculated`. Nothing else should be running."""
+    plan = Plan(seed, released=2, cold=2, fleet=4, thousand=5, repeats=1, turns=1) if quick else Plan(seed)
     click.echo(
         f"{CORES} cores, {platform.machine()}, {platform.system()}, Python {platform.python_version()}, "
         f"WeasyPrint {version('weasyprint')}, seed {seed}.\n"
     )
     click.echo("| Measure | Build | Baseline | Result | Target | Met |\n|---|--:|--:|--:|---|---|")
-    for name in rows:
+    for name in rows or USUAL:
         with tempfile.TemporaryDirectory(prefix="loadline-benchmark-") as folder:
             for row in MEASUREMENTS[name](Path(folder), plan):
                 met = "" if quick else "yes" if row.met else "no"

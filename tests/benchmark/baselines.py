@@ -5,9 +5,6 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from urllib.parse import quote
-
-import tinyhtml5
 
 from generator.documents.pdf import PDF_VARIANT, STYLESHEET_LINK
 from generator.output.contents import print_html
@@ -64,27 +61,3 @@ def assert_same_pdfs(documents, site):
         built = site.joinpath("vessels", *Path(pdf).parts[-2:])
         assert read_pdf(Path(pdf)) == read_pdf(built), f"the baseline did not print {built} as the build did"
         Path(pdf).unlink()
-
-
-def write_mkdocs_project(site, folder):
-    """A Markdown page for each vessel, holding the tables of her page and nothing else of it."""
-    (folder / "docs").mkdir(parents=True)
-    (folder / "mkdocs.yml").write_text("site_name: Register\n")
-    pages = sorted(site.glob("vessels/*/index.html"))
-    for page in pages:
-        tree = tinyhtml5.parse(page.read_text(encoding="utf-8"), namespace_html_elements=False)
-        tables = [_markdown_table(table) for table in tree.iter("table")]
-        assert tables, f"{page} has no table"
-        text = "\n\n".join([f"# {page.parent.name}", *tables])
-        (folder / "docs" / f"{page.parent.name}.md").write_text(text, encoding="utf-8")
-    links = (f"- [{page.parent.name}]({quote(page.parent.name)}.md)" for page in pages)
-    (folder / "docs" / "index.md").write_text("\n".join(["# Register\n", *links]))
-
-
-def _markdown_table(table):
-    rows = [
-        [" ".join(" ".join(cell.itertext()).split()).replace("|", r"\|") for cell in row] for row in table.iter("tr")
-    ]
-    width = max(map(len, rows))
-    rows.insert(1, ["---"] * width)
-    return "\n".join(f"| {' | '.join(row + [''] * (width - len(row)))} |" for row in rows)

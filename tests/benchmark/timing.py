@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-LOADLINE = Path(sys.executable).with_name("loadline")
 
 
 @dataclass(frozen=True)
@@ -21,11 +20,11 @@ class Run:
     mebibytes: float
 
 
-def run(*command, cwd=None):
+def run(*command, cwd=None, env=None):
     """A command that fails has not done the work, so it ends the benchmark."""
     start, peak = time.perf_counter(), 0.0
     with subprocess.Popen(
-        command, cwd=cwd, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
+        command, cwd=cwd, env=env, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
     ) as process:
         while True:
             try:
