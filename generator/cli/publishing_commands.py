@@ -55,7 +55,7 @@ def check(paths: tuple[Path, ...], strict: bool) -> None:
     """
     from generator.output import check as checking
 
-    report = checking.check(paths or [Path("vessels")], jobs=_cores(), progress=progress)
+    report = checking.check(paths or [Path("vessels")], jobs=cores(), progress=progress)
     _conclude(report, f"Checked {counted(report.vessels, 'vessel')}", strict)
 
 
@@ -73,7 +73,7 @@ def build(vessels_dir: Path, out: Path, no_pdf: bool, jobs: int | None, strict: 
     from generator.output import update
 
     waiting = waiting_for(out)
-    report = update.build(vessels_dir, out, pdf=not no_pdf, jobs=jobs or _cores(), progress=progress, waiting=waiting)
+    report = update.build(vessels_dir, out, pdf=not no_pdf, jobs=jobs or cores(), progress=progress, waiting=waiting)
     _conclude(report, built(report, out), strict)
 
 
@@ -86,7 +86,7 @@ def serve(vessels_dir: Path, out: Path, no_pdf: bool, port: int) -> None:
     """Preview the register, and build it again on each save."""
     from generator.cli.preview import serve
 
-    serve(vessels_dir, out, pdf=not no_pdf, port=port, jobs=_cores())
+    serve(vessels_dir, out, pdf=not no_pdf, port=port, jobs=cores())
 
 
 @click.command()
@@ -122,7 +122,7 @@ def _conclude(report: "Report", done: str, strict: bool) -> None:
         sys.exit(1)
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

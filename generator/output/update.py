@@ -10,9 +10,9 @@ from generator.faults import Fault, SetupError
 from generator.output.fingerprint import digest_of, file_digest, folder_digest, toolchain_digest
 from generator.output.folder import Output, open_output
 from generator.output.job import Job, Mode, Product, Task
-from generator.output.outcome import Outcome, Report, duplicate_imo_numbers, folder_key, stem_clashes
+from generator.output.outcome import Outcome, Report, duplicate_imo_numbers, stem_clashes
 from generator.package_files import TEMPLATES
-from generator.register.location import Register, stem_of, vessel_files
+from generator.register.location import Register, folder_key, stem_of, vessel_files
 
 T = TypeVar("T")
 

@@ -12,7 +12,7 @@ from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
 from generator.rules.icll.conditions import record_conditions
 from generator.rules.icll.conditions.ship import Ship
-from generator.rules.icll.credits import Hindsight, earned_case, keep_unmet, unmet_conditions
+from generator.rules.icll.credits import Hindsight, earned_case, unmet_conditions
 from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard import reg03_dimensions as dimensions
@@ -24,6 +24,7 @@ from generator.rules.icll.lines.reg40_seasonal import ordinary_lines
 from generator.rules.icll.lines.reg40_summer import Limit, Summer, assign_summer, limits
 from generator.rules.icll.lines.reg41_45_timber import timber_lines
 from generator.rules.icll.measure import IMPERIAL
+from generator.rules.lake_seasons import with_lake_seasons
 from generator.sheet import Symbol
 from generator.units import freeboard_text
 from generator.vessel.model import MeasuredVessel
@@ -81,8 +82,8 @@ def _calculate(
     limit = max(candidates, key=lambda each: each.freeboard.value, default=None)
     summer = assign_summer(case, "S", minimum.summer, limit, Dline)
     assigned = _lines(case, minimum, summer, limit, subdivision)
-    _conditions(case, summer, assigned)
-    keep_unmet(case, known)
+    # The record is made for what she claims, so that it shows all that a withheld credit asks.
+    _conditions(replace(case, entry=entry), summer, assigned)
     standard_sheer = case.measure.standard_sheer_mm(case.L.value)
     return Calculation(
         rules=entry.rules,
@@ -90,7 +91,7 @@ def _calculate(
         imperial=case.measure is IMPERIAL,
         length_m=case.length_m,
         minimum_summer_mm=minimum.summer_mm,
-        lines=assigned.lines,
+        lines=with_lake_seasons(assigned.lines, entry.existing_ship) if entry.on_great_lakes else assigned.lines,
         principal="S",
         governed_by=f"the draught limit from {limit.reason}" if summer.increased and limit else minimum.governed_by,
         deck_line_depth_mm=Dline.value,
