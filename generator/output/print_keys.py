@@ -20,12 +20,11 @@ class PrintKeys:
         self._overrides = overrides
         self._renderer = renderer_digest()
         self._stylesheets: dict[str, tuple[str, bool]] = {}
-        # Only a register's own templates use other files. Which of them is not known until the document is printed.
-        folders = (overrides, TEMPLATES) if overrides else ()
+        # Which other files a document uses is not known until it is printed, so all of them count.
         self._resources = digest_of(
             [
                 (path.relative_to(folder).as_posix(), file_digest(path))
-                for folder in folders
+                for folder in filter(None, (overrides, TEMPLATES))
                 for path in files_under(folder)
                 if path.suffix != ".html"
             ]
@@ -33,7 +32,7 @@ class PrintKeys:
 
     def __call__(self, html: str) -> str:
         stylesheets = [self._stylesheet(name) for name in STYLESHEET_LINK.findall(html)]
-        refers = self._overrides and (_refers(STYLESHEET_LINK.sub("", html)) or any(each for _, each in stylesheets))
+        refers = _refers(STYLESHEET_LINK.sub("", html)) or any(each for _, each in stylesheets)
         return digest_of(self._renderer, digest(html.encode()), stylesheets, self._resources if refers else "")
 
     def _stylesheet(self, name: str) -> tuple[str, bool]:

@@ -1,7 +1,7 @@
 """Shares the vessels out among processes. The files made are the same however it is done."""
 
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 
@@ -32,9 +32,16 @@ def products(job: Job, tasks: list[Task], jobs: int) -> Iterator[Products]:
             yield ((task.file, job(task, partial(_print_in_workers, pools, jobs))) for task in tasks)
     else:
         with Pool(Job(job.register, job.mode), min(jobs, len(tasks))) as pool:
-            results = pool.run(tasks)
+            # The longest files first, so that no core is left to finish a large vessel alone.
+            results = pool.run(sorted(tasks, key=_size, reverse=True))
             job.examine_register()
             yield ((task.file, product or lost(job, task.file)) for task, product in results)
+
+
+def _size(task: Task) -> int:
+    with suppress(OSError):
+        return task.file.stat().st_size
+    return 0
 
 
 def _print_in_workers(pools: ExitStack, jobs: int, batch: Batch) -> Iterator[bytes | RenderError]:

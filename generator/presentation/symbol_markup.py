@@ -1,6 +1,7 @@
 """Symbols as HTML, with real subscripts. On a page, each also says what it is and links to where it came from."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -9,7 +10,13 @@ from generator.sheet import Phrase, Symbol
 
 
 def symbol_html(symbol: Symbol) -> Markup:
-    return Markup("{}<sub>{}</sub>").format(symbol.base, symbol.subscript) if symbol.subscript else escape(symbol.base)
+    return _subscripted(symbol.base, symbol.subscript)
+
+
+# A sheet repeats each symbol many times, and Markup's `format` is slow.
+@lru_cache(maxsize=4096)
+def _subscripted(base: str, subscript: str) -> Markup:
+    return Markup("{}<sub>{}</sub>").format(base, subscript) if subscript else escape(base)
 
 
 def phrase_html(phrase: Phrase) -> Markup:
@@ -37,7 +44,7 @@ class SymbolLinks:
         meaning = f"{symbol.meaning} ({symbol.of})" if symbol.of else symbol.meaning
         title = f"{meaning}: {plain(symbol.value)} {symbol.unit}".strip()
         target = self._input(symbol.field) if symbol.field else self.step_id(symbol)
-        return Markup('<a class="symbol" href="#{}" title="{}">{}</a>').format(target, title, symbol_html(symbol))
+        return Markup(f'<a class="symbol" href="#{escape(target)}" title="{escape(title)}">{symbol_html(symbol)}</a>')
 
     def _input(self, field: str) -> str:
         """Its own row; or else the first row within it, or the nearest thing that holds it."""
