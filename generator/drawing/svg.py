@@ -145,9 +145,10 @@ class Svg:
             return self._root.path(_word(shape.name, shape.lettering), transform=_translate(*shape.origin))
         return self._root.path(_closed(shape.contours))
 
-    def _texts(self, font: Font, anchor: Anchor, texts: list[Text], pinned: bool) -> Any:
-        style = {"font-size": number(font.size * self._scale), "fill": font.colour, "text-anchor": anchor}
-        group = self._root.g(**style, font_weight="600" if font.bold else "400")
+    def _texts(self, font: Font, anchor: Anchor, texts: list[Text], pinned: bool) -> ElementTree.Element:
+        size, weight = number(font.size * self._scale), "600" if font.bold else "400"
+        style = {"fill": font.colour, "font-size": size, "font-weight": weight, "text-anchor": anchor}
+        group = ElementTree.Element("g", style)
         for text in texts:
             x, y = f"{text.x * self._scale:.2f}", f"{-text.baseline * self._scale:.2f}"
             where = {"x": x, "y": y}
@@ -155,8 +156,8 @@ class Svg:
                 where.update(textLength=f"{font.width(text.text) * self._scale:.1f}", lengthAdjust="spacingAndGlyphs")
             if text.turned:
                 where["transform"] = f"rotate(-90 {x} {y})"
-            self._add(group, self._root.text(text.text), where)
-        return group.get_xml()
+            ElementTree.SubElement(group, "text", dict(sorted(where.items()))).text = text.text
+        return group
 
 
 def sheet_svg(canvas: Canvas, width: float, height: float, scale: int, label: str) -> Svg:
