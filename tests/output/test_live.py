@@ -63,9 +63,9 @@ def test_an_unnoticed_save_of_a_file_template_or_stylesheet_is_in_the_pdf(site):
     rename("Second")
     assert "Second" in read_pdf(site.pdf(EXTRACT)).text
     write("own/print/calculation.css", 'h1::after { content: " restyled" }')
-    write("own/site/vessel.html", "Own page")
     assert "Second restyled" in read_pdf(site.pdf(EXTRACT)).text
-    assert PAGE.read_text(encoding="utf-8") == "Own page"
+    write("own/print/extract.html", "<title>Own</title><p>Own extract")
+    assert "Own extract" in read_pdf(site.pdf(EXTRACT)).text
     write("vessels/bravo.yaml", "name: [")
     assert site.pdf(EXTRACT) is None
 
