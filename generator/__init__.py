@@ -6,9 +6,9 @@ The names in `__all__` are the whole public API. They load on first use, which k
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from generator.api import Assignment, Fault, SetupError, Vessel, VesselError, assign, load_vessel, render
+    from generator.api import Assignment, Fault, SetupError, Vessel, VesselError, assign, load_vessel, render, zone_at
 
-__all__ = ["Assignment", "Fault", "SetupError", "Vessel", "VesselError", "assign", "load_vessel", "render"]
+__all__ = ["Assignment", "Fault", "SetupError", "Vessel", "VesselError", "assign", "load_vessel", "render", "zone_at"]
 
 
 def __getattr__(name: str) -> object:

@@ -1,4 +1,4 @@
-"""The Python API: load a vessel, assign her freeboards, render her documents."""
+"""The Python API: load a vessel, assign her freeboards, render her documents; and find the line for a place."""
 
 from os import PathLike
 from pathlib import Path
@@ -11,8 +11,9 @@ from generator.rules.assign import assign
 from generator.rules.assignment import Assignment
 from generator.vessel.model import Vessel
 from generator.vessel_file import reader
+from generator.zones import zone_at
 
-__all__ = ["Assignment", "Fault", "SetupError", "Vessel", "VesselError", "assign", "load_vessel", "render"]
+__all__ = ["Assignment", "Fault", "SetupError", "Vessel", "VesselError", "assign", "load_vessel", "render", "zone_at"]
 
 
 def load_vessel(path: str | PathLike[str]) -> Vessel:

@@ -13,8 +13,9 @@ COVERED = {"computed", "checked", "declared"}
 
 
 def cited():
-    """Clauses in the code's strings and the certificates' templates. Docstrings and comments do not count."""
+    """Clauses in the code's strings, the certificates' templates and the zones. Docstrings do not count."""
     texts = [path.read_text(encoding="utf-8") for path in (ROOT / "templates" / "certificates").iterdir()]
+    texts.append((ROOT / "generator" / "zones" / "annex_ii.toml").read_text(encoding="utf-8"))
     for path in (ROOT / "generator").rglob("*.py"):
         nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
         docstrings = {id(node.value) for node in nodes if isinstance(node, ast.Expr)}

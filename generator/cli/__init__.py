@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from generator.cli import file_commands, publishing_commands, record_commands
+from generator.cli import file_commands, publishing_commands, record_commands, zone_commands
 from generator.cli.messages import from_here, say, say_faults
 from generator.faults import RegisterError, SetupError, VesselError, defect
 
@@ -56,6 +56,6 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
-for _module in (file_commands, publishing_commands, record_commands):
+for _module in (file_commands, publishing_commands, record_commands, zone_commands):
     for _command in _module.COMMANDS:
         main.add_command(_command)

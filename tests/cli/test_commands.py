@@ -87,7 +87,7 @@ def test_a_defect_is_one_line_and_no_traceback(monkeypatch):
 
 def test_help_lists_every_command():
     listed = [line.split()[0] for line in loadline("--help").stdout.split("Commands:\n")[1].splitlines()]
-    assert listed == ["build", "calc", "check", "diff", "init", "issue", "new", "schema", "serve", "template"]
+    assert listed == ["build", "calc", "check", "diff", "init", "issue", "new", "schema", "serve", "template", "zone"]
 
 
 def test_a_stream_in_a_legacy_code_page_still_gets_the_sheet():
