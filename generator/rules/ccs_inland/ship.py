@@ -1,7 +1,8 @@
 """A vessel as Part Four sees her."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from generator.rules.assignment import Constraint
 from generator.rules.ccs_inland.entry import InlandLoadLine, ServiceArea, ShipType
 from generator.rules.ccs_inland.grades import GRADES, Grade, title
 from generator.rules.draughts import deck_at_side_mm
@@ -42,6 +43,14 @@ class Ship:
     entry: InlandLoadLine
     length: float
     deck_line_above_deck_mm: float
+    # Those of the vessel's `deck_recesses` that are open to the water outside, by index.
+    open_sinks: tuple[int, ...] = ()
+    # The other reading of 4.4.1.5, by which the conveyor comes out through the raised fore deck.
+    conveyor_forward: bool = False
+
+    def but(self, **changes: object) -> "Ship":
+        """With these keys of her entry changed."""
+        return replace(self, entry=self.entry.model_copy(update=changes))
 
     @property
     def deck_mm(self) -> float:
@@ -119,6 +128,7 @@ class Level:
     freeboard: Symbol
     draught_mm: float
     governed_by: str
+    constraints: tuple[Constraint, ...]
 
     @property
     def freeboard_mm(self) -> float:
