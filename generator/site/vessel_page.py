@@ -13,12 +13,11 @@ from generator.presentation.symbol_markup import SymbolLinks, symbol_html
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.register.validity import Life
-from generator.rules.assignment import Assignment
 from generator.site.addresses import vessel_path
 from generator.site.prose import notes_html
 from generator.site.render import render
+from generator.site.ship_data import loading_data
 from generator.site.summary import Summary, line_summary
-from generator.vessel.hull import Hull
 
 
 @dataclass(frozen=True)
@@ -88,7 +87,7 @@ def _section(record: Record, study: Study, files: Collection[str]) -> Section:
         mark_figure(record, "starboard"),
         profile_figure(record),
         _downloads(((f"{record.slug}-{name}", title) for name, title in titles.items()), files),
-        _loading(record.assignment, record.vessel.hull),
+        loading_data(record),
         design_view(study, record.assignment),
     )
 
@@ -105,26 +104,3 @@ def _downloads(titles: Iterable[tuple[str, str]], files: Collection[str]) -> lis
         for stem, title in titles
     )
     return [download for download in found if download.files]
-
-
-def _loading(assignment: Assignment, hull: Hull) -> dict[str, object]:
-    """As loading.js reads it, in millimetres. What is not on record is null, and sets no bound."""
-    depths = (assignment.deck_line_depth_mm, assignment.extreme_depth_mm, hull.depth and hull.depth * 1000)
-    return {
-        "imperial": assignment.imperial,
-        "breadth": hull.breadth and hull.breadth * 1000,
-        "keel": next(filter(None, depths), None),
-        # The water may stand above a deck line that is set below the deck, or that a load line lies above.
-        "awash": min(0, assignment.deck_line_above_deck_mm or 0, *assignment.freeboards_mm.values()),
-        "lines": [
-            {
-                "name": line.name,
-                "applies": line.applies,
-                "freeboard": line.freeboard_mm,
-                "water": line.water,
-                "tpc": line.tpc,
-                "allowance": line.density_allowance_mm,
-            }
-            for line in assignment.lines
-        ],
-    }

@@ -4,15 +4,16 @@ from urllib.parse import quote
 
 import pytest
 
-from tests.registers import add_vessel, quick_build
+from tests.registers import add_vessel, quick_build, write
 
 
 class Aid:
     def __init__(self, page):
         self.page, self.form = page, page.locator("form.loading").first
 
-    def enter(self, line, density, port="", starboard=None):
-        self.form.locator("select").select_option(line)
+    def enter(self, line, density, port="", starboard=None, **choices):
+        for name, value in {"line": line, **choices}.items():
+            self.form.locator(f"[name={name.replace('_', '-')}]").select_option(value)
         for name, text in {"density": density, "port": port, "starboard": starboard or port}.items():
             self.form.locator(f"[name={name}]").fill(text)
         self.form.locator("[name=starboard]").blur()
@@ -139,3 +140,88 @@ def test_water_beyond_the_figure_is_said_in_words(aid):
     page = aid("tug").enter("S", "1.025", "3000").page
     assert "The waterline is below the figure." in page.inner_text(".mark figcaption")
     assert page.locator(".waterline").count() == 0
+
+
+def test_draughts_and_distances_from_any_line_give_what_freeboards_do(aid):
+    # The examination problem as it is set: W is 20 mm under water to port, and 60 mm clear to starboard.
+    trader = aid("trader").enter(
+        "T", "1.025", "20", "60", kind="distance", port_mark="above W", starboard_mark="below W"
+    )
+    assert (trader.rows["Sinkage left"], trader.verdict) == ("320 mm", "640 t still to load")
+    assert trader.enter("T", "1.025", "20", "210", starboard_mark="below S").verdict == "640 t still to load"
+    assert "without a sign" in trader.enter("T", "1.025", "-20", "60").notes
+    # On a keel of 27 mm, S draws 7.227 m, and 120 mm more in this water. 16.3 × 20 × 1.010 / 1.025 = 321.2 t.
+    for draught in ("7.184", "7,184 m", "7184", "23 ft 6.835 in"):
+        assert trader.enter("S", "1.010", draught, kind="draught").verdict == "321 t still to load", draught
+    assert trader.rows["Greatest draught in this water"] == "7.347 m"
+    for slip, why in [("718", "cannot be so light"), ("71.84", "deck under water"), ("deep", "write a draught")]:
+        assert why in trader.enter("S", "1.010", slip).notes and not trader.verdict, slip
+    assert "give the unit" in aid("laker").enter("S", "1.000", "18.5", kind="draught").notes
+
+
+def test_the_change_between_two_densities(aid):
+    trader = aid("trader").enter("S", "1.005")
+    # 200 × 0.015 / 0.025, and 200 × 0.005 / 0.025.
+    for density, change in [("1.020", "she rises 120 mm"), ("1.000", "she sinks 40 mm")]:
+        trader.form.locator("[name=next]").fill(density)
+        assert trader.rows[f"At the line, from 1.005 to {density}"] == change
+
+
+def test_a_list_puts_the_low_sides_mark_deeper(aid):
+    trader = aid("trader").enter("S", "1.025", "5637", "5757")
+    assert trader.verdict == "80 t still to load"
+    assert "to port, where line S is 20 mm under water: 20 mm beyond the limit" in trader.notes
+    trader.enter("S", "1.010", "5757", "5637")
+    assert (
+        "to starboard, where line S is 20 mm under water. Loaded" in trader.notes and "60 mm too deep" in trader.notes
+    )
+    assert "lists" not in trader.enter("S", "1.010", "5757").notes
+
+
+def test_a_large_sinkage_and_a_reading_that_is_too_light(aid, workspace):
+    def ship(stem, hull="{}", table=None, assigned=""):
+        figures = f"freeboards: {{S: 2000 mm}}, moulded_draught: 6 m, tpc: 20 t/cm, {assigned}"
+        lines = f"load_lines: [{{rules: icll-1966, type: B, assigned: {{{figures}}}}}]"
+        hydrostatics = f"hydrostatics: {{table: {table}}}" if table else ""
+        write(f"vessels/{stem}.yaml", f"name: {stem}\nhull: {hull}\n{hydrostatics}\n{lines}\n")
+
+    def table(tpc):
+        rows = [(3, 4400, 15), (4, 6000, 17), (6, 9700, tpc), (7, 11750, tpc + 1)]
+        return str([{"draught": f"{d} m", "displacement": f"{w} t", "tpc": f"{t} t/cm"} for d, w, t in rows])
+
+    ship("tabled", "{light_draught: 2 m}", table(20))
+    ship("altered", table=table(18))
+    ship("small", assigned="deadweight: 3000 t")
+    add_vessel("roro", "manual-roro")
+    quick_build()
+    base = f"{(workspace / 'site').as_uri()}/"
+    # 9700 - 6000, where the immersion would give 200 × 20.
+    tabled = aid("tabled", base).enter("S", "1.025", "4000")
+    assert (tabled.verdict, tabled.rows["Weight from"]) == ("3700 t still to load", "her hydrostatic table")
+    assert not tabled.notes and tabled.enter("S", "1.025", "2050").verdict == "100 t still to load"
+    # 3700 × 1.000 / 1.025 = 3609.8
+    assert tabled.enter("S", "1.000", "4000").verdict == "3609 t still to load"
+    assert "does not reach" in tabled.enter("S", "1.025", "2.1", kind="draught").notes and tabled.verdict
+    assert "her light draught is 2.000 m" in tabled.enter("S", "1.025", "1.9").notes and not tabled.verdict
+    assert "far from the line" in aid("altered", base).enter("S", "1.025", "4000").notes
+    small = aid("small", base)
+    assert small.enter("S", "1.025", "3500").verdict == "3000 t still to load"
+    assert "whole deadweight, 3000 t" in small.enter("S", "1.025", "3510").notes and not small.verdict
+    roro = aid("roro", base).enter("S", "1.025", "9 m")
+    assert "looks like a draught" in roro.notes and not roro.verdict
+    assert roro.enter("S", "1.025", "9 m", kind="draught").verdict == "At her limit: nothing more to load"
+
+
+def test_a_registers_own_form_needs_only_the_first_four_controls(aid, workspace):
+    add_vessel("tug", "manual-tug")
+    write("register.yaml", "templates: templates\n")
+    inputs = "".join(f'<input name="{name}">' for name in ("density", "port", "starboard"))
+    write(
+        "templates/site/loading.html",
+        "<form class=loading hidden data-ship='{{ section.loading | tojson }}'><select name=line>"
+        "{% for line in assignment.lines %}<option>{{ line.name }}{% endfor %}"
+        f"</select>{inputs}<div class=answer></div></form>",
+    )
+    quick_build()
+    # 10 cm × 2.71
+    assert aid("tug", f"{(workspace / 'site').as_uri()}/").enter("S", "1.025", "435").verdict == "27.1 t still to load"

@@ -1,0 +1,63 @@
+"""What the loading aid and the voyage know of one load line. Millimetres and tonnes; what is not known is null."""
+
+from generator.register.record import Record
+from generator.rules.draughts import hydrostatic_column, tpc_at
+
+# A table that differs by more than this share from the immersion on record is not of the ship that was certified.
+_TPC_AGREEMENT = 0.05
+# Closer rows than this share of her depth would add bytes to her page, and no accuracy.
+_CLOSEST_ROWS = 0.01
+
+
+def loading_data(record: Record) -> dict[str, object]:
+    """As loading.js reads it."""
+    assignment, assigned, hull = record.assignment, record.entry.assigned, record.vessel.hull
+    principal = assignment.principal_line
+    extreme, moulded = assignment.extreme_draught_mm(principal), assignment.moulded_draught_mm(principal)
+    draught = extreme or moulded
+    depths = (assignment.deck_line_depth_mm, assignment.extreme_depth_mm, hull.depth and hull.depth * 1000)
+    # The deadweight in her particulars cannot be placed if she has several load lines.
+    alone = len(record.vessel.load_lines) == 1
+    return {
+        "imperial": assignment.imperial,
+        "breadth": hull.breadth and hull.breadth * 1000,
+        "keel": next(filter(None, depths), None),
+        # The water may stand above a deck line that is set below the deck, or that a load line lies above.
+        "awash": min(0, assignment.deck_line_above_deck_mm or 0, *assignment.freeboards_mm.values()),
+        # A draught and its freeboard add up to this.
+        "depth": draught and draught + principal.freeboard_mm,
+        "moulded": extreme is None,
+        "light": hull.light_draught and hull.light_draught * 1000,
+        "deadweight": (assigned and assigned.deadweight) or (record.vessel.deadweight if alone else None),
+        "principal": principal.name,
+        "table": _displacements(record),
+        "lines": [
+            {
+                "name": line.name,
+                "applies": line.applies,
+                "freeboard": line.freeboard_mm,
+                "water": line.water,
+                "tpc": line.tpc,
+                "allowance": line.density_allowance_mm,
+            }
+            for line in assignment.lines
+        ],
+    }
+
+
+def _displacements(record: Record) -> list[tuple[float, float]] | None:
+    """Freeboard and displacement in sea water, from the deepest row up. The table must reach her principal line."""
+    table, depth = hydrostatic_column(record.vessel, "displacement"), record.assignment.deck_line_depth_mm
+    if table is None or depth is None or len(table.rows) < 2:
+        return None
+    line = record.assignment.principal_line
+    draught = (depth - line.freeboard_mm) / 1000
+    tpc = tpc_at(record.vessel, draught)
+    if not table.covers(draught) or (tpc and line.tpc and abs(tpc / line.tpc - 1) > _TPC_AGREEMENT):
+        return None
+    rows: list[tuple[float, float]] = []
+    for row in reversed(table.rows):
+        freeboard = round(depth - row[0] * 1000, 3)
+        if not rows or freeboard - rows[-1][0] >= _CLOSEST_ROWS * depth or row == table.rows[0]:
+            rows.append((freeboard, round(row[1], 3)))
+    return rows
