@@ -18,6 +18,7 @@ from generator.site.pages import read_pages
 from generator.site.render import render
 from generator.site.summary import Summary, certificates
 from generator.site.survey_chart import survey_chart
+from generator.site.zone_chart import zone_chart
 
 PAGE_SIZE = 100
 _ASSETS = "site/assets"
@@ -48,6 +49,7 @@ def register_files(
         texts[path] = page("register.html", path, paths=paths, rows=rows, **totals)
     for path, paths, rows in _paged(_falling_due(vessels), "due.html", "due"):
         texts[path] = page("due.html", path, paths=paths, rows=rows, chart=survey_chart(rows))
+    texts["zones.html"] = page("zones.html", "zones.html", vessels=vessels, **zone_chart())
     for each in pages:
         texts[each.path] = page("page.html", quote(each.path), page=each)
     return {

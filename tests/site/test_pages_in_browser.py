@@ -4,7 +4,8 @@ import pytest
 
 from tests.site.fleet import MARKUP, VESSELS
 
-PAGES = ["index.html", "due.html", "pages/about.html", *(f"vessels/{quote(stem)}/index.html" for stem in VESSELS)]
+PAGES = ["index.html", "due.html", "zones.html", "pages/about.html"]
+PAGES += [f"vessels/{quote(stem)}/index.html" for stem in VESSELS]
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
@@ -52,6 +53,7 @@ def test_nothing_overflows_a_narrow_screen(visit, site, width):
         ("index.html", 1280),
         ("index.html", 360),
         ("due.html", 1280),
+        ("zones.html#at=36N+30W", 1280),
         ("pages/about.html", 360),
         ("vessels/laker/index.html", 1280),
         ("vessels/river/index.html", 360),
