@@ -11,7 +11,7 @@ from generator.documents.pdf import Batch, print_batch
 from generator.drawing.marking import Side
 from generator.faults import Fault, Problem, Refusal, VesselError
 from generator.register.dossier import Dossier
-from generator.site import vessel_page
+from generator.site import vessel_page, voyage_script
 from generator.vessel.fields import Model
 
 Press = Callable[[Batch], Iterable[bytes | RenderError]]
@@ -23,6 +23,7 @@ def vessel_folder(dossier: Dossier, *, pdf: bool, press: Press = print_batch) ->
     results = press(Batch(tuple(documents.values()), dossier.settings.templates))
     files = drawing_files(dossier)
     files["index.html"] = vessel_page(dossier, sorted([*files, *documents])).encode()
+    files["voyage.js"] = voyage_script(dossier)
     return files | _printed(dossier, dict(zip(documents, results, strict=True)))
 
 

@@ -1,6 +1,11 @@
 """What the loading aid and the voyage know of one load line. Millimetres and tonnes; what is not known is null."""
 
+import json
+from typing import cast
+
+from generator.register.dossier import Dossier
 from generator.register.record import Record
+from generator.rules.assignment import Line
 from generator.rules.draughts import hydrostatic_column, tpc_at
 
 # A table that differs by more than this share from the immersion on record is not of the ship that was certified.
@@ -31,17 +36,52 @@ def loading_data(record: Record) -> dict[str, object]:
         "deadweight": (assigned and assigned.deadweight) or (record.vessel.deadweight if alone else None),
         "principal": principal.name,
         "table": _displacements(record),
-        "lines": [
-            {
-                "name": line.name,
-                "applies": line.applies,
-                "freeboard": line.freeboard_mm,
-                "water": line.water,
-                "tpc": line.tpc,
-                "allowance": line.density_allowance_mm,
-            }
-            for line in assignment.lines
-        ],
+        "lines": [_line(line) for line in assignment.lines],
+    }
+
+
+def voyage_script(dossier: Dossier) -> bytes:
+    """Her `voyage.js`. It is a script because a page on disk may not fetch data."""
+    ship = {"stem": dossier.stem, "name": dossier.vessel.name, "loadLines": list(map(_voyage_data, dossier.records))}
+    return f"Ships.add({json.dumps(ship, separators=(',', ':'))});\n".encode()
+
+
+def _voyage_data(record: Record) -> dict[str, object]:
+    warnings = {
+        "These lines are not in force.": not record.life.in_force,
+        "Her certificate is a draft: these lines are not certified.": record.life.draft,
+        "These lines need review: see her page.": record.review,
+    }
+    data = loading_data(record) | {
+        "slug": record.slug,
+        "title": record.title,
+        "inForce": record.life.in_force,
+        "length": record.assignment.length_m,
+        "warnings": [text for text, holds in warnings.items() if holds],
+    }
+    if record.rules.folder == "great_lakes":
+        from generator.rules.great_lakes.line_names import PERIODS
+
+        data["lakeSeasons"] = list(PERIODS.items())
+    elif record.rules.folder == "icll":
+        from generator.rules.icll.entry import ConventionLoadLine
+        from generator.rules.icll.lines.services import services
+
+        data["services"] = [
+            vars(each) | {"lines": {season: line and _line(line) for season, line in each.lines.items()}}
+            for each in services(record.assignment, cast(ConventionLoadLine, record.entry))
+        ]
+    return data
+
+
+def _line(line: Line) -> dict[str, object]:
+    return {
+        "name": line.name,
+        "applies": line.applies,
+        "freeboard": line.freeboard_mm,
+        "water": line.water,
+        "tpc": line.tpc,
+        "allowance": line.density_allowance_mm,
     }
 
 

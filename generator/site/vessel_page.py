@@ -52,6 +52,7 @@ def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
         vessel_path(dossier.stem),
         pages=(),
         vessel=vessel,
+        stem=dossier.stem,
         particulars=particulars,
         on_record=on_record,
         files=files,

@@ -16,10 +16,12 @@ def test_every_link_leads_to_a_file_of_the_site_and_a_place_in_it(visit, address
         for link in page.eval_on_selector_all("a[href]", "links => links.map(link => link.href)"):
             url, place = urldefrag(link)
             assert url.startswith(address), link
-            file = site / unquote(url.removeprefix(address))
+            file = site / unquote(url.removeprefix(address).partition("?")[0])
             assert file.is_file(), link
             assert not place or f'id="{place}"' in file.read_text(encoding="utf-8"), link
             reached.add(file)
+    # Only the voyage's script asks for these.
+    reached.update(site.glob("vessels/*/voyage.js"))
     assert reached >= {*site.glob("vessels/*/*"), *site.glob("pages/*"), *site.glob("register.*")}
 
 

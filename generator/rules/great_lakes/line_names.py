@@ -10,6 +10,13 @@ SEASONS = (
     ("I", "Intermediate", "1 to 15 April and 1 to 31 October"),
     ("W", "Winter", "1 November to 31 March"),
 )
+# The same dates, each as `MM-DD`.
+PERIODS = {
+    "MS": [("05-01", "09-15")],
+    "S": [("04-16", "04-30"), ("09-16", "09-30")],
+    "I": [("04-01", "04-15"), ("10-01", "10-31")],
+    "W": [("11-01", "03-31")],
+}
 SALT_PREFIX = "SW-"
 MERGE_WITHIN_IN = 2
 

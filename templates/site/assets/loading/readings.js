@@ -10,7 +10,7 @@ const Readings = (() => {
   // A bare length, with none of a freeboard's bounds.
   function size(text, imperial) {
     if (/^[-−]/.test(text)) throw new Refusal("write it without a sign");
-    return Loading.readFreeboard(text, { imperial, keel: null, awash: 0 });
+    return Loading.readFreeboard(text, { imperial, keel: Infinity, awash: 0 });
   }
 
   function afloat(freeboard, ship) {

@@ -44,6 +44,7 @@ const Chart = (() => {
   function set(values) {
     for (const [name, value] of Object.entries(values)) form.elements[name].value = value;
     update();
+    Address.keepForm(form);
   }
 
   form.addEventListener("input", (event) => {
@@ -55,10 +56,7 @@ const Chart = (() => {
     if (position && event.target === at) View.reveal(position);
   });
   form.addEventListener("submit", (event) => event.preventDefault());
-  View.svg.parentElement.addEventListener("pick", (event) => {
-    set({ at: Position.text(event.detail) });
-    Address.keepForm(form);
-  });
+  View.svg.parentElement.addEventListener("pick", ({ detail }) => set({ at: Position.text(detail) }));
 
   day.value = new Date().toISOString().slice(0, 10);
   Address.restore(form);
