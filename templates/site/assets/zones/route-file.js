@@ -3,7 +3,8 @@
 
 const RouteFile = (() => {
   const { Refusal } = Loading;
-  const [MOST_BYTES, MOST_WAYPOINTS, MOST_ATTRIBUTES, LONGEST_NAME] = [2e6, 500, 200, 60];
+  const [MOST_BYTES, MOST_WAYPOINTS, LONGEST_NAME] = [2e6, 500, 60];
+  const [MOST_TAGS, MOST_NAMESPACES, MOST_ATTRIBUTES] = [100000, 3000, 200];
   const EXPORT = "export the route again as RTZ or GPX";
 
   const children = (parent, name) => [...(parent?.children ?? [])].filter((child) => child.localName === name);
@@ -16,16 +17,19 @@ const RouteFile = (() => {
     // Some programs declare UTF-16 and write UTF-8.
     const declared = head.match(/^\s*<\?xml[^>]*encoding *= *["'](?!utf-16)([\w-]+)/i)?.[1];
     try {
-      return new TextDecoder(wide ?? declared ?? "utf-8").decode(bytes).trim();
+      return new TextDecoder(wide ?? declared ?? "utf-8", { fatal: true }).decode(bytes).trim();
     } catch {
-      throw new Refusal(`is in an encoding that is not known; ${EXPORT}`);
+      // Others say UTF-8 and write Windows' code page. Only names depend on the guess.
+      return new TextDecoder("windows-1252").decode(bytes).trim();
     }
   }
 
-  // Entities, and a mass of attributes on one element, are what make a small file slow to parse.
+  // Entities, and a mass of tags, namespaces or attributes, are what make a small file slow to parse.
   function parse(text) {
     if (/<!(DOCTYPE|ENTITY)/i.test(text)) throw new Refusal(`has a document type or entities, which no route needs; ${EXPORT}`);
-    if (text.split("<").some((tag) => tag.split("=").length > MOST_ATTRIBUTES)) throw new Refusal(`has an element with too many attributes; ${EXPORT}`);
+    const tags = text.split("<");
+    if (tags.length > MOST_TAGS || text.split("xmlns").length > MOST_NAMESPACES) throw new Refusal("has far more markup than a route; export the route alone");
+    if (tags.some((tag) => tag.split("=").length > MOST_ATTRIBUTES)) throw new Refusal(`has an element with too many attributes; ${EXPORT}`);
     const xml = new DOMParser().parseFromString(text, "application/xml");
     const error = xml.querySelector("parsererror");
     if (!error) return xml.documentElement;
