@@ -90,6 +90,9 @@ def _displacements(record: Record) -> list[tuple[float, float]] | None:
     table, depth = hydrostatic_column(record.vessel, "displacement"), record.assignment.deck_line_depth_mm
     if table is None or depth is None or len(table.rows) < 2:
         return None
+    if record.review and record.entry.assigned:
+        # Her file may no longer describe the ship on record.
+        return None
     line = record.assignment.principal_line
     draught = (depth - line.freeboard_mm) / 1000
     tpc = tpc_at(record.vessel, draught)

@@ -8,8 +8,8 @@ from pathlib import Path
 from generator.documents.forms import certificate_html
 from generator.output.contents import drawing_files
 from generator.register.dossier import Dossier
+from generator.site.ship_data import loading_data
 from generator.site.summary import summarise
-from generator.site.vessel_page import _loading
 from tests.registers import loadline, write
 from tests.support import CASES, vessel_text
 
@@ -63,5 +63,6 @@ def printed(file):
     fed = ("rules", "type", "length_m", "freeboards_mm", "moulded_draught_mm", "extreme_draught_mm", "certificate")
     drawings = drawing_files(dossier)
     marks = [drawings[f"{record.slug}-{side}.{kind}"] for side in ("port", "starboard") for kind in ("svg", "dxf")]
-    loading = json.dumps(_loading(record.assignment, record.vessel.hull), default=float)
+    # These three set no limit, and are no part of a certificate.
+    loading = json.dumps(loading_data(record) | dict.fromkeys(("table", "light", "deadweight")), default=float)
     return certificate_html(dossier, record), marks, loading, [line[key] for key in fed]

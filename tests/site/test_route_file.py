@@ -41,10 +41,10 @@ READ = {
 REFUSED = {
     "is over 2 MB": b" " * 2_000_001,
     "document type or entities": b'<!DOCTYPE gpx [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><gpx>&b;</gpx>',
-    "too many attributes": gpx("<rte " + " ".join(f'a{n}=""' for n in range(100_000)) + "/>"),
-    "not well-formed XML at line 1": gpx("<a>" * 90_000),
+    "than a route": gpx("<rte " + " ".join(f'a{n}=""' for n in range(100_000)) + "/>"),
+    "more markup": gpx("<a b='/>'><!-- </a> -->" * 100),
     "more markup than a route": gpx("<a/>" * 400_000),
-    "far more markup": gpx('<a xmlns:n="u">' * 90_000),
+    "far more markup": gpx("".join(f'<a xmlns:n{n}="u">' for n in range(500)) + "<b/>" * 20_000),
     "not well-formed XML at line 4": RTZ.replace("Ålesund", "A & B").encode(),
     "has 502 waypoints": gpx(POINTS.format("wpt") * 251),
     "has 0 waypoints": gpx(""),

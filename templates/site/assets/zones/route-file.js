@@ -4,7 +4,7 @@
 const RouteFile = (() => {
   const { Refusal } = Loading;
   const [MOST_BYTES, MOST_WAYPOINTS, LONGEST_NAME] = [2e6, 500, 60];
-  const [MOST_TAGS, MOST_NAMESPACES, MOST_ATTRIBUTES] = [100000, 3000, 200];
+  const [MOST_TAGS, MOST_OPEN, MOST_ATTRIBUTES] = [30000, 40, 100];
   const EXPORT = "export the route again as RTZ or GPX";
 
   const children = (parent, name) => [...(parent?.children ?? [])].filter((child) => child.localName === name);
@@ -24,12 +24,24 @@ const RouteFile = (() => {
     }
   }
 
-  // Entities, and a mass of tags, namespaces or attributes, are what make a small file slow to parse.
+  // The parser's time goes as the tags times what is open round each: elements, and the namespaces that they declare.
+  function tooIntricate(text) {
+    const tags = text.replace(/<!--.*?(-->|$)|<!\[CDATA\[.*?(\]\]>|$)|<\?.*?(\?>|$)/gs, "").split("<").slice(1);
+    if (tags.length > MOST_TAGS) return true;
+    const open = [0];
+    for (const tag of tags) {
+      const markup = tag.replace(/"[^"]*"|'[^']*'/g, "").split(">")[0];
+      const within = open.at(-1) + markup.split("xmlns").length;
+      if (within > MOST_OPEN || markup.split("=").length > MOST_ATTRIBUTES) return true;
+      if (markup.startsWith("/")) open.pop();
+      else if (!markup.endsWith("/")) open.push(within);
+    }
+    return false;
+  }
+
   function parse(text) {
     if (/<!(DOCTYPE|ENTITY)/i.test(text)) throw new Refusal(`has a document type or entities, which no route needs; ${EXPORT}`);
-    const tags = text.split("<");
-    if (tags.length > MOST_TAGS || text.split("xmlns").length > MOST_NAMESPACES) throw new Refusal("has far more markup than a route; export the route alone");
-    if (tags.some((tag) => tag.split("=").length > MOST_ATTRIBUTES)) throw new Refusal(`has an element with too many attributes; ${EXPORT}`);
+    if (tooIntricate(text)) throw new Refusal("has far more markup than a route; export the route alone");
     const xml = new DOMParser().parseFromString(text, "application/xml");
     const error = xml.querySelector("parsererror");
     if (!error) return xml.documentElement;
