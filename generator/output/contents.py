@@ -12,7 +12,7 @@ from generator.drawing.marking import Side
 from generator.faults import Fault, Problem, Refusal, VesselError
 from generator.presentation.isolation import texts_in
 from generator.register.dossier import Dossier
-from generator.site import vessel_page
+from generator.site import vessel_page, voyage_script
 
 Press = Callable[[Batch], Iterable[bytes | RenderError]]
 
@@ -28,6 +28,7 @@ def folder_files(dossier: Dossier, linked: Iterable[str], to_print: dict[str, st
     results = press(Batch(tuple(to_print.values()), dossier.settings.templates)) if to_print else ()
     files = drawing_files(dossier)
     files["index.html"] = vessel_page(dossier, sorted([*files, *linked])).encode()
+    files["voyage.js"] = voyage_script(dossier)
     return files | _printed(dossier, dict(zip(to_print, results, strict=True)))
 
 

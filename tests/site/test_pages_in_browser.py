@@ -4,7 +4,8 @@ import pytest
 
 from tests.site.fleet import MARKUP, VESSELS
 
-PAGES = ["index.html", "due.html", "pages/about.html", *(f"vessels/{quote(stem)}/index.html" for stem in VESSELS)]
+PAGES = ["index.html", "due.html", "zones.html", "pages/about.html"]
+PAGES += [f"vessels/{quote(stem)}/index.html" for stem in VESSELS]
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
@@ -15,10 +16,12 @@ def test_every_link_leads_to_a_file_of_the_site_and_a_place_in_it(visit, address
         for link in page.eval_on_selector_all("a[href]", "links => links.map(link => link.href)"):
             url, place = urldefrag(link)
             assert url.startswith(address), link
-            file = site / unquote(url.removeprefix(address))
+            file = site / unquote(url.removeprefix(address).partition("?")[0])
             assert file.is_file(), link
             assert not place or f'id="{unquote(place)}"' in file.read_text(encoding="utf-8"), link
             reached.add(file)
+    # Only the voyage's script asks for these.
+    reached.update(site.glob("vessels/*/voyage.js"))
     assert reached >= {*site.glob("vessels/*/*"), *site.glob("pages/*"), *site.glob("register.*")}
 
 
@@ -52,6 +55,7 @@ def test_nothing_overflows_a_narrow_screen(visit, site, width):
         ("index.html", 1280),
         ("index.html", 360),
         ("due.html", 1280),
+        ("zones.html#at=36N+30W", 1280),
         ("pages/about.html", 360),
         ("vessels/laker/index.html", 1280),
         ("vessels/river/index.html", 360),
