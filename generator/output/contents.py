@@ -10,20 +10,26 @@ from generator.documents.marking_drawing import marking_files, marking_html
 from generator.documents.pdf import Batch, print_batch
 from generator.drawing.marking import Side
 from generator.faults import Fault, Problem, Refusal, VesselError
+from generator.presentation.isolation import texts_in
 from generator.register.dossier import Dossier
-from generator.site import vessel_page
-from generator.vessel.fields import Model
+from generator.site import vessel_page, voyage_script
 
 Press = Callable[[Batch], Iterable[bytes | RenderError]]
 
 
-def vessel_folder(dossier: Dossier, *, pdf: bool, press: Press = print_batch) -> dict[str, bytes]:
-    """Her page, drawings and documents, by file name. A `press` in another process prints while the rest is made."""
+def vessel_folder(dossier: Dossier, *, pdf: bool) -> dict[str, bytes]:
+    """Her page, drawings and documents, by file name."""
     documents = print_html(dossier) if pdf else {}
-    results = press(Batch(tuple(documents.values()), dossier.settings.templates))
+    return folder_files(dossier, documents, documents, print_batch)
+
+
+def folder_files(dossier: Dossier, linked: Iterable[str], to_print: dict[str, str], press: Press) -> dict[str, bytes]:
+    """Her page links to more PDFs than are printed, if some are kept. A `press` elsewhere prints meanwhile."""
+    results = press(Batch(tuple(to_print.values()), dossier.settings.templates)) if to_print else ()
     files = drawing_files(dossier)
-    files["index.html"] = vessel_page(dossier, sorted([*files, *documents])).encode()
-    return files | _printed(dossier, dict(zip(documents, results, strict=True)))
+    files["index.html"] = vessel_page(dossier, sorted([*files, *linked])).encode()
+    files["voyage.js"] = voyage_script(dossier)
+    return files | _printed(dossier, dict(zip(to_print, results, strict=True)))
 
 
 def drawing_files(dossier: Dossier) -> dict[str, bytes]:
@@ -97,22 +103,10 @@ def _located(dossier: Dossier, entry: int = 0) -> Iterator[None]:
 def _glyph_faults(dossier: Dossier, characters: str) -> list[Fault]:
     faults, unplaced = [], characters
     for model in (dossier.vessel, dossier.settings):
-        for field, text in _texts(model, ""):
+        for field, text in texts_in(model):
             if held := "".join(each for each in characters if each in text or each in text.upper()):
                 faults.append(model.source.locate(Problem(field, str(MissingGlyphs(held)))))
                 unplaced = "".join(each for each in unplaced if each not in held)
     if unplaced:
         faults.append(Fault(dossier.vessel.source.file, 1, "", f"in a template: {MissingGlyphs(unplaced)}"))
     return faults
-
-
-def _texts(value: object, field: str) -> Iterator[tuple[str, str]]:
-    """Each piece of text in a model, with its field."""
-    if isinstance(value, str):
-        yield field, value
-    elif isinstance(value, tuple):
-        for index, item in enumerate(value):
-            yield from _texts(item, f"{field}[{index}]")
-    elif isinstance(value, Model):
-        for name, item in value:
-            yield from _texts(item, f"{field}.{name}" if field else name)

@@ -26,12 +26,11 @@ _PATIENCE_SECONDS = 5
 
 
 class Pool(Generic[Task, Result]):
-    """The workers start at once, and call `warm_up` while they wait for their first task."""
+    """The workers start at once. Unless the pool is `standing`, each ends when there is no task left for it."""
 
-    def __init__(
-        self, function: Callable[[Task], Result], size: int, warm_up: Callable[[], object] | None = None
-    ) -> None:
-        self._arguments = (function, warm_up, LIFETIME_SECONDS)
+    def __init__(self, function: Callable[[Task], Result], size: int, *, standing: bool = False) -> None:
+        self._standing = standing
+        self._arguments = (function, LIFETIME_SECONDS)
         self._processes: list[multiprocessing.process.BaseProcess] = []
         self._idle = [self._start() for _ in range(size)]
         self._busy: dict[Connection, Task] = {}
@@ -53,6 +52,8 @@ class Pool(Generic[Task, Result]):
     def run(self, tasks: Iterable[Task]) -> Iterator[tuple[Task, Result | None]]:
         """Begins at once. Gives each task with its result, or with None if it kills one worker after another."""
         self._waiting.extend(tasks)
+        self._attempts.clear()
+        self._idle = self._idle or [self._start()]
         while self._idle and self._waiting:
             self._employ(self._idle.pop())
         return self._results()
@@ -70,7 +71,9 @@ class Pool(Generic[Task, Result]):
             if again:
                 self._waiting.append(task)
             # The worker has its next task before the caller deals with this one.
-            if not (fit and self._waiting):
+            if fit and self._standing and not self._waiting:
+                self._idle.append(pipe)
+            elif not (fit and self._waiting):
                 pipe.close()
             if self._waiting:
                 self._employ(pipe if fit else self._start())
@@ -112,18 +115,12 @@ def _interrupt_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, mask)
 
 
-def _work(
-    pipe: Connection, function: Callable[[Task], object], warm_up: Callable[[], object] | None, lifetime: float
-) -> None:
+def _work(pipe: Connection, function: Callable[[Task], object], lifetime: float) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # An orderly exit removes WeasyPrint's temporary fonts.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     # Laying out a page makes a great many objects that die together. Collecting once a task saves searching them.
     gc.disable()
-    # A failure comes again with the first task, which reports it.
-    with suppress(Exception):
-        if warm_up:
-            warm_up()
     with suppress(EOFError, OSError):
         task = pipe.recv()
         while True:
