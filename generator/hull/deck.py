@@ -59,8 +59,8 @@ def _top_edge(shape: Shape, stations: Floats) -> Floats:
         at = np.isinf(top).argmax() if np.isinf(top).any() else (np.abs(np.diff(top)) - spaced).argmax()
         raise _not_the_deck(f"a step in its top edge near x = {fixed(stations[at], 1)} m, as at a forecastle")
     # An upward face below the edge and just inside it is the true deck, behind a bulwark.
-    inside = 0.9 * widest[station]
-    deck = high & (upward > 0.9) & (y.min(axis=1) <= inside) & (inside <= y.max(axis=1))
+    inside = np.ptp(np.sign(ends[..., Y] - 0.9 * widest[station, None]), axis=1) > 0
+    deck = high & (upward > 0.9) & inside
     highest = np.full(len(stations), -np.inf)
     np.maximum.at(highest, station[deck], z[deck].max(axis=1))
     if (behind := np.isfinite(highest) & (highest < top - _BULWARK_M)).any():

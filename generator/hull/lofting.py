@@ -123,6 +123,7 @@ def _crossings(piece: _Piece, layers: Floats) -> Floats:
         return np.broadcast_to(np.array([y0.min(), y0.max()]), (*layers.shape, 2))
     y1, z1 = np.roll(y0, -1), np.roll(z0, -1)
     through = (np.minimum(z0, z1) <= layers[0, :, None]) & (layers[1, :, None] <= np.maximum(z0, z1))
+    through &= z0 != z1
     y = np.where(through, y0 + (layers[..., None] - z0) / np.where(z0 == z1, 1, z1 - z0) * (y1 - y0), np.nan)
     order = np.argsort(y.sum(axis=0), axis=1)[:, : through.sum(axis=1).max()]
     return np.take_along_axis(y, order[None], axis=2)

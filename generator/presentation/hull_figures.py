@@ -9,7 +9,7 @@ from markupsafe import Markup
 from generator.drawing.canvas import GREY, INK, NAVY, Canvas, Font, Ink
 from generator.drawing.shapes import Box, Point
 from generator.drawing.spread import spread
-from generator.drawing.svg import Svg, inline
+from generator.drawing.svg import Svg
 from generator.hull import outlines
 from generator.presentation.profile import COUNTED, GUIDE, HULL, QUIET, STRONG, TEXT, UNCOUNTED
 from generator.rounding import plain
@@ -41,7 +41,7 @@ def hull_figures(calculation: Calculation, found: FromHull) -> HullFigures:
 def _markup(canvas: Canvas, window: Box, label: str) -> Markup:
     svg = Svg(window, 10, label)
     svg.draw(canvas)
-    return Markup(inline(str(svg)))
+    return Markup(svg.inline)
 
 
 def _draught(calculation: Calculation) -> float:

@@ -1,5 +1,6 @@
 """A hull file's bytes to triangles in its own axes and units, by the ending of its name."""
 
+import codecs
 import gzip
 import io
 import zlib
@@ -15,6 +16,8 @@ from generator.hull.surface import Drawn, Findings
 def read(name: str, data: bytes, settings: Settings, findings: Findings) -> Drawn:
     ending = name.lower().removesuffix(".gz").rpartition(".")[2]
     data = _unzipped(data) if data.startswith(b"\x1f\x8b") else data
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = data.decode("utf-16", "replace").encode()
     if not data or data.isspace():
         raise HullFault("is empty; export it again")
     if data.startswith(b"version https://git-lfs"):

@@ -1,9 +1,8 @@
 """A table of offsets in a CSV file or a workbook: a grid, or a list of sections."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, islice
 
 import numpy as np
 
@@ -23,7 +22,7 @@ _FEET_INCHES_EIGHTHS = re.compile(r"[0-9]+-[0-9]+-[0-7]\+?")
 _NO_HULL = ("", "-", "--", "—")
 _LAYOUTS = (
     "write a grid, with stations' positions down the first column and waterlines' heights across the first row; "
-    "or a list of points under the headings x, y and z"
+    "or points under the headings x, y and z; or sections, each as its x, its number of points, and their y and z"
 )
 
 
@@ -48,6 +47,8 @@ def read(data: bytes, settings: Settings, findings: Findings) -> Drawn:
     if max(counts, default=0) < 6:
         raise HullFault(f"holds no offsets; {_LAYOUTS}")
     sheet, rows = _likeliest(tables, counts)
+    margin = min(next(n for n, cell in enumerate(row.cells) if cell) for row in rows)
+    rows = [Row(row.number, row.cells[margin:]) for row in rows]
     if sheet.name and len(tables) > 1:
         findings.notes.append(f"The sheet “{sheet.name}” was read.")
     if sections := _listed_points(rows) or _counted_sections(rows):
@@ -117,21 +118,23 @@ def _listed_points(rows: list[Row]) -> list[Section]:
 
 
 def _counted_sections(rows: list[Row]) -> list[Section]:
-    """Each section is its position, its number of points, and then their y and z: on one row, or on several."""
-    body = [_figures(row) for row in rows if all(map(_is_figure, row.cells))]
-    numbers: Iterator[tuple[int, int, float]] = (
-        (each.line, column, value) for each in body for column, value in enumerate(each.values) if not np.isnan(value)
-    )
-    sections = []
-    for line, column, x in numbers:
-        count = next(numbers, (0, 0, 0.0))[2]
-        if column or count < 1 or count % 1:
+    """Each section is its position, its number of points, and then their y and z: on that row, or a point a row."""
+    body = (row for row in rows if sum(_number(cell) is not None for cell in row.cells) > 1)
+    sections: list[Section] = []
+    for row in body:
+        # The first section decides whether this is such a list at all.
+        if not sections and not all(map(_is_figure, row.cells)):
             return []
-        values = [value for _, (_, _, value) in zip(range(2 * int(count)), numbers, strict=False)]
-        if len(values) < 2 * count:
+        x, count, *values = _figures(row).values
+        if not values and 0 < count <= len(rows):
+            values = [value for each in islice(body, int(count)) for value in _figures(each).values]
+        if values and len(values) == 2 * count and count % 1 == 0 and not np.isnan([x, *values]).any():
+            sections.append(Section(x, np.reshape(values, (-1, 2)), row.number))
+        elif sections:
+            raise HullFault("has a section without as many points as it says; give each its y and z", line=row.number)
+        else:
             return []
-        sections.append(Section(x, np.reshape(values, (-1, 2)), line))
-    return sections if len(sections) > 1 else []
+    return sections
 
 
 def _from_sections(sections: list[Section], settings: Settings, findings: Findings) -> Drawn:
@@ -156,8 +159,6 @@ def _at_heights(sections: list[Section], heights: Floats) -> bool:
 
 def _grid(rows: list[Row], sheet: Sheet) -> tuple[_Figures, list[_Figures]]:
     """The heights, and the stations' rows. Titles above and remarks below are passed over."""
-    margin = min(next(n for n, cell in enumerate(row.cells) if cell) for row in rows)
-    rows = [Row(row.number, row.cells[margin:]) for row in rows]
     numeric = [n for n, row in enumerate(rows) if sum(_number(cell) is not None for cell in row.cells[1:]) > 1]
     last = max((n for n, row in enumerate(rows) if _number(row.cell(0)) is not None), default=0)
     if not numeric or last < numeric[0] + 2:

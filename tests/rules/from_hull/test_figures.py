@@ -78,6 +78,10 @@ def test_camber_and_a_hatch_coaming_are_not_the_deck_at_side():
     assert ship(worked(hull, **TOP)).hull.depth == 5
 
 
+def test_the_top_of_a_bulb_is_no_deck():
+    assert ship(worked(RAM, geometry={"deck_edge": "top"}, hull={"depth": "5 m"})).sheer.forward.perpendicular == 0
+
+
 def test_a_top_with_a_forecastle_or_a_bulwark_is_not_taken_for_the_deck():
     assert "as at a forecastle" in refusal(barge([(0, 5), (50, 5), (50.01, 7.3), (60, 7.3)]), **TOP)
     side = [(0, 0), (6, 0), (6, 6), (5.9, 6), (5.9, 5), (0, 5)]
