@@ -14,6 +14,7 @@ from generator.vessel.model import Vessel
 
 if TYPE_CHECKING:
     from generator.rules.draught_marks.on_hull import Shell
+    from generator.rules.from_hull.result import FromHull
 
 End = Literal["bow", "stern"]
 ENDS: tuple[End, ...] = ("bow", "stern")
@@ -81,10 +82,20 @@ def between_perpendiculars_m(vessel: Vessel, marks: DraughtMarks, assignments: S
     return marks.between_perpendiculars or vessel.hull.length or next(ruled, None)
 
 
+def _from_hull(assignments: Sequence[Assignment]) -> "FromHull | None":
+    """A hull of another length than that on record is not the one that was marked."""
+    for each in assignments:
+        if each.from_hull and not (
+            each.check and each.length_m and abs(each.length_m / each.check.length_m - 1) > 0.01
+        ):
+            return each.from_hull
+    return None
+
+
 def marked_ship(vessel: Vessel, assignments: Sequence[Assignment]) -> Vessel:
     """With the figures of her hull file. Should that fail, a depth that is on record stands in."""
-    if drawn := next((each for each in assignments if each.from_hull), None):
-        return drawn.ship(vessel)
+    if found := _from_hull(assignments):
+        return found.vessel
     recorded = (each.assigned.ship.depth for each in vessel.load_lines if each.assigned and each.assigned.ship)
     if vessel.hull.geometry and vessel.hull.depth is None:
         depth = next(filter(None, recorded), None)
@@ -93,7 +104,7 @@ def marked_ship(vessel: Vessel, assignments: Sequence[Assignment]) -> Vessel:
 
 
 def _shell(vessel: Vessel, marks: DraughtMarks, assignments: Sequence[Assignment], length_m: float) -> "Shell | None":
-    if (found := next((each.from_hull for each in assignments if each.from_hull), None)) is None:
+    if (found := _from_hull(assignments)) is None:
         return None
     from generator.rules.draught_marks.on_hull import Shell
 

@@ -77,10 +77,17 @@ def test_a_hull_file_outside_the_register_is_not_read():
     assert "leads out of the register's folder" in loadline("calc", file, status=1).stderr
 
 
-@pytest.mark.parametrize("data", [stl(box(length=70)), stl(box() * 1000), b"rubbish", None], ids=range(4))
+@pytest.mark.parametrize(
+    "data", [stl(box(length=70)), stl(box(30, depth=3)), stl(box() * 1000), b"rubbish", None], ids=range(5)
+)
 def test_figures_on_record_stand_whatever_the_hull_says(data):
     hull = {"depth": None, "keel_plate": "10 mm", "light_draught": "1 m"}
-    file = written(box(), geometry={"deck_edge": "top"}, hull=hull, draught_marks={"style": "metric"})
+    marks = {
+        "style": "metric",
+        "between_perpendiculars": "58 m",
+        "readings": {"name": "A", "bow": "1 m", "stern": "1 m"},
+    }
+    file = written(box(), geometry={"deck_edge": "top"}, hull=hull, draught_marks=marks)
     loadline("issue", file)
     issued = line(file)
     assert issued["needs_review"] == []
