@@ -37,7 +37,7 @@ def matters(name, key):
     return any(changes(*place, key, part) for some in (given[:2], places) for part in parts for place in some)
 
 
-@pytest.mark.parametrize("name", models())
+@pytest.mark.parametrize("name", sorted(models()))
 def test_each_key_changes_some_output(name):
     excepted = EXCEPTIONS.get(name, set()) | ({"rules"} if name.startswith(ONE_EDITION) else set())
     assert [key for key in keys_of(models()[name]) if key not in excepted and not matters(name, key)] == []
