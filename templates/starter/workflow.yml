@@ -7,9 +7,11 @@ name: Register
 on:
   push:
     branches: [main]
-    paths: ["register.y*ml", "vessels/**", "templates/**", "**.csv", "**.xlsx", "**.md", "**.whl", requirements.txt, .github/workflows/register.yml]
+    paths: ["register.y*ml", "vessels/**", "templates/**", "**.md", "**.whl", .github/workflows/register.yml,
+            "**.csv", "**.tsv", "**.txt", "**.xlsx", "**.stl", "**.obj", "**.gf", "**.gf1", "**.igs", "**.iges", "**.stp", "**.step", "**.gz"]
   pull_request:
-    paths: ["register.y*ml", "vessels/**", "templates/**", "**.csv", "**.xlsx", "**.md", "**.whl", requirements.txt, .github/workflows/register.yml]
+    paths: ["register.y*ml", "vessels/**", "templates/**", "**.md", "**.whl", .github/workflows/register.yml,
+            "**.csv", "**.tsv", "**.txt", "**.xlsx", "**.stl", "**.obj", "**.gf", "**.gf1", "**.igs", "**.iges", "**.stp", "**.step", "**.gz"]
   workflow_dispatch:
 
 permissions:

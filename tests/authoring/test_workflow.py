@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import pytest
@@ -64,6 +65,12 @@ def test_only_main_is_published_and_only_that_job_may_write():
     assert WORKFLOW["permissions"] == {"contents": "read"}
     assert "permissions" not in WORKFLOW["jobs"]["build"]
     assert not any("${{" in step["run"] for step in STEPS.values())
+
+
+@pytest.mark.parametrize("changed", ["requirements.txt", "tables/tern.xlsx", "lines/tern.stl", "lines/tern.obj.gz"])
+def test_data_outside_the_vessels_folder_starts_a_run(changed):
+    for event in ("push", "pull_request"):
+        assert any(fnmatchcase(changed, pattern) for pattern in WORKFLOW["on"][event]["paths"])
 
 
 def test_every_step_runs_on_a_changed_register(run, tmp_path):

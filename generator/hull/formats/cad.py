@@ -38,7 +38,7 @@ _INDEX_TYPES = {5121: "<u1", 5123: "<u2", 5125: "<u4"}
 
 def read(data: bytes, kind: Literal["iges", "step"]) -> Drawn:
     if find_spec("cascadio") is None:
-        raise HullFault("needs the CAD reader; run `pip install 'loadline-register[cad]'`, or export it as STL")
+        raise HullFault("needs the CAD reader; run `pip install cascadio`, or export it as STL")
     low, high = bounds(_meshed(data, kind, 1000, 1))
     return Drawn(_meshed(data, kind, _DEFLECTION * 1000 * float((high - low).max()), 0.3), units="m")
 
