@@ -165,7 +165,7 @@ def test_a_bad_file_is_named_with_its_line(name, data, message):
 
 def test_without_the_extra_a_cad_file_says_how_to_install_it(monkeypatch):
     monkeypatch.setattr(cad, "find_spec", lambda name: None)
-    with pytest.raises(HullFault, match=r"loadline-register\[cad\]"):
+    with pytest.raises(HullFault, match="pip install cascadio"):
         shape("a.igs", iges_box())
 
 
