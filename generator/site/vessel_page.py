@@ -20,6 +20,8 @@ from generator.site.render import render
 from generator.site.ship_data import loading_data
 from generator.site.summary import Summary, line_summary
 
+_FORMATS = {"PDF": ".pdf", "SVG": ".svg", "DXF": ".dxf", "DXF for cutting": "-cut.dxf"}
+
 
 @dataclass(frozen=True)
 class Download:
@@ -96,14 +98,14 @@ def _section(record: Record, study: Study, files: Collection[str]) -> Section:
 
 
 def _draught_marks(files: Collection[str]) -> list[Download]:
-    stems = sorted({name.rpartition(".")[0] for name in files if name.startswith("draught-marks")})
+    stems = sorted({name.rpartition(".")[0].removesuffix("-cut") for name in files if name.startswith("draught-marks")})
     parts = (stem.removeprefix("draught-marks").replace("-", " ").strip().capitalize() for stem in stems)
     return _downloads(zip(stems, (part or "Drawing" for part in parts), strict=True), files)
 
 
 def _downloads(titles: Iterable[tuple[str, str]], files: Collection[str]) -> list[Download]:
     found = (
-        Download(title, {kind.upper(): name for kind in ("pdf", "svg", "dxf") if (name := f"{stem}.{kind}") in files})
+        Download(title, {kind: stem + ending for kind, ending in _FORMATS.items() if stem + ending in files})
         for stem, title in titles
     )
     return [download for download in found if download.files]

@@ -44,9 +44,10 @@ def test_each_load_line_is_shown_whole_in_its_own_units():
 
 def test_only_the_files_that_she_has_are_linked():
     files = ["icll-1966-certificate.pdf", "icll-1966-port.svg", "draught-marks.pdf", "draught-marks-port-bow.dxf"]
+    files.append("draught-marks-port-bow-cut.dxf")
     links = re.findall(r'<a href="([^"#/]+)" aria-label="([^"]+)"', vessel_page(dossier("tug"), files))
     assert [name for name, _ in links] == files
-    assert links[-1][1] == "Port bow, DXF"
+    assert [label for _, label in links[-2:]] == ["Port bow, DXF", "Port bow, DXF for cutting"]
 
 
 def test_no_conditions_take_one_line():

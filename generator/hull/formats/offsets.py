@@ -119,22 +119,31 @@ def _listed_points(rows: list[Row]) -> list[Section]:
 
 def _counted_sections(rows: list[Row]) -> list[Section]:
     """Each section is its position, its number of points, and then their y and z: on that row, or a point a row."""
-    body = (row for row in rows if sum(_number(cell) is not None for cell in row.cells) > 1)
+    numeric = [row for row in rows if sum(_number(cell) is not None for cell in row.cells) > 1]
+    body, listed = iter(numeric), len(numeric) > 1 and _is_no_grid(*numeric[:2])
     sections: list[Section] = []
     for row in body:
-        # The first section decides whether this is such a list at all.
-        if not sections and not all(map(_is_figure, row.cells)):
+        # Otherwise the first section decides whether this is such a list at all.
+        if not (listed or sections or all(map(_is_figure, row.cells))):
             return []
         x, count, *values = _figures(row).values
         if not values and 0 < count <= len(rows):
             values = [value for each in islice(body, int(count)) for value in _figures(each).values]
         if values and len(values) == 2 * count and count % 1 == 0 and not np.isnan([x, *values]).any():
             sections.append(Section(x, np.reshape(values, (-1, 2)), row.number))
-        elif sections:
-            raise HullFault("has a section without as many points as it says; give each its y and z", line=row.number)
+        elif listed or sections:
+            problem = "has a section without its x, or as many points as it says; give each point its y and z"
+            raise HullFault(problem, line=row.number)
         else:
             return []
     return sections
+
+
+def _is_no_grid(first: Row, second: Row) -> bool:
+    """The first row is not of waterlines in order, and the second has a section's length."""
+    steps = np.diff([value for cell in first.cells[1:] if (value := _number(cell)) is not None])
+    width = max(n for n, cell in enumerate(second.cells, 1) if cell)
+    return bool((steps > 0).any() and (steps < 0).any()) and _number(second.cell(1)) == width / 2 - 1
 
 
 def _from_sections(sections: list[Section], settings: Settings, findings: Findings) -> Drawn:
