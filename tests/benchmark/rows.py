@@ -162,7 +162,8 @@ def _pdf_times(folder):
 
 def _faster(measure, ours, theirs, target):
     ratio = theirs / ours
-    return Row(measure, _time(ours), _time(theirs), f"{ratio:.2f}× faster", f"{target}× or more", ratio >= target)
+    result = f"{ratio:.2f}× faster" if ratio >= 1 else f"{1 / ratio:.2f}× slower"
+    return Row(measure, _time(ours), _time(theirs), result, f"{target}× or more", ratio >= target)
 
 
 def _within(measure, ours, theirs, target):
