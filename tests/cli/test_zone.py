@@ -35,7 +35,7 @@ def test_the_day_is_today_unless_given():
         (["Rotterdam"], "as in 36°30'N 025°W"),
         (["0 0", "--date", "01/02/2027"], "can be read two ways"),
         (["0 0", "--length", "-5"], "is negative"),
-        (["0 0", "--lenght", "5"], "Did you mean"),
+        (["0 0", "--lenght", "5"], "--length"),
     ],
 )
 def test_bad_usage_says_what_to_write(words, why):

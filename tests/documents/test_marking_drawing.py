@@ -53,8 +53,8 @@ def test_every_example_is_drawn_clear_and_its_dxf_has_the_same_shapes(path):
             outlines += [
                 shapely.Point(c.dxf.center.vec2).buffer(c.dxf.radius, 64).exterior for c in model.query("CIRCLE")
             ]
-            edges = shapely.GeometryCollection([shape.hull.boundary for shape in drawing.shapes])
-            assert shapely.GeometryCollection(outlines).hausdorff_distance(edges) < 0.01
+            edges = shapely.MultiLineString(list(shapely.get_parts([shape.hull.boundary for shape in drawing.shapes])))
+            assert shapely.MultiLineString(outlines).hausdorff_distance(edges) < 0.01
         if record.assignment.profile:
             assert Measured(profile_figure(record)).overlaps() == []
 
