@@ -36,6 +36,8 @@ def assign(vessel: MeasuredVessel, entry: InlandLoadLine) -> Calculation[Details
     refuse_any(problems(claimed))
     sheet = Sheet(GLOSSARY)
     ship = credits.earned(sheet, claimed)
+    if ship.by_size_alone != claimed.by_size_alone:
+        ship = replace(ship, claimed_minima=tuple((each.service.name, each.least.value) for each in _trial(claimed)))
     if any(check.status is Status.FAIL for check in sheet.checks) and not _floats(ship) and _floats(claimed):
         ship = claimed
         sheet.section(SECTION)

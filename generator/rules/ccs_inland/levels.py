@@ -108,6 +108,10 @@ def assign_level(
     """The greatest of the minimum, the actual freeboard and every limit."""
     least = _as_marked(line, minimum.F, corrections.applied)
     needs, Fa = [Need(least, "the minimum freeboard")], None
+    if (claimed := dict(ship.claimed_minima).get(service.name)) is not None:
+        Fk = line.given("Minimum for the kind claimed", claimed, clause="CCS 4.3.2.1; CCS 4.3.2.2", symbol="Fk")
+        needs.append(Need(Fk, "the minimum for the kind claimed"))
+        line.reading("Her file gives her two kinds, so each line takes the greater minimum.", clause="CCS 4.3.1.1")
     if (draught := service.area.draught) is None:
         line.default(f"{service.field}.draught", f"the deepest that line {service.name} may have")
     else:

@@ -47,6 +47,8 @@ class Ship:
     open_sinks: tuple[int, ...] = ()
     # The other reading of 4.4.1.5, by which the conveyor comes out through the raised fore deck.
     conveyor_forward: bool = False
+    # If her kind is contradicted: each line's name, and its minimum by the formula for the kind that she claims.
+    claimed_minima: tuple[tuple[str, float], ...] = ()
 
     def but(self, **changes: object) -> "Ship":
         """With these keys of her entry changed."""

@@ -55,6 +55,7 @@ _SYMBOLS: Declarations = {
     # 4.3: working ships
     "Fn": ("Minimum freeboard under way or sheltering", "mm"),
     "Fw": ("Minimum freeboard when working", "mm"),
+    "Fk": ("Minimum freeboard for the kind of ship claimed", "mm"),
     # 4.4: a sand ship's conveyor exit
     "bsc": ("Distance between the cargo hatch's side coamings", "m"),
     "blb": ("Distance between the watertight longitudinal bulkheads", "m"),

@@ -128,7 +128,8 @@ def test_a_hull_too_shallow_for_the_type_earned_still_opens():
     assert check(ship, "Freeboard without the credits withheld").status == "fail"
 
 
-# 55 × (60 × 3) ** 0.6 is 1240.3 mm, and a third of it 413.4 mm.
+# 55 × (60 × 3) ** 0.6 is 1240.3 mm, and a third of it 413.4 mm. The general formula gives 563 mm for type B and 643 mm
+# for type C. Where the file says that she is both kinds, each line takes the greater.
 BY_SIZE, MORE = {"B": 1241, "FB": 414}, {"additional_lines": {"service_areas": areas("B")}}
 
 
@@ -136,12 +137,12 @@ BY_SIZE, MORE = {"B": 1241, "FB": 414}, {"additional_lines": {"service_areas": a
     ("entry", "fields", "freeboards"),
     [
         (CRANE | named("non-self-propelled floating crane"), [], BY_SIZE),
-        (CRANE | named("self-propelled floating crane"), ["ship_type"], {"B": 643, "FB": 643}),
-        (CRANE | named("cutter suction dredger"), ["ship_type"], {"B": 643, "FB": 643}),
-        (CRANE | named("passenger ferry"), ["ship_type"], {"B": 643}),
-        (CRANE | {"carries": "dry_cargo"}, ["load_line.carries"], {"B": 643}),
+        (CRANE | named("self-propelled floating crane"), ["ship_type"], {"B": 1241, "FB": 643}),
+        (CRANE | named("cutter suction dredger"), ["ship_type"], {"B": 1241, "FB": 643}),
+        (CRANE | named("passenger ferry"), ["ship_type"], {"B": 1241}),
+        (CRANE | {"carries": "dry_cargo"}, ["load_line.carries"], {"B": 1241}),
         ({"kind": "hopper_barge", "carries": "dry_cargo"}, [], {"B": 563, "FB": 563}),
-        ({"self_propelled": "false", **named("floating crane")}, ["load_line.self_propelled"], BY_SIZE),
+        ({"self_propelled": "false", **named("floating crane")}, ["load_line.self_propelled"], BY_SIZE | {"FB": 563}),
         ({"self_propelled": "true", **named("floating crane")}, [], {"B": 563, "FB": 563}),
         (named("container ship"), [], {"B": 563, "FB": 563}),
         (named("tanker"), ["ship_type"], {"B": 563}),
