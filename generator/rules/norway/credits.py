@@ -104,7 +104,7 @@ SCOPE = Credit(
         Precondition("FOR-1072 § 1; FOR-1072 § 45(1)", "a passenger ship", _passenger_ship),
         Precondition(
             "FOR-1072 § 1",
-            "keel laid before 1 May 2000; or under 24 m, in area 1 or 2, of wood or composite, sailing or unpowered",
+            "any one of: keel laid before 1 May 2000; under 24 m; area 1 or 2; wood or composite; sail or no engine",
             _outside_the_eu_rules,
         ),
     ),

@@ -12,7 +12,7 @@ def ship(area="C", entry=None, **changes):
 
 
 def scope(assignment):
-    (check,) = (each for each in assignment.working.checks if each.required_text.startswith("keel laid"))
+    (check,) = (each for each in assignment.working.checks if "keel laid" in each.required_text)
     return check.status, check.field
 
 
