@@ -1,5 +1,7 @@
 """The hull's lines as they are drawn: her profile, her sections, and the slope of her shell."""
 
+from functools import lru_cache
+
 import numpy as np
 import shapely
 
@@ -12,6 +14,8 @@ Line = list[tuple[float, float]]
 _STATIONS, _WATERLINES = 300, 120
 
 
+# Her calculation sheet and her page ask for the same lines in turn.
+@lru_cache(maxsize=1)
 def profile(shape: Shape, within: float) -> list[Line]:
     """Her outline from abeam, as (x, z). Waterlines show a bulb, and stations show her sheer; it is what both show."""
     low, high = shape.box
@@ -23,7 +27,8 @@ def profile(shape: Shape, within: float) -> list[Line]:
     return _lines(shapely.intersection_all(list(areas)).boundary, within)
 
 
-def half_sections(shape: Shape, stations: list[float], within: float) -> list[list[Line]]:
+@lru_cache(maxsize=1)
+def half_sections(shape: Shape, stations: tuple[float, ...], within: float) -> list[list[Line]]:
     """One side of each section, as (y, z), without the deck."""
     found, half = shape.sections(np.array(stations)), shapely.box(0, -1e3, 1e3, 1e3)
     pieces, shell = np.round(found.ends[..., (Y, Z)], 5), shape.normals[found.triangle, Z] < 0.98

@@ -102,7 +102,7 @@ def _body_plan(calculation: Calculation, found: FromHull) -> Markup:
     canvas, span, (low, high), depth = Canvas(), found.span, found.shape.box, found.vessel.hull.depth or 0
     half, bottom, top = max(high[1], -low[1]), min(0, low[2]), max(high[2], depth)
     scale = min((NARROW / 2 - MARGIN) / half, (HEIGHT - 6) / (top - bottom))
-    stations = [span.aft + span.length * n / 20 for n in range(21)]
+    stations = tuple(span.aft + span.length * n / 20 for n in range(21))
     for n, lines in enumerate(outlines.half_sections(found.shape, stations, _FINE / scale)):
         for way in (-1,) * (n <= 10) + (1,) * (n >= 10):
             for line in lines:

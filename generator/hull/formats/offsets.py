@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import groupby, islice
+from itertools import chain, groupby, islice
 
 import numpy as np
 
@@ -119,8 +119,9 @@ def _listed_points(rows: list[Row]) -> list[Section]:
 
 def _counted_sections(rows: list[Row]) -> list[Section]:
     """Each section is its position, its number of points, and then their y and z: on that row, or a point a row."""
-    numeric = [row for row in rows if sum(_number(cell) is not None for cell in row.cells) > 1]
-    body, listed = iter(numeric), len(numeric) > 1 and _is_no_grid(*numeric[:2])
+    numeric = (row for row in rows if sum(_number(cell) is not None for cell in row.cells) > 1)
+    first = list(islice(numeric, 2))
+    body, listed = chain(first, numeric), len(first) == 2 and _is_no_grid(*first)
     sections: list[Section] = []
     for row in body:
         # Otherwise the first section decides whether this is such a list at all.

@@ -30,7 +30,6 @@ _NAMES = {
     "forward_waterplane": ("forwardwaterplane forwardwaterplanearea awf", ""),
     "trim": ("trim", "tr 纵倾 дифферент"),
 }
-QUANTITIES = tuple(_NAMES)
 _PLAIN = {name: quantity for quantity, (plain, _) in _NAMES.items() for name in plain.split()}
 _KNOWN = {name: quantity for quantity, (_, others) in _NAMES.items() for name in others.split()} | _PLAIN
 # These name a displacement only with a unit of mass.
