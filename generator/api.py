@@ -7,8 +7,8 @@ from generator.faults import Fault, SetupError, VesselError
 from generator.register.dossier import Dossier
 from generator.register.location import Register, stem_of
 from generator.register.settings import load_settings
-from generator.rules.assign import assign
-from generator.rules.assignment import Assignment
+from generator.rules.shared.assign import assign
+from generator.rules.shared.assignment import Assignment
 from generator.vessel.model import Vessel
 from generator.vessel_file import reader
 from generator.zones import zone_at

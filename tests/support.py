@@ -8,7 +8,7 @@ import yaml
 
 from generator.faults import VesselError
 from generator.register.location import vessel_files
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import parse_vessel
 
 ROOT = Path(__file__).resolve().parent.parent

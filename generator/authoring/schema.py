@@ -12,7 +12,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_jso
 
 from generator.reading.model_file import FORMAT
 from generator.register.settings import Settings
-from generator.rules.registry import FOLDERS, rule_set
+from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.vessel.hull import MeasuredHull
 from generator.vessel.model import Vessel
 

@@ -10,7 +10,7 @@ from generator.faults import SetupError
 from generator.package_files import TEMPLATES
 from generator.reading.files import CONTROL
 from generator.register.location import LONGEST_STEM, SETTINGS_FILE, folder_key, settings_in, stem_for, stems_in
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 from generator.safe_write import create_file
 
 STARTER = TEMPLATES / "starter"

@@ -6,7 +6,7 @@ import click
 
 from generator.cli.annotations import inert
 from generator.faults import VesselError
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 
 _FOLDER = click.Path(path_type=Path, file_okay=False)
 

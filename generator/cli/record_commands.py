@@ -10,7 +10,7 @@ import click
 from generator.cli.annotations import inert
 from generator.cli.messages import progress, say
 from generator.cli.publishing_commands import cores
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 
 
 def _day(context: click.Context, option: click.Parameter, text: str | None) -> date | None:

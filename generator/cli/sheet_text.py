@@ -7,7 +7,7 @@ from generator.presentation.design import DesignView, design_view
 from generator.presentation.hull_source import hull_source
 from generator.register.dossier import Dossier
 from generator.register.record import Record
-from generator.rules.assignment import Assignment, Line
+from generator.rules.shared.assignment import Assignment, Line
 from generator.sheet import Check, Status, Step
 from generator.units import draught_text, freeboard_text
 from generator.vessel.model import Vessel

@@ -8,9 +8,9 @@ from typing import Any, Literal, TypeVar
 from pydantic import BaseModel
 
 from generator.rounding import round_half_up
-from generator.rules.arrangement import name_of
-from generator.rules.assignment import Calculation
-from generator.rules.registry import rule_set
+from generator.rules.shared.arrangement import name_of
+from generator.rules.shared.assignment import Calculation
+from generator.rules.shared.registry import rule_set
 from generator.units import draught_text
 from generator.vessel.hull import MeasuredSheer, SheerHalf
 from generator.vessel.load_line import LoadLine

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from generator.rounding import round_half_up
-from generator.rules.assignment import Assignment, Constraint
+from generator.rules.shared.assignment import Assignment, Constraint
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
 

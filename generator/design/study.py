@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from generator.design.margin import Margin, design_draught_field, margin
 from generator.faults import Problem
-from generator.rules.assignment import Assignment
+from generator.rules.shared.assignment import Assignment
 from generator.units import draught_text, freeboard_text
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel

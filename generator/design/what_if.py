@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from generator.design.levers import Lever, levers
 from generator.design.margin import Margin, allowed_draught_mm, margin
 from generator.faults import Refusal
-from generator.rules.assign import calculate
-from generator.rules.assignment import Calculation
+from generator.rules.shared.assign import calculate
+from generator.rules.shared.assignment import Calculation
 from generator.units import MM_PER_INCH
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel

@@ -6,6 +6,11 @@ from functools import lru_cache, partial
 from itertools import islice
 
 from generator.documents.marking_drawing import drawing_html, stamp_of, svg_file, title_block
+from generator.draught_marks import wording
+from generator.draught_marks.lengths import by_sheet, is_legible, length_views
+from generator.draught_marks.plan import ENDS, Plan, marked_ship, plan_of
+from generator.draught_marks.scales import Run
+from generator.draught_marks.views import Midship, detail_views, end_runs, end_view, midship_view, shapes_of
 from generator.drawing.drawing_sheet import CrowdedSheet, Table, TitleBlock, draw_sheet
 from generator.drawing.dxf import dxf_file
 from generator.drawing.marking import SIDES, Side
@@ -15,11 +20,6 @@ from generator.faults import refuse
 from generator.presentation.mark import marking_of
 from generator.register.dossier import Dossier
 from generator.register.record import Record
-from generator.rules.draught_marks import wording
-from generator.rules.draught_marks.lengths import by_sheet, is_legible, length_views
-from generator.rules.draught_marks.plan import ENDS, Plan, marked_ship, plan_of
-from generator.rules.draught_marks.scales import Run
-from generator.rules.draught_marks.views import Midship, detail_views, end_runs, end_view, midship_view, shapes_of
 
 TITLE = "Draught marks"
 
@@ -54,7 +54,7 @@ def draught_marks_files(dossier: Dossier) -> dict[str, bytes]:
 def _cut_file(plan: Plan, scale: str, runs: Sequence[Run], side: Side, caption: Sequence[str]) -> dict[str, bytes]:
     if plan.shell is None or (scale != "midship" and getattr(plan.marks, scale).marked_on):
         return {}
-    from generator.rules.draught_marks.cutting import cutting
+    from generator.draught_marks.cutting import cutting
 
     if (cut := cutting(plan.shell, scale, runs, side)) is None:
         return {}

@@ -19,8 +19,8 @@ from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.register.validity import Life
 from generator.register.validity.dates import date_text
-from generator.rules.assignment import Assignment, Fact, Line
-from generator.rules.registry import rule_set
+from generator.rules.shared.assignment import Assignment, Fact, Line
+from generator.rules.shared.registry import rule_set
 from generator.sheet import Check, Step
 from generator.units import draught_text, freeboard_text
 

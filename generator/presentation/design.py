@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from generator.design.margin import Margin, margin
 from generator.design.study import Study
 from generator.rounding import round_half_up
-from generator.rules.assignment import Assignment, Calculation
+from generator.rules.shared.assignment import Assignment, Calculation
 from generator.units import MM_PER_INCH, draught_text, freeboard_text
 
 if TYPE_CHECKING:

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
 from generator.presentation.field_text import field_words, set_fields, value_text
-from generator.rules.assignment import Assignment, Calculation
+from generator.rules.shared.assignment import Assignment, Calculation
 
 if TYPE_CHECKING:
     from generator.presentation.hull_figures import HullFigures
-    from generator.rules.from_hull.result import FromHull
+    from generator.rules.shared.from_hull.result import FromHull
 
 
 class Row(NamedTuple):

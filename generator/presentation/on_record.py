@@ -9,7 +9,7 @@ from generator.register.record import Record
 from generator.register.review import Difference, differences, misplaced
 from generator.register.validity.dates import date_text
 from generator.rounding import plain
-from generator.rules.assignment import Fact
+from generator.rules.shared.assignment import Fact
 from generator.units import draught_text, freeboard_text
 
 

@@ -11,7 +11,7 @@ from generator.reading.kinds import field_kinds
 from generator.register.validity import Life
 from generator.register.validity.dates import date_text
 from generator.rounding import plain
-from generator.rules.assignment import Assignment, Fact
+from generator.rules.shared.assignment import Assignment, Fact
 from generator.units import draught_text
 from generator.vessel.hydrostatics import HydrostaticRow
 from generator.vessel.load_line import LoadLine

@@ -12,7 +12,7 @@ from generator.drawing.spread import spread
 from generator.drawing.svg import Svg
 from generator.register.record import Record
 from generator.rounding import fixed
-from generator.rules.assignment import Block, Calculation, Profile
+from generator.rules.shared.assignment import Block, Calculation, Profile
 from generator.units import MM_PER_INCH, draught_text
 
 Ordinates = tuple[tuple[float, float], ...]

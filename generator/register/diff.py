@@ -9,9 +9,9 @@ from generator.faults import Fault, SetupError, VesselError
 from generator.register.location import Register, files_under, is_vessel_file, settings_in, stem_of
 from generator.register.record_edits import Edit, RecordEdits, has_record, record_edits
 from generator.register.revisions import Side
-from generator.rules.assign import assign
-from generator.rules.assignment import Assignment
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.assign import assign
+from generator.rules.shared.assignment import Assignment
+from generator.rules.shared.registry import FOLDERS
 from generator.sheet import Step
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel

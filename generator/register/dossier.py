@@ -12,8 +12,8 @@ from generator.register import validity
 from generator.register.location import Register, stem_of
 from generator.register.record import Record
 from generator.register.settings import Settings, load_settings
-from generator.rules.assign import assign, warnings
-from generator.rules.assignment import Assignment
+from generator.rules.shared.assign import assign, warnings
+from generator.rules.shared.assignment import Assignment
 from generator.sheet import Check
 from generator.vessel.model import Vessel
 from generator.vessel_file import load_vessel
@@ -40,7 +40,7 @@ class Dossier:
         except VesselError as error:
             raise VesselError([*error.faults, *map(vessel.source.locate, problems)]) from None
         if vessel.draught_marks:
-            from generator.rules import draught_marks
+            from generator import draught_marks
 
             problems += draught_marks.problems(vessel, assignments)
         if problems:

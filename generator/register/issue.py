@@ -14,8 +14,8 @@ from generator.register.dossier import Dossier
 from generator.register.location import Register
 from generator.register.record import Record
 from generator.register.validity.terms import term_end, terms_of
-from generator.rules.assign import calculate
-from generator.rules.on_record import record_of
+from generator.rules.shared.assign import calculate
+from generator.rules.shared.on_record import record_of
 from generator.safe_write import unwritable
 from generator.vessel.load_line import LoadLine
 from generator.vessel_file.editing import Uneditable, add_item, add_keys, cut_key

@@ -8,9 +8,9 @@ from generator.register import validity
 from generator.register.review import findings
 from generator.register.settings import Settings
 from generator.register.validity import Life
-from generator.rules.assignment import Assignment
-from generator.rules.on_record import on_record, vessel_on_record
-from generator.rules.registry import RuleSet, rule_set
+from generator.rules.shared.assignment import Assignment
+from generator.rules.shared.on_record import on_record, vessel_on_record
+from generator.rules.shared.registry import RuleSet, rule_set
 from generator.vessel.assigned import Earlier
 from generator.vessel.authority import Authority
 from generator.vessel.hull import Hull

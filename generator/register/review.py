@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from generator.faults import Problem
 from generator.register.validity.dates import date_text
-from generator.rules.assignment import Assignment, Calculation
-from generator.rules.draughts import AGREEMENT_MM
-from generator.rules.on_record import read_marks, ship_of
-from generator.rules.record_form import FREEBOARDS
-from generator.rules.registry import rule_set
+from generator.rules.shared.assignment import Assignment, Calculation
+from generator.rules.shared.draughts import AGREEMENT_MM
+from generator.rules.shared.on_record import read_marks, ship_of
+from generator.rules.shared.record_form import FREEBOARDS
+from generator.rules.shared.registry import rule_set
 from generator.units import draught_text, freeboard_text
 from generator.vessel.assigned import Assigned, MarksFound
 from generator.vessel.hull import Hull

@@ -5,8 +5,8 @@ from typing import cast
 
 from generator.register.dossier import Dossier
 from generator.register.record import Record
-from generator.rules.assignment import Line
-from generator.rules.draughts import hydrostatic_column, tpc_at
+from generator.rules.shared.assignment import Line
+from generator.rules.shared.draughts import hydrostatic_column, tpc_at
 
 # A table that differs by more than this share from the immersion on record is not of the ship that was certified.
 _TPC_AGREEMENT = 0.05

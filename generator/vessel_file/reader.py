@@ -10,7 +10,7 @@ from generator.reading.scalars import read_choice
 from generator.reading.spelling import Unreadable, squash
 from generator.reading.state import Reading, Special
 from generator.reading.tree import Items, Keys, Node, Scalar
-from generator.rules.registry import FOLDERS, rule_set
+from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.vessel.assigned import Assigned, ShipOnRecord
 from generator.vessel.authority import Authority
 from generator.vessel.hull import Hull

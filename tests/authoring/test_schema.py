@@ -7,7 +7,7 @@ from jsonschema import Draft202012Validator
 
 from generator.authoring.schema import register_schema, vessel_schema
 from generator.authoring.starter import STARTER, vessel_text
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 from tests.registers import loadline
 from tests.support import CASES, FLEET, ROOT, merged
 

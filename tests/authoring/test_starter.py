@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 from generator.vessel_file import load_vessel
 from tests.registers import loadline
 

@@ -1,5 +1,5 @@
 from generator.register.dossier import Dossier
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 from tests.benchmark.fleet import write_fleet
 from tests.registers import tree
 from tests.support import EXAMPLES

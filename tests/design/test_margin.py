@@ -1,6 +1,6 @@
 import pytest
 
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.design.ships import BULKER, dossier, study
 from tests.support import EXAMPLES, assigned

@@ -7,8 +7,8 @@ from pytest import approx
 
 from generator.documents.draught_drawings import draught_marks_files, draught_marks_html
 from generator.faults import Refusal
+from tests.draught_marks.marked import dossier
 from tests.pdfs import read_pdf, render_pdf
-from tests.rules.draught_marks.marked import dossier
 
 
 def test_each_scale_is_a_dxf_at_full_size():

@@ -18,7 +18,7 @@ from generator.presentation.mark import mark_figure
 from generator.presentation.profile import profile_figure
 from generator.register.dossier import Dossier
 from generator.register.settings import Settings
-from generator.rules.assignment import Block, Profile
+from generator.rules.shared.assignment import Block, Profile
 from generator.vessel.authority import Authority
 from generator.vessel_file import load_vessel
 from tests.drawing.measure import Measured

@@ -94,7 +94,7 @@ def test_the_key_takes_in_the_renderer_and_its_fonts_but_no_other_code(tmp_path,
     monkeypatch.setattr(fingerprint, "_FONT_FOLDERS", [tmp_path / "fonts"])
     monkeypatch.syspath_prepend(tmp_path)
     key = PrintKeys(None)(PAGE)
-    for name in ("rules/assign.py", "jinja2-9.0.dist-info/METADATA"):
+    for name in ("rules/shared/assign.py", "jinja2-9.0.dist-info/METADATA"):
         write(tmp_path / name, "new")
     assert PrintKeys(None)(PAGE) == key != PrintKeys(None)(PAGE + ".")
     for name in ("documents/pdf.py", "font.ttf", "fonts/new.ttf", "weasyprint-99.0.dist-info/METADATA"):

@@ -1,7 +1,7 @@
 import pytest
 
-from generator.rules.assignment import Working
-from generator.rules.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.assignment import Working
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
 from generator.sheet import Glossary, Sheet, Status
 
 CREDIT = Credit("Barge", (Precondition("Reg. 1", "no propulsion", lambda findings: findings),), "She has none.")

@@ -1,6 +1,6 @@
 import pytest
 
-from generator.rules.trade import trade_of
+from generator.rules.shared.trade import trade_of
 from tests.support import vessel
 
 

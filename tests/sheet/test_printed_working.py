@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.support import EXAMPLES, ROOT
 

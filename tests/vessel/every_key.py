@@ -17,7 +17,7 @@ from generator.reading.kinds import field_kinds
 from generator.reading.quantity import Quantity
 from generator.register.dossier import Dossier
 from generator.register.settings import Settings
-from generator.rules.registry import FOLDERS, rule_set
+from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.site.vessel_page import vessel_page
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel

@@ -6,7 +6,7 @@ from generator.reading.convert import converter
 from generator.reading.spelling import squash
 from generator.reading.unit_names import unit_named
 from generator.register.settings import Settings
-from generator.rules.registry import FOLDERS, rule_set
+from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.vessel.fields import Model, Quantity
 from generator.vessel.model import Vessel
 

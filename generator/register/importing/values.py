@@ -11,7 +11,7 @@ from generator.reading.scalars import read_choice, read_flag, read_line, read_pr
 from generator.reading.spelling import Unreadable, shown
 from generator.reading.spreadsheet import Doubtful, Numeric
 from generator.register.importing.vocabulary import letters
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 from generator.vessel_file.identifiers import read_imo, read_mmsi, read_year
 
 RULES_TYPE = re.compile(r"(?:type )?[\"'‘“]?(A|B|C|B[ -]?60|B[ -]?100)[\"'’”]?", re.IGNORECASE)

@@ -12,7 +12,7 @@ from generator.register.importing.options import DEFAULT_RULES, Options
 from generator.register.importing.rows import Values
 from generator.register.importing.ships import Ship
 from generator.register.importing.values import RULES_TYPE
-from generator.rules.registry import rule_set
+from generator.rules.shared.registry import rule_set
 from generator.vessel_file.typed import Typist
 
 _NO_RULES = (

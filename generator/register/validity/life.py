@@ -10,7 +10,7 @@ from typing import Any
 from generator.register.validity.dates import DAY, add_months, date_text
 from generator.register.validity.surveys import Survey, schedule
 from generator.register.validity.terms import WINDOW_MONTHS, Terms, is_single_voyage, term_end, terms_of
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 from generator.sheet import Check
 from generator.vessel.certificate import Certificate
 from generator.vessel.load_line import LoadLine

@@ -3,7 +3,7 @@
 from generator.rules.ccs_inland.calculation import assign
 from generator.rules.ccs_inland.entry import InlandLoadLine
 from generator.rules.ccs_inland.on_record import InlandForm
-from generator.rules.registry import RuleSet
+from generator.rules.shared.registry import RuleSet
 
 RULE_SETS = (
     RuleSet(

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from generator.faults import refuse_any
 from generator.rounding import fixed, plain
-from generator.rules.assignment import Calculation, Fact, Line, Working
 from generator.rules.ccs_inland import credits, minimum, notes
 from generator.rules.ccs_inland.conditions.limits import Survey
 from generator.rules.ccs_inland.conditions.record import record_conditions
@@ -24,8 +23,9 @@ from generator.rules.ccs_inland.problems import problems
 from generator.rules.ccs_inland.recesses import measure_recesses
 from generator.rules.ccs_inland.ship import Dimensions, Level, Ship
 from generator.rules.ccs_inland.symbols import GLOSSARY
-from generator.rules.credits import SECTION
-from generator.rules.draughts import deck_line_above_deck_mm, tpc_at
+from generator.rules.shared.assignment import Calculation, Fact, Line, Working
+from generator.rules.shared.credits import SECTION
+from generator.rules.shared.draughts import deck_line_above_deck_mm, tpc_at
 from generator.sheet import Sheet, Status
 from generator.vessel.model import MeasuredVessel
 

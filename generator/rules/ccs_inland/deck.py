@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.rules.assignment import Block, Profile
 from generator.rules.ccs_inland import tables
 from generator.rules.ccs_inland.entry import EndSheer, RaisedDeck
 from generator.rules.ccs_inland.grades import Grade
 from generator.rules.ccs_inland.ship import Ship
+from generator.rules.shared.assignment import Block, Profile
 from generator.vessel.hull import SheerHalf
 from generator.vessel.model import MeasuredVessel
 

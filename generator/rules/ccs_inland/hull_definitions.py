@@ -2,9 +2,9 @@
 
 from generator.faults import refuse
 from generator.rules.ccs_inland.entry import InlandLoadLine
-from generator.rules.from_hull.derive import Definitions
-from generator.rules.from_hull.result import Span
-from generator.rules.from_hull.survey import Survey
+from generator.rules.shared.from_hull.derive import Definitions
+from generator.rules.shared.from_hull.result import Span
+from generator.rules.shared.from_hull.survey import Survey
 
 
 def definitions(entry: InlandLoadLine) -> Definitions:

@@ -6,10 +6,10 @@ from generator.drawing.lettering import Word
 from generator.drawing.marking import Level, Marking, Side
 from generator.drawing.shapes import Rect, Ring
 from generator.drawing.view import Dimension
-from generator.rules.assignment import Assignment
 from generator.rules.ccs_inland.details import Details
 from generator.rules.ccs_inland.grid import BAR_END, GAP, LETTERS, LINE_LENGTH, WIDTH, Rung, rungs, uprights
 from generator.rules.ccs_inland.notes import RING_RADIUS
+from generator.rules.shared.assignment import Assignment
 
 DECK_LINE_END = 150
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from generator.faults import Problem
-from generator.rules.assignment import Assignment, Calculation, Line
 from generator.rules.ccs_inland.details import Details
 from generator.rules.ccs_inland.entry import InlandAssigned, InlandLoadLine
 from generator.rules.ccs_inland.grades import GRADES, title
-from generator.rules.record_form import Freeboards, RecordForm, Restored, out_of_order
+from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.record_form import Freeboards, RecordForm, Restored, out_of_order
 from generator.vessel.model import Vessel
 
 # Main lines before additional ones, each from the highest grade down.

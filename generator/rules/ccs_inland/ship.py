@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from generator.rules.assignment import Constraint
 from generator.rules.ccs_inland.entry import InlandLoadLine, ServiceArea, ShipType
 from generator.rules.ccs_inland.grades import GRADES, Grade, title
-from generator.rules.draughts import deck_at_side_mm
+from generator.rules.shared.assignment import Constraint
+from generator.rules.shared.draughts import deck_at_side_mm
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 

@@ -1,6 +1,6 @@
 """The symbols of the CCS sheet. As in the rule, s is for the bow and w for the stern."""
 
-from generator.rules.draughts import LIMIT_SYMBOLS
+from generator.rules.shared.draughts import LIMIT_SYMBOLS
 from generator.sheet import Declarations, Glossary
 
 _SYMBOLS: Declarations = {

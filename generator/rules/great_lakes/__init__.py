@@ -3,7 +3,7 @@
 from generator.rules.great_lakes.calculation import assign
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.on_record import GreatLakesForm
-from generator.rules.registry import RuleSet
+from generator.rules.shared.registry import RuleSet
 
 
 def _initials_fault(letters: str) -> str:

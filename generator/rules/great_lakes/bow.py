@@ -1,11 +1,11 @@
 """The correction for bow height (46 CFR 45.69)."""
 
-from generator.rules.arrangement import name_of
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.credits.erections import SET_IN, Claim
 from generator.rules.great_lakes.credits.service import UNMANNED
 from generator.rules.great_lakes.superstructures import Enclosed, Erection, Superstructures
 from generator.rules.great_lakes.units import feet, inches
+from generator.rules.shared.arrangement import name_of
 from generator.sheet import Condition, Sheet, Symbol
 from generator.vessel.hull import SheerHalf
 

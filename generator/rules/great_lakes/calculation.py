@@ -5,9 +5,6 @@ from dataclasses import dataclass
 
 from generator.faults import Problem, Refusal, refuse, refuse_any
 from generator.rounding import fixed
-from generator.rules import draughts
-from generator.rules.assignment import Calculation, Constraint, Fact, Line, Profile, Working
-from generator.rules.contradictions import contradictions
 from generator.rules.great_lakes import basic
 from generator.rules.great_lakes.conditions.record import Afloat, Freeboards
 from generator.rules.great_lakes.conditions.subjects import record_conditions
@@ -28,6 +25,9 @@ from generator.rules.great_lakes.seasons import seasonal_freeboards
 from generator.rules.great_lakes.summary import profile, summary
 from generator.rules.great_lakes.symbols import GLOSSARY
 from generator.rules.great_lakes.units import inches, millimetres
+from generator.rules.shared import draughts
+from generator.rules.shared.assignment import Calculation, Constraint, Fact, Line, Profile, Working
+from generator.rules.shared.contradictions import contradictions
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT, feet_and_inches
 from generator.vessel.model import MeasuredVessel

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.entry import Exempted
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
 from generator.sheet import Check, Status
 
 _GROUNDS = {

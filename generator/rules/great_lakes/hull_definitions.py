@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from generator.rules.from_hull.derive import Definitions
-from generator.rules.from_hull.length import on_rule_waterline
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.shared.from_hull.derive import Definitions
+from generator.rules.shared.from_hull.length import on_rule_waterline
 
 
 def definitions(entry: GreatLakesLoadLine) -> Definitions:

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from generator.rules import draughts
-from generator.rules.assignment import Constraint
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.units import inches, millimetres
+from generator.rules.shared import draughts
+from generator.rules.shared.assignment import Constraint
 from generator.sheet import Sheet, Symbol
 from generator.units import feet_and_inches
 from generator.vessel.hull import MeasuredHull

@@ -8,9 +8,9 @@ from generator.drawing.lettering import Lettering, Shape
 from generator.drawing.marking import Level, Marking, Side, initials_beside
 from generator.drawing.shapes import Box, Contour, Polygon, Rect
 from generator.drawing.view import Dimension
-from generator.rules.assignment import Assignment
 from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.line_names import SALT_PREFIX
+from generator.rules.shared.assignment import Assignment
 from generator.units import MM_PER_INCH as INCH
 from generator.units import inches
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from generator.rules.assignment import Constraint
 from generator.rules.great_lakes import basic, bow, deduction, sheer
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.entry import LostBuoyancy
 from generator.rules.great_lakes.superstructures import Superstructures, measure
 from generator.rules.great_lakes.units import inches, millimetres
+from generator.rules.shared.assignment import Constraint
 from generator.sheet import Sheet, Symbol
 from generator.units import feet_and_inches
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from generator.faults import Problem, refuse
-from generator.rules.assignment import Assignment, Calculation, Line
 from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.entry import GreatLakesAssigned, GreatLakesLoadLine
 from generator.rules.great_lakes.line_names import SALT_PREFIX, SEASONS, carriers
 from generator.rules.great_lakes.units import inches
-from generator.rules.record_form import (
+from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.record_form import (
     FREEBOARDS,
     Freeboards,
     RecordForm,

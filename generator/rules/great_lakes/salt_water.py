@@ -1,10 +1,10 @@
 """The addition for salt water (46 CFR 45.77)."""
 
 from generator.faults import refuse
-from generator.rules import draughts
 from generator.rules.great_lakes.line_names import SEASONS
 from generator.rules.great_lakes.seasons import Seasonal
 from generator.rules.great_lakes.units import feet
+from generator.rules.shared import draughts
 from generator.sheet import Sheet, Symbol, Table
 from generator.units import METRES_PER_FOOT, SEA_WATER_DENSITY, TONNES_PER_LONG_TON
 from generator.vessel.model import MeasuredVessel

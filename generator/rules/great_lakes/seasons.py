@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from generator.rules.conditions.requirements import meets
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.credits.service import MIDSUMMER
 from generator.rules.great_lakes.increases import Increase
 from generator.rules.great_lakes.minimum import Minimum
+from generator.rules.shared.conditions.requirements import meets
 from generator.sheet import Sheet, Symbol
 
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from generator.rounding import plain
-from generator.rules.arrangement import TOUCHING_M, extent_of, ordinates, overlap
 from generator.rules.great_lakes.superstructures import Enclosed, Superstructures
 from generator.rules.great_lakes.units import feet, inches, millimetres
+from generator.rules.shared.arrangement import TOUCHING_M, extent_of, ordinates, overlap
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT
 from generator.vessel.hull import Sheer, SheerHalf

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from generator.rounding import fixed
-from generator.rules import arrangement
-from generator.rules.assignment import Fact, Profile
 from generator.rules.great_lakes import sheer
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.minimum import Minimum
 from generator.rules.great_lakes.superstructures import Enclosed
 from generator.rules.great_lakes.units import millimetres
+from generator.rules.shared import arrangement
+from generator.rules.shared.assignment import Fact, Profile
 from generator.units import METRES_PER_FOOT, feet_and_inches
 
 

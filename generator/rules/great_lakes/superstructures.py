@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from generator.rules.arrangement import length_of, name_of
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.credits.erections import ENCLOSURE, INTACT_FRONT, Claim
 from generator.rules.great_lakes.units import feet, square_feet
+from generator.rules.shared.arrangement import length_of, name_of
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT
 from generator.vessel.superstructure import EnclosedMoonpool, Recess, Superstructure

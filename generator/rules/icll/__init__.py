@@ -6,7 +6,7 @@ from generator.rules.icll.calculation import calculate
 from generator.rules.icll.case import Edition
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.on_record import ConventionForm
-from generator.rules.registry import RuleSet
+from generator.rules.shared.registry import RuleSet
 
 _CONVENTION = "International Convention on Load Lines, 1966"
 

@@ -5,9 +5,6 @@ from functools import partial
 
 from generator.faults import Refusal, refuse_any
 from generator.rounding import fixed, round_up
-from generator.rules import arrangement
-from generator.rules.assignment import Calculation, Constraint, Fact, Line, Working
-from generator.rules.contradictions import contradictions
 from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
 from generator.rules.icll.conditions import record_conditions
@@ -24,7 +21,10 @@ from generator.rules.icll.lines.reg40_seasonal import ordinary_lines
 from generator.rules.icll.lines.reg40_summer import Limit, Summer, assign_summer, limits
 from generator.rules.icll.lines.reg41_45_timber import timber_lines
 from generator.rules.icll.measure import IMPERIAL
-from generator.rules.lake_seasons import with_lake_seasons
+from generator.rules.shared import arrangement
+from generator.rules.shared.assignment import Calculation, Constraint, Fact, Line, Working
+from generator.rules.shared.contradictions import contradictions
+from generator.rules.shared.lake_seasons import with_lake_seasons
 from generator.sheet import Symbol
 from generator.units import freeboard_text
 from generator.vessel.model import MeasuredVessel

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from generator.rules.from_hull.derive import Definitions
-from generator.rules.from_hull.length import on_rule_waterline, over_all
 from generator.rules.icll.entry import ConventionLoadLine
+from generator.rules.shared.from_hull.derive import Definitions
+from generator.rules.shared.from_hull.length import on_rule_waterline, over_all
 
 
 def definitions(entry: ConventionLoadLine) -> Definitions:

@@ -10,8 +10,8 @@ from generator.drawing.marking import Level, Marking, Side, initials_beside
 from generator.drawing.shapes import Box, Rect, Ring
 from generator.drawing.view import Dimension
 from generator.rounding import plain
-from generator.rules.assignment import Assignment, Line
 from generator.rules.icll.details import Details
+from generator.rules.shared.assignment import Assignment, Line
 from generator.units import MM_PER_INCH, freeboard_text, inches
 
 

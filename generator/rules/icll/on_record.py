@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from generator.faults import Problem
-from generator.rules.assignment import Assignment, Calculation, Line
-from generator.rules.draughts import AGREEMENT_MM
 from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionAssigned, ConventionLoadLine
 from generator.rules.icll.lines.names import FRESH_FROM, is_line, line_named
 from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE
 from generator.rules.icll.measure import IMPERIAL, METRIC
-from generator.rules.record_form import (
+from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.draughts import AGREEMENT_MM
+from generator.rules.shared.record_form import (
     FREEBOARDS,
     Freeboards,
     RecordForm,

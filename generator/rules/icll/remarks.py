@@ -1,8 +1,8 @@
 """What the sheet and the certificate must say of a ship's kind and service."""
 
-from generator.rules.assignment import Line
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.lines.reg40_summer import Summer
+from generator.rules.shared.assignment import Line
 from generator.units import draught_text
 
 _CRAFT = {

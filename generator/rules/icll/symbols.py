@@ -1,7 +1,7 @@
 """The Convention's symbols. `{long}` is metres or feet, and `{short}` millimetres or inches, as her tables are."""
 
-from generator.rules.draughts import LIMIT_SYMBOLS
 from generator.rules.icll.conditions.symbols import CONDITION_SYMBOLS
+from generator.rules.shared.draughts import LIMIT_SYMBOLS
 from generator.sheet import Declarations, Glossary
 
 _LONG, _SHORT = "{long}", "{short}"

@@ -3,7 +3,7 @@
 from generator.rules.norway.calculation import assign
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.on_record import NorwayForm
-from generator.rules.registry import RuleSet
+from generator.rules.shared.registry import RuleSet
 
 RULE_SETS = (
     RuleSet(

@@ -5,8 +5,6 @@ from dataclasses import replace
 
 from generator.faults import Refusal, refuse_any
 from generator.rounding import plain
-from generator.rules import draughts
-from generator.rules.assignment import Calculation, Constraint, Fact, Line, Working
 from generator.rules.norway import credits, inputs
 from generator.rules.norway.details import LINES, Details, assumed_sizes
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
@@ -16,6 +14,8 @@ from generator.rules.norway.loading import Deepest, deepest_condition, measure_d
 from generator.rules.norway.relief import check_relief
 from generator.rules.norway.scuttles import fail_for_sheer
 from generator.rules.norway.symbols import GLOSSARY
+from generator.rules.shared import draughts
+from generator.rules.shared.assignment import Calculation, Constraint, Fact, Line, Working
 from generator.sheet import Sheet
 from generator.units import draught_text, freeboard_text
 from generator.vessel.model import MeasuredVessel

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.norway.entry import NorwayLoadLine
-from generator.rules.trade import by_name, called, trade_of
+from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.trade import by_name, called, trade_of
 from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
 

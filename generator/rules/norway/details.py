@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from generator.rules.assignment import Line
 from generator.rules.norway.entry import MarkSizes, TradeArea
+from generator.rules.shared.assignment import Line
 
 # At no freeboard.
 LINES = {"F": Line("F", "Fresh water", 0, "fresh"), "S": Line("S", "Summer and winter", 0, applies="All year")}

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from generator.faults import refuse
 from generator.rounding import plain
-from generator.rules.draughts import limit_freeboard
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.loading import Depth
 from generator.rules.norway.relief import extra_freeboard
 from generator.rules.norway.scuttles import scuttle_freeboard
+from generator.rules.shared.draughts import limit_freeboard
 from generator.sheet import Sheet, Symbol
 from generator.vessel.hull import MeasuredHull
 from generator.vessel.model import MeasuredVessel

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from generator.faults import refuse
 from generator.rounding import plain
-from generator.rules import draughts
+from generator.rules.shared import draughts
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 

@@ -1,10 +1,10 @@
 """The Norwegian rule puts the mark at half the length overall, and takes her depth there."""
 
-from generator.rules.from_hull.derive import Definitions
-from generator.rules.from_hull.length import on_rule_waterline, over_all
-from generator.rules.from_hull.result import Span
-from generator.rules.from_hull.survey import Survey
 from generator.rules.norway.entry import NorwayLoadLine
+from generator.rules.shared.from_hull.derive import Definitions
+from generator.rules.shared.from_hull.length import on_rule_waterline, over_all
+from generator.rules.shared.from_hull.result import Span
+from generator.rules.shared.from_hull.survey import Survey
 
 
 def definitions(entry: NorwayLoadLine) -> Definitions:

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from generator.faults import Problem
 from generator.rounding import plain
-from generator.rules import draughts
 from generator.rules.norway.entry import MarkSizes, NorwayLoadLine
+from generator.rules.shared import draughts
 from generator.vessel.model import MeasuredVessel
 
 LEAST_LENGTH_M = 15

@@ -5,9 +5,9 @@ from generator.drawing.marking import Level, Marking, Side
 from generator.drawing.shapes import Box, Rect, Ring
 from generator.drawing.view import Dimension
 from generator.rounding import plain
-from generator.rules.assignment import Assignment
 from generator.rules.norway.details import Details
 from generator.rules.norway.entry import MarkSizes
+from generator.rules.shared.assignment import Assignment
 from generator.units import freeboard_text
 
 STROKE = 25.0

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from generator.faults import Problem
-from generator.rules.assignment import Assignment, Calculation, Line
 from generator.rules.norway.details import LINES, Details, assumed_sizes, datum_of
 from generator.rules.norway.entry import MarkSizes, NorwayAssigned, NorwayLoadLine
-from generator.rules.record_form import (
+from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.record_form import (
     Freeboards,
     RecordForm,
     Restored,

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.credits import declared
 from generator.rules.norway.credits import lower_sill
 from generator.rules.norway.entry import FreeingPorts, NorwayLoadLine, Opening
+from generator.rules.shared.credits import declared
 from generator.sheet import Reason, Sheet, Symbol
 
 MINIMUM_MM = 100.0

@@ -1,8 +1,8 @@
 """Side scuttles. Regulation 23, which section 44 applies, holds their sills to a line parallel to the deck."""
 
-from generator.rules.arrangement import deck_sheer
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.loading import Depth
+from generator.rules.shared.arrangement import deck_sheer
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 

@@ -1,6 +1,6 @@
 """The symbols of the Norwegian sheet."""
 
-from generator.rules.draughts import LIMIT_SYMBOLS
+from generator.rules.shared.draughts import LIMIT_SYMBOLS
 from generator.sheet import Declarations, Glossary
 
 _SYMBOLS: Declarations = {

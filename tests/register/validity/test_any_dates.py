@@ -4,7 +4,7 @@ import random
 from datetime import date, timedelta
 
 from generator.register.validity import certificate_life, problems
-from generator.rules.registry import FOLDERS
+from generator.rules.shared.registry import FOLDERS
 from generator.vessel.certificate import Certificate, Endorsement, Extension
 from generator.vessel.load_line import LoadLine
 from tests.support import vessel

@@ -7,7 +7,7 @@ import pytest
 import shapely
 from pytest import approx
 
-from generator.rules.registry import rule_set
+from generator.rules.shared.registry import rule_set
 from tests.drawing.measure import measured
 from tests.rules.ccs_inland.inland import areas, assigned
 

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests import support
 from tests.rules.ccs_inland.inland import CRANE, areas, assigned, check, end, opening, value, warnings

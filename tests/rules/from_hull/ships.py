@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from generator.faults import VesselError
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.hulls import loft, rectangle, stl
 from tests.support import vessel_text

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from generator.documents.draught_drawings import draught_marks_files
+from generator.draught_marks.cutting import Slope
+from generator.draught_marks.on_hull import MARGIN
+from generator.draught_marks.plan import plan_of
+from generator.draught_marks.views import end_runs, shapes_of
 from generator.register.dossier import Dossier
-from generator.rules.draught_marks.cutting import Slope
-from generator.rules.draught_marks.on_hull import MARGIN
-from generator.rules.draught_marks.plan import plan_of
-from generator.rules.draught_marks.views import end_runs, shapes_of
 from tests.hulls import box, loft
 from tests.rules.from_hull.ships import sided, written
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.hulls import box, catamaran, csv, facing, ghs, loft, wigley
 from tests.rules.from_hull.ships import SHIP, barge, refusal, sided, warned, worked, written

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.rules.great_lakes.lakers import barge, barge_faults, freeboards, half, house, value
 from tests.support import CASES, ROOT, assigned, faults

@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from generator.drawing.lettering import LetteringError
-from generator.rules.assignment import Line
 from generator.rules.icll.marks import lay_out
+from generator.rules.shared.assignment import Line
 from tests.drawing.measure import measured
 from tests.support import assigned
 

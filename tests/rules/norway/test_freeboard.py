@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.support import CASES, ROOT, assigned, faults, step
 

@@ -5,7 +5,7 @@ import pytest
 from generator.cli.sheet_text import sheet_text
 from generator.documents.forms import calculation_html
 from generator.register.dossier import Dossier
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.site.vessel_page import vessel_page
 from tests.vessel_file.table.tables import CONTROL, DISPLACEMENTS, KEEL, assert_hers, column, lines, notes, ship, warned
 

@@ -11,9 +11,9 @@ from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.entry import Opening
 from generator.rules.ccs_inland.openings import opening_name
 from generator.rules.ccs_inland.ship import Ship
-from generator.rules.credits import Credit, Finding, Precondition, declared
-from generator.rules.draughts import AGREEMENT_MM
-from generator.rules.trade import by_name, trade_of
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.draughts import AGREEMENT_MM
+from generator.rules.shared.trade import by_name, trade_of
 from generator.sheet import Sheet
 from generator.vessel.hull import DeckRecess
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from generator.rules.ccs_inland.ship import OTHER_WORKING, Ship
-from generator.rules.credits import Credit, Finding, Precondition
-from generator.rules.trade import by_name, called, trade_of
+from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.trade import by_name, called, trade_of
 from generator.sheet import Sheet
 
 _UNPOWERED = "non (self )?propelled|unpowered|dumb"

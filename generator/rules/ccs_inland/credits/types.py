@@ -6,8 +6,8 @@ from generator.rounding import DUST_PLACES, plain
 from generator.rules.ccs_inland.credits.kinds import by_load
 from generator.rules.ccs_inland.entry import Opening, ShipType
 from generator.rules.ccs_inland.ship import Ship
-from generator.rules.credits import Credit, Finding, Precondition, declared
-from generator.rules.trade import by_name, called, trade_of
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.trade import by_name, called, trade_of
 from generator.sheet import Sheet
 
 SMALL_OPENING_M2 = 1.5

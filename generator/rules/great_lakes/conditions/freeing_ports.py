@@ -1,9 +1,9 @@
 """The area of freeing ports (46 CFR 45.117 to 45.123)."""
 
-from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.great_lakes.conditions.model import Well
 from generator.rules.great_lakes.conditions.record import Afloat
 from generator.rules.great_lakes.units import feet
+from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.sheet import Symbol, Table
 
 AREA, HEIGHT, OBSTRUCTED = "46 CFR 45.117(b)", "46 CFR 45.123", "46 CFR 45.121"

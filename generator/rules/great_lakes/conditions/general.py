@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.great_lakes.conditions.model import Door, General, GuardRail, Passage
 from generator.rules.great_lakes.conditions.record import Record
 from generator.rules.great_lakes.units import inches
+from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 
 DECLARATIONS = (
     Declaration("stability", "stability and stowage", "as the regulations require", "46 CFR 45.103"),

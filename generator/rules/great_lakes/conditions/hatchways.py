@@ -1,11 +1,11 @@
 """Hatchway covers and coamings (46 CFR 45.145 and 45.147)."""
 
-from generator.rules.conditions.fittings import BasePanel
-from generator.rules.conditions.requirements import Declaration, Limit, Position
 from generator.rules.great_lakes.conditions.model import Hatchway
 from generator.rules.great_lakes.conditions.positions import position_of, position_on
 from generator.rules.great_lakes.conditions.record import Record
 from generator.rules.great_lakes.units import inches, psi
+from generator.rules.shared.conditions.fittings import BasePanel
+from generator.rules.shared.conditions.requirements import Declaration, Limit, Position
 from generator.vessel.superstructure import Trunk
 
 COAMING_IN = (18, 12)

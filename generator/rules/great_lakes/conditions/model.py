@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.conditions import fittings
+from generator.rules.shared.conditions import fittings
 from generator.vessel.fields import Depth, Flag, Metres, MetresOrZero, Millimetres, Model, Number, OneOrMore, Text
 
 Deck = Literal["freeboard", "raised_quarterdeck", "superstructure", "trunk"]

@@ -1,9 +1,9 @@
 """Positions 1 and 2 (46 CFR 45.127)."""
 
-from generator.rules.conditions.requirements import Position, meets
 from generator.rules.great_lakes.conditions.model import Hatchway, Ventilator
 from generator.rules.great_lakes.conditions.record import Record
 from generator.rules.great_lakes.units import feet
+from generator.rules.shared.conditions.requirements import Position, meets
 from generator.sheet import Symbol
 from generator.vessel.superstructure import Trunk
 

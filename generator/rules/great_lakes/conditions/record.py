@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from generator.rules.arrangement import deck_sheer
-from generator.rules.conditions.fitting_record import FittingRecord
-from generator.rules.conditions.requirements import Declaration, Limit, Position
-from generator.rules.conditions.subjects import locate
 from generator.rules.great_lakes.units import feet, inches, pounds_per_square_foot, square_feet
+from generator.rules.shared.arrangement import deck_sheer
+from generator.rules.shared.conditions.fitting_record import FittingRecord
+from generator.rules.shared.conditions.requirements import Declaration, Limit, Position
+from generator.rules.shared.conditions.subjects import locate
 from generator.sheet import Sheet, Symbol
 from generator.vessel.fields import Model
 from generator.vessel.model import MeasuredVessel

@@ -1,10 +1,10 @@
 """Cargo ports, side scuttles, discharges and scuppers (46 CFR 45.135 to 45.139, 45.155 and 45.157)."""
 
-from generator.rules.conditions.fittings import BaseCargoPort
-from generator.rules.conditions.requirements import Declaration, meets
 from generator.rules.great_lakes.conditions.model import Discharge, SideScuttle
 from generator.rules.great_lakes.conditions.record import Afloat
 from generator.rules.great_lakes.units import inches
+from generator.rules.shared.conditions.fittings import BaseCargoPort
+from generator.rules.shared.conditions.requirements import Declaration, meets
 from generator.sheet import Symbol
 
 PORT_DOOR = Declaration("watertight", "door", "as strong and tight as the shell", "46 CFR 45.135")

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from generator.faults import refuse_any
-from generator.rules.conditions.subjects import Scope, Subject, locate
 from generator.rules.great_lakes.conditions import freeing_ports, general, hatchways, side_openings, vents
 from generator.rules.great_lakes.conditions.model import Conditions
 from generator.rules.great_lakes.conditions.record import Afloat
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.shared.conditions.subjects import Scope, Subject, locate
 
 CREWED = Scope[Afloat]("to a manned ship", lambda record: record.vessel.manned is not False)
 

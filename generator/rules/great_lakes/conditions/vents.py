@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.great_lakes.conditions.model import AirPipe, Ventilator
 from generator.rules.great_lakes.conditions.positions import position_of
 from generator.rules.great_lakes.conditions.record import Record
 from generator.rules.great_lakes.units import inches
+from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 
 COAMING = Limit("coaming", "coaming", "≥", (30, 24), "in", "46 CFR 45.131(b)")
 STEEL = Declaration("steel", "material of the coaming", "steel, joined to the deck", "46 CFR 45.131(c)")

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from generator.rules.credits import Credit, Finding
 from generator.rules.great_lakes.conditions.model import Conditions
 from generator.rules.great_lakes.conditions.record import Record
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.symbols import GLOSSARY
+from generator.rules.shared.credits import Credit, Finding
 from generator.sheet import Sheet, Status, Symbol
 from generator.vessel.model import MeasuredVessel
 

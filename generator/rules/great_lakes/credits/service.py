@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from datetime import date
 
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case
-from generator.rules.trade import described_as
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.trade import described_as
 
 PRESENT_RULES_FROM = date(1973, 4, 14)
 CREWED = "tug|tugboat|towboat|ferry|pilot|icebreaker|yacht|fishing|trawler"

@@ -6,14 +6,14 @@ from functools import partial
 from itertools import pairwise
 
 from generator.rounding import plain
-from generator.rules.arrangement import covers, extent_of
-from generator.rules.conditions.requirements import meets
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.great_lakes.conditions.model import Hatchway, TypeA
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case
 from generator.rules.great_lakes.entry import CargoOpening
 from generator.rules.great_lakes.units import feet, square_feet
-from generator.rules.trade import described_as
+from generator.rules.shared.arrangement import covers, extent_of
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.trade import described_as
 from generator.units import METRES_PER_FOOT
 
 SPECIAL = f"{CONDITIONS}.type_a"

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from generator.rules.arrangement import deck_sheer
 from generator.rules.icll.conditions.ship import Ship
+from generator.rules.shared.arrangement import deck_sheer
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 

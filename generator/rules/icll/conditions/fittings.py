@@ -5,10 +5,10 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import BasePlaced
-from generator.rules.conditions.requirements import Position, meets
 from generator.rules.icll.conditions.limits import cite
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.fittings import BasePlaced
+from generator.rules.shared.conditions.requirements import Position, meets
 
 Deck = Literal["freeboard", "raised_quarterdeck", "superstructure", "deckhouse"]
 POSITIONS = cite("Reg. 13")

@@ -5,9 +5,9 @@ from datetime import date
 
 from pydantic import Field
 
-from generator.rules.conditions.requirements import Declaration
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.requirements import Declaration
 from generator.vessel.fields import Flag, Model, Text
 
 

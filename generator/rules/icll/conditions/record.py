@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from generator.rounding import plain
-from generator.rules.conditions.fitting_record import FittingRecord
-from generator.rules.conditions.requirements import Limit, Position, meets
 from generator.rules.icll.conditions.dimensions import Dimensions
 from generator.rules.icll.conditions.limits import FEET, INCHES
 from generator.rules.icll.conditions.ship import Ship
+from generator.rules.shared.conditions.fitting_record import FittingRecord
+from generator.rules.shared.conditions.requirements import Limit, Position, meets
 from generator.units import METRES_PER_FOOT, MM_PER_INCH
 from generator.vessel.fields import Model
 from generator.vessel.model import MeasuredVessel

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from pydantic import Field
 
-from generator.rules.conditions.requirements import meets
 from generator.rules.icll.conditions.credits.ship import RELAXED_CONDITIONS, SUPERSTRUCTURE_DECK
 from generator.rules.icll.conditions.limits import cite_alike
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.requirements import meets
 from generator.sheet import Check, Status
 from generator.vessel.fields import Model, Text
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import BaseDoor
-from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.credits.decks import END_SLACK
 from generator.rules.icll.conditions.credits.fittings import SINGLE_DOOR, SUPERSTRUCTURE_SILL, earns
 from generator.rules.icll.conditions.fittings import Place, Placed
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import place_of, position_at
+from generator.rules.shared.conditions.fittings import BaseDoor
+from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.vessel.fields import Flag, Millimetres, Text
 
 

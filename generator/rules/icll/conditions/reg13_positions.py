@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from generator.rules.conditions.requirements import Position
 from generator.rules.icll.conditions.credits.decks import UPPER_DECK, Standing
 from generator.rules.icll.conditions.fittings import POSITIONS, Place, Placed
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.requirements import Position
 
 
 def position_of(record: Record, fitting: Placed) -> Position:

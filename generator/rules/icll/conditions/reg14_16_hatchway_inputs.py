@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import BaseBeam, BaseHatchway, BasePanel
 from generator.rules.icll.conditions.fittings import Placed
+from generator.rules.shared.conditions.fittings import BaseBeam, BaseHatchway, BasePanel
 from generator.vessel.fields import (
     Depth,
     Flag,

@@ -1,6 +1,5 @@
 """Hatchways: Regs. 14 to 16, and LL64."""
 
-from generator.rules.conditions.requirements import Declaration, Limit, Position, meets
 from generator.rules.icll.conditions.credits.fittings import LOWER_COAMING, as_approved
 from generator.rules.icll.conditions.fittings import Place
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
@@ -14,6 +13,7 @@ from generator.rules.icll.conditions.reg14_16_hatchway_inputs import (
 )
 from generator.rules.icll.conditions.reg15_16_cover_loads import Location, beam_load, cover_load
 from generator.rules.icll.conditions.reg15_16_cover_strength import CRITERIA, check_beam, check_panel
+from generator.rules.shared.conditions.requirements import Declaration, Limit, Position, meets
 
 HATCHWAYS = cite("Reg. 14; Reg. 15; Reg. 16")
 STEEL_AND_GASKETS = ("weathertight", "watertight")

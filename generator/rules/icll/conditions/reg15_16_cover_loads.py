@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from generator.rules.conditions.requirements import Position, meets
 from generator.rules.icll.conditions.fittings import in_forward_quarter
 from generator.rules.icll.conditions.limits import FEET, POUNDS, Clause, cite
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.requirements import Position, meets
 from generator.sheet import Reason, Symbol, Table
 from generator.units import METRES_PER_FOOT, TONNES_PER_LONG_TON
 

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from generator.rounding import plain
-from generator.rules.conditions.requirements import meets
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Beam, Panel
+from generator.rules.shared.conditions.requirements import meets
 
 
 @dataclass(frozen=True)

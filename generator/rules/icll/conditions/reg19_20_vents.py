@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import BaseAirPipe, BaseVentilator
-from generator.rules.conditions.requirements import Declaration, Limit, Position, meets
 from generator.rules.icll.conditions.credits.fittings import LOWER_AIR_PIPE, LOWER_VENTILATOR, as_approved
 from generator.rules.icll.conditions.fittings import Deck, Place, Placed
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import earned_place, position_of
+from generator.rules.shared.conditions.fittings import BaseAirPipe, BaseVentilator
+from generator.rules.shared.conditions.requirements import Declaration, Limit, Position, meets
 from generator.vessel.fields import Flag, Text
 
 

@@ -2,10 +2,10 @@
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import BaseCargoPort, BaseSideScuttle
-from generator.rules.conditions.requirements import Declaration, Limit
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.fittings import BaseCargoPort, BaseSideScuttle
+from generator.rules.shared.conditions.requirements import Declaration, Limit
 from generator.sheet import Symbol
 from generator.vessel.fields import Flag, SquareMetres, Text
 

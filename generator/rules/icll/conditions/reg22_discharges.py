@@ -5,13 +5,13 @@ from typing import Literal
 from pydantic import Field
 
 from generator.rounding import plain
-from generator.rules.conditions.fittings import Fitting
-from generator.rules.conditions.requirements import Declaration, Sense, meets
-from generator.rules.draughts import AGREEMENT_MM
 from generator.rules.icll.conditions.credits.fittings import LOCAL_VALVE, earns
 from generator.rules.icll.conditions.dimensions import lowest_deck_mm
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.shared.conditions.requirements import Declaration, Sense, meets
+from generator.rules.shared.draughts import AGREEMENT_MM
 from generator.sheet import Symbol, Table
 from generator.vessel.fields import Breadth, Depth, Flag, Millimetres, Plate, SignedMillimetres, Text
 

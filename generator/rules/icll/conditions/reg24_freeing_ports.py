@@ -1,7 +1,6 @@
 """Freeing ports: Reg. 24 and LL60."""
 
 from generator.rounding import plain
-from generator.rules.conditions.requirements import Limit, meets
 from generator.rules.icll.conditions.credits import wells as credits
 from generator.rules.icll.conditions.credits.fittings import earns
 from generator.rules.icll.conditions.fittings import Place
@@ -9,6 +8,7 @@ from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import earned_place
 from generator.rules.icll.conditions.reg24_well_inputs import OpenSuperstructure, Well
+from generator.rules.shared.conditions.requirements import Limit, meets
 from generator.sheet import Symbol, Table
 from generator.units import METRES_PER_FOOT
 

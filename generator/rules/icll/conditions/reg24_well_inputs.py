@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import BaseWell
 from generator.rules.icll.conditions.fittings import Deck
+from generator.rules.shared.conditions.fittings import BaseWell
 from generator.vessel.fields import (
     Breadth,
     Flag,

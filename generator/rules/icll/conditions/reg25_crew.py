@@ -5,10 +5,10 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import Fitting
-from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.vessel.fields import Flag, Metres, Millimetres, Number, Text
 
 

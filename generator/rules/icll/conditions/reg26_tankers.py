@@ -4,14 +4,14 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import Fitting
-from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.credits import fittings as credits
 from generator.rules.icll.conditions.credits.fittings import earns
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg24_freeing_ports import check_area, sheer_ratio
 from generator.rules.icll.conditions.reg24_well_inputs import Well
+from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.sheet import Reason
 from generator.vessel.fields import (
     Breadth,

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from pydantic import Field
 
-from generator.rules.conditions.fittings import Fitting
-from generator.rules.conditions.requirements import Declaration, Limit, meets
 from generator.rules.icll.conditions.limits import FEET, Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.units import METRES_PER_FOOT
 from generator.vessel.fields import (
     Breadth,

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pydantic import Field
 
 from generator.rounding import plain
-from generator.rules.conditions.fittings import Fitting
-from generator.rules.conditions.requirements import Declaration, meets
 from generator.rules.icll.conditions.limits import cite_alike
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.shared.conditions.requirements import Declaration, meets
 from generator.sheet import Symbol
 from generator.vessel.fields import (
     Breadth,

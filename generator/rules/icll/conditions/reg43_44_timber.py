@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from pydantic import Field
 
-from generator.rules.conditions.requirements import Declaration, Limit
 from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared.conditions.requirements import Declaration, Limit
 from generator.vessel.fields import Flag, Height, Millimetres, Model, Text
 
 

@@ -3,8 +3,6 @@
 from dataclasses import replace
 
 from generator.faults import refuse_any
-from generator.rules.conditions.requirements import meets
-from generator.rules.conditions.subjects import Scope, Subject
 from generator.rules.icll.conditions import general
 from generator.rules.icll.conditions import reg12_17_18_doors as doors
 from generator.rules.icll.conditions import reg14_16_hatchways as hatchways
@@ -23,6 +21,8 @@ from generator.rules.icll.conditions.model import Conditions
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg02_relaxations import relax, with_assumed_deck
 from generator.rules.icll.conditions.ship import Ship
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.conditions.subjects import Scope, Subject
 from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.credits import hatches, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
-from generator.rules.trade import described_as
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.trade import described_as
 
 _IS_BARGE = {
     "pushing_mode_barge": True,

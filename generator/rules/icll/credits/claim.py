@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.faults import Problem
-from generator.rules.credits import Finding, declared
 from generator.rules.icll.case import Case
 from generator.rules.icll.conditions import Conditions
 from generator.rules.icll.conditions.subjects import SECTIONS
+from generator.rules.shared.credits import Finding, declared
 from generator.sheet import Check
 
 CONDITIONS = "load_line.conditions"

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from generator.rounding import plain
-from generator.rules.conditions.requirements import meets
-from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.icll.case import Case
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Hatchway
 from generator.rules.icll.credits import hatches, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
-from generator.rules.trade import described_as
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.trade import described_as
 
 _PORTS_FOR_RAILS = 0.33
 

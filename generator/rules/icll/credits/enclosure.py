@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 
 from generator.rounding import plain
-from generator.rules.arrangement import extent_of
-from generator.rules.conditions.requirements import meets
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.case import Case
 from generator.rules.icll.conditions.limits import INCHES
 from generator.rules.icll.conditions.reg12_17_18_doors import Door
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.shared.arrangement import extent_of
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
 from generator.units import MM_PER_INCH
 
 _SILL_MM, _SILL_WITHOUT_ACCESS_MM = 380, 600

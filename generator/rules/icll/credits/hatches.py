@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from generator.rounding import plain
-from generator.rules.conditions.requirements import meets
-from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.icll.case import Case
 from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Hatchway
 from generator.rules.icll.credits import words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.icll.entry import HatchCovers
-from generator.rules.trade import described_as
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.trade import described_as
 
 # A small access opening is of 1.5 m² at most. The file gives a cover's span, and not its area.
 SMALL_SPAN_M = 1.5

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.credits import barges, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.icll.scope import REVISION
-from generator.rules.trade import described_as
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.trade import described_as
 
 _UNRESTRICTED = r"(unrestricted|unlimited|world ?-?wide|none|all zones( and seasons)?)( (service|trade|trading))?\.?"
 

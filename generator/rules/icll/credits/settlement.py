@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from generator.rules.arrangement import name_of
-from generator.rules.credits import SECTION, Credit
 from generator.rules.icll.case import Case
 from generator.rules.icll.credits import barges, decks, enclosure, hatches, service, ship_types
 from generator.rules.icll.credits.claim import Claim, Hindsight, sections_of
 from generator.rules.icll.entry import ConventionLoadLine
+from generator.rules.shared.arrangement import name_of
+from generator.rules.shared.credits import SECTION, Credit
 from generator.sheet import Check, Status
 from generator.vessel.hull import DeckRecess
 from generator.vessel.superstructure import Superstructure, Trunk

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from generator.rules.conditions.requirements import meets
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.credits import barges, hatches, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
-from generator.rules.trade import described_as
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.trade import described_as
 
 _FLOODING_OVER_M = 150
 _AS_TYPE_B = "She is calculated as type B."

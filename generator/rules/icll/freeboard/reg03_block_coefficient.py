@@ -2,8 +2,8 @@
 
 from generator.faults import refuse
 from generator.rounding import plain
-from generator.rules.draughts import from_table
 from generator.rules.icll.case import MANUAL, Case
+from generator.rules.shared.draughts import from_table
 from generator.sheet import Symbol
 from generator.units import SEA_WATER_DENSITY
 

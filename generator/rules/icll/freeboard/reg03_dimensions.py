@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from generator.faults import Problem, refuse
 from generator.rounding import plain
-from generator.rules.arrangement import TOUCHING_M, deck_sheer, depths_at_stations
 from generator.rules.icll.case import MANUAL, Case, Edition, blank_sheet
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard.structures import Structure, total
 from generator.rules.icll.measure import IMPERIAL, METRIC, Measure
+from generator.rules.shared.arrangement import TOUCHING_M, deck_sheer, depths_at_stations
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 

@@ -1,9 +1,9 @@
 """The correction for depth (Reg. 31)."""
 
-from generator.rules.arrangement import Extent, covers, overlap
 from generator.rules.icll.case import Case
 from generator.rules.icll.freeboard.reg36_trunks import CreditedTrunk
 from generator.rules.icll.freeboard.structures import Credited, Height
+from generator.rules.shared.arrangement import Extent, covers, overlap
 from generator.sheet import Symbol
 
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from generator.faults import refuse
 from generator.rounding import plain
-from generator.rules.draughts import from_table
 from generator.rules.icll.case import Case, Item
 from generator.rules.icll.freeboard.terms import numbered
+from generator.rules.shared.draughts import from_table
 from generator.sheet import Symbol
 from generator.units import SEA_WATER_DENSITY
 from generator.vessel.hull import DeckRecess

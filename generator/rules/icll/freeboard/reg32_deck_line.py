@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from generator.rules.draughts import deck_at_side_mm, deck_line_above_deck_mm
 from generator.rules.icll.case import MANUAL, Case
+from generator.rules.shared.draughts import deck_at_side_mm, deck_line_above_deck_mm
 from generator.sheet import Symbol
 from generator.vessel.hull import Camber
 

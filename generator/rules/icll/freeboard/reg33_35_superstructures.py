@@ -1,10 +1,10 @@
 """Effective lengths of superstructures (Regs. 33 and 35)."""
 
 from generator.faults import refuse
-from generator.rules.arrangement import Extent, deck_sheer, extent_of, length_of, name_of, overlap
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.freeboard.reg34_mean_length import features, mean_length
 from generator.rules.icll.freeboard.structures import Credited, Height, Structure, Superstructures, tier_beneath, total
+from generator.rules.shared.arrangement import Extent, deck_sheer, extent_of, length_of, name_of, overlap
 from generator.sheet import Symbol
 from generator.vessel.superstructure import SetIn, Superstructure
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from generator.rules.arrangement import Extent
 from generator.rules.icll.case import Case, Item
 from generator.rules.icll.freeboard.structures import Height, Superstructures, total
+from generator.rules.shared.arrangement import Extent
 from generator.sheet import Reason, Symbol
 from generator.vessel.superstructure import Trunk
 

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from generator.rules.arrangement import TOUCHING_M
 from generator.rules.icll.case import Case
 from generator.rules.icll.freeboard.structures import Credited
 from generator.rules.icll.freeboard.terms import numbered
 from generator.rules.icll.measure import rule_table
+from generator.rules.shared.arrangement import TOUCHING_M
 from generator.sheet import Reason, Sheet, Symbol
 
 

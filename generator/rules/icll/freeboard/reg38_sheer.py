@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from generator.rules.arrangement import ordinates, overlap
 from generator.rules.icll.case import Case, Item
 from generator.rules.icll.freeboard.reg38_sheer_credit import sheer_credit, tier_on_full_superstructure
 from generator.rules.icll.freeboard.structures import Credited, Superstructures
+from generator.rules.shared.arrangement import ordinates, overlap
 from generator.sheet import Condition, Reason, Symbol
 from generator.vessel.hull import SheerHalf
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from generator.faults import refuse
 from generator.rounding import plain
-from generator.rules.draughts import from_table
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.entry import TrimResistivity
 from generator.rules.icll.freeboard.geometric import Geometric
 from generator.rules.icll.freeboard.reg39_deck_at_bow import deck_at_bow
 from generator.rules.icll.freeboard.terms import numbered
+from generator.rules.shared.draughts import from_table
 from generator.sheet import Symbol
 
 _TITLE, _CLAUSE = "Bow height correction", "Reg. 39(1)"

@@ -2,12 +2,12 @@
 
 from generator.faults import refuse
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.arrangement import Extent, overlap
 from generator.rules.icll.case import Case
 from generator.rules.icll.freeboard.geometric import Geometric
 from generator.rules.icll.freeboard.reg38_sheer import Half
 from generator.rules.icll.freeboard.reg39_bow_height import BowCorrection, design_trim
 from generator.rules.icll.freeboard.structures import Credited
+from generator.rules.shared.arrangement import Extent, overlap
 from generator.sheet import Symbol
 from generator.vessel.hull import MeasuredSheer
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from generator.rules.assignment import Constraint
 from generator.rules.icll.case import Case
 from generator.rules.icll.freeboard.geometric import Geometric, barge_reduction, geometric_freeboard
 from generator.rules.icll.freeboard.reg32_1_recesses import LostBuoyancy, lost_buoyancy, recess_clause
@@ -11,6 +10,7 @@ from generator.rules.icll.freeboard.reg32_deck_line import PlacedDeckLine, deck_
 from generator.rules.icll.freeboard.reg39_bow_height import BowCorrection, bow_height_correction
 from generator.rules.icll.freeboard.reg39_reserve_buoyancy import reserve_buoyancy_correction
 from generator.rules.icll.freeboard.terms import added
+from generator.rules.shared.assignment import Constraint
 from generator.sheet import Symbol
 from generator.units import MM_PER_INCH
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from generator.rules.arrangement import Extent, length_of, lower_tier, name_of
 from generator.rules.icll.case import Case, Item
 from generator.rules.icll.freeboard.terms import numbered
+from generator.rules.shared.arrangement import Extent, length_of, lower_tier, name_of
 from generator.sheet import Symbol
 from generator.vessel.superstructure import Superstructure
 

@@ -2,7 +2,7 @@
 
 import re
 
-from generator.rules.assignment import Line
+from generator.rules.shared.assignment import Line
 
 # From the highest line to the lowest.
 TITLES = {

@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 
 from generator.rounding import round_up
-from generator.rules.assignment import Line
-from generator.rules.draughts import tpc_at
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.details import Grid
 from generator.rules.icll.lines.names import TITLES, line_named
 from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE, Seasonal
 from generator.rules.icll.lines.reg40_summer import Limit, require_draught
+from generator.rules.shared.assignment import Line
+from generator.rules.shared.draughts import tpc_at
 from generator.sheet import Symbol
 from generator.units import freeboard_text
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from generator.rounding import plain
-from generator.rules.draughts import from_table, has_tpc
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.freeboard.geometric import Form
 from generator.rules.icll.freeboard.reg40_minimum import TabularMinimum
 from generator.rules.icll.lines.reg40_summer import Summer
+from generator.rules.shared.draughts import from_table, has_tpc
 from generator.sheet import Reason, Sheet, Symbol
 from generator.units import SEA_WATER_DENSITY
 

@@ -5,8 +5,8 @@ from typing import Literal
 
 from generator.faults import refuse, refuse_any
 from generator.rounding import plain
-from generator.rules.draughts import limit_freeboard, limit_problems
 from generator.rules.icll.case import MANUAL, Case
+from generator.rules.shared.draughts import limit_freeboard, limit_problems
 from generator.sheet import Symbol
 
 

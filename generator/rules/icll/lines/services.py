@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from generator.rules.assignment import Assignment, Line
 from generator.rules.icll.details import Details
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.lines.names import TITLES
 from generator.rules.icll.measure import METRIC
+from generator.rules.shared.assignment import Assignment, Line
 
 # None where she has no line for the season, and so may not be there.
 BySeason = dict[str, Line | None]

@@ -3,8 +3,8 @@
 import pytest
 from pytest import approx
 
-from generator.rules.assign import assign
 from generator.rules.ccs_inland.conditions.model import InlandDeclarations
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.rules.ccs_inland.inland import CRANE, areas, assigned, check, items, opening, value
 from tests.support import ROOT

@@ -2,7 +2,7 @@
 
 import pytest
 
-from generator.rules.assign import assign
+from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests import support
 from tests.rules.icll.conditions.condition_support import faults, figure, row, ship, working

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules import arrangement
-from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.icll.conditions.fittings import Place
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared import arrangement
+from generator.rules.shared.credits import Credit, Finding, Precondition
 
 # Ends may curve, slope or overhang beyond a superstructure's `length`. Within this share of L, she has the doubt.
 END_SLACK = 0.05

@@ -8,11 +8,11 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from generator.rounding import plain
-from generator.rules import arrangement
-from generator.rules.conditions.requirements import Limit, Position, meets
-from generator.rules.credits import Credit, Finding, Precondition, declared
 from generator.rules.icll.conditions.limits import Clause, cite
 from generator.rules.icll.conditions.record import Record
+from generator.rules.shared import arrangement
+from generator.rules.shared.conditions.requirements import Limit, Position, meets
+from generator.rules.shared.credits import Credit, Finding, Precondition, declared
 from generator.vessel.fields import Model
 
 if TYPE_CHECKING:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from generator.rounding import fixed
-from generator.rules.conditions.requirements import meets
-from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.icll.conditions.limits import cite
 from generator.rules.icll.conditions.record import Record
-from generator.rules.trade import described_as
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.trade import described_as
 
 
 def _increased(record: Record) -> Iterator[Finding]:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from generator.rounding import plain
-from generator.rules import arrangement
-from generator.rules.conditions.requirements import meets
-from generator.rules.credits import Credit, Finding, Precondition
 from generator.rules.icll.conditions.credits.fittings import Claim
 from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg24_well_inputs import Well
+from generator.rules.shared import arrangement
+from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import Credit, Finding, Precondition
 
 # Reg. 38(8): multiples of L/3 + 10, from each perpendicular towards amidships; aft, then forward.
 STANDARD_ORDINATES = (25, 11.1, 2.8, 50, 22.2, 5.6)

@@ -1,5 +1,0 @@
-"""Draught marks: where the scales go, their shapes, and their readings corrected to the perpendiculars."""
-
-from generator.rules.draught_marks.checks import problems
-
-__all__ = ["problems"]
