@@ -8,7 +8,14 @@ from typing import Any
 
 import click
 
-from generator.cli import file_commands, hull_commands, publishing_commands, record_commands, zone_commands
+from generator.cli import (
+    file_commands,
+    hull_commands,
+    import_command,
+    publishing_commands,
+    record_commands,
+    zone_commands,
+)
 from generator.cli.messages import error_text, from_here, say, say_faults
 from generator.faults import RegisterError, VesselError
 
@@ -50,6 +57,6 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
-for _module in (file_commands, hull_commands, publishing_commands, record_commands, zone_commands):
+for _module in (file_commands, hull_commands, import_command, publishing_commands, record_commands, zone_commands):
     for _command in _module.COMMANDS:
         main.add_command(_command)

@@ -121,6 +121,6 @@ def test_workers_give_the_same_files_and_faults(monkeypatch):
     alone = imported(table, "--dir", "alone", status=1)
     monkeypatch.setattr(batches, "FEW", 1)
     monkeypatch.setattr(batches, "_SIZE", 2)
-    monkeypatch.setattr("generator.cli.record_commands.cores", lambda: 2)
+    monkeypatch.setattr("generator.cli.import_command.cores", lambda: 2)
     assert imported(table, "--dir", "shared", status=1).stderr == alone.stderr
     assert tree("shared") == tree("alone") and len(stems("shared")) == 14

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.cli.record_commands import import_
+from generator.cli.import_command import import_
 from generator.register.importing.fields import FIELDS
 from generator.register.importing.headings import meaning_of
 from tests.register.importing.tables import entry, freeboards, imported, line_about, ship, stems, text_of
