@@ -5,8 +5,6 @@ import os
 
 import pytest
 
-from tests.pdfs import has_chinese_font
-
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
@@ -24,12 +22,6 @@ def no_unexpected_log_line(caplog):
     records = [*caplog.get_records("setup"), *caplog.get_records("call")]
     lines = [f"{each.name}: {each.getMessage()}" for each in records if each.levelno >= logging.WARNING]
     assert not lines, "unexpected log lines"
-
-
-@pytest.fixture
-def chinese_font():
-    if not has_chinese_font():
-        pytest.skip("no Chinese font is installed")
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 import pypdfium2
+import pytest
 from pypdfium2 import raw
 
 from generator.documents.pdf import printer
@@ -21,8 +22,15 @@ def render_pdf(html, settings):
 
 
 @cache
-def has_chinese_font():
-    return bool(shutil.which("fc-list") and subprocess.check_output(["fc-list", ":charset=6c5f"]))
+def has_fonts_for(text):
+    """Whether an installed font has each character that is not ASCII."""
+    queries = (["fc-list", f":charset={ord(character):x}"] for character in set(text) if not character.isascii())
+    return bool(shutil.which("fc-list")) and all(map(subprocess.check_output, queries))
+
+
+def need_fonts_for(text):
+    if not has_fonts_for(text):
+        pytest.skip(f"no installed font has all of {text}")
 
 
 @dataclass(frozen=True)

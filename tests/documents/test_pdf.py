@@ -14,7 +14,7 @@ from generator.faults import RegisterError
 from generator.presentation.fonts import no_font_message
 from generator.register.settings import Settings
 from generator.vessel_file import parse_vessel
-from tests.pdfs import read_pdf, render_pdf
+from tests.pdfs import need_fonts_for, read_pdf, render_pdf
 from tests.registers import add_vessel, without_library, write
 from tests.support import vessel_text
 
@@ -30,7 +30,8 @@ def pdf_of(body, templates=None):
     return render_pdf(page(body), Settings(templates=templates))
 
 
-def test_the_typeface_is_supplied_and_chinese_falls_back(chinese_font):
+def test_the_typeface_is_supplied_and_chinese_falls_back():
+    need_fonts_for("长江")
     pdf = read_pdf(pdf_of("<h1>Blåtind</h1><p>长江"))
     assert (pdf.text, pdf.title, pdf.bookmarks, pdf.pdf_a) == ("Blåtind 长江", "Trial", ["Blåtind"], "2B")
     assert read_pdf(pdf_of("Blåtind Δ")).fonts == {"Source-Sans-Pro"}

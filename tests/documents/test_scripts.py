@@ -17,7 +17,7 @@ from generator.register.settings import Settings
 from generator.site import register_files, summarise
 from generator.vessel_file import parse_vessel
 from tests.drawing.measure import Measured
-from tests.pdfs import read_pdf, render_pdf
+from tests.pdfs import need_fonts_for, read_pdf, render_pdf
 from tests.support import CASES, vessel
 
 HEBREW, ARABIC, THAI, HINDI = "גל צפון 7", "سسس", "น้ำทิพย์", "किरण"
@@ -40,6 +40,7 @@ def ship(name):
 def printed(document):
     """One name in all four scripts, the Hebrew first."""
     name = f"{HEBREW} {ARABIC} {THAI} {HINDI}"
+    need_fonts_for(name)
     dossier = ship(name)
     if document == "extract":
         dossier = Dossier.of(parse_vessel(f"name: {name}\n{ON_RECORD}"), "ship", SETTINGS)
@@ -102,6 +103,7 @@ def test_a_combining_mark_stays_with_its_letter(document):
 
 
 def test_a_hebrew_name_under_an_arabic_authority_reads_rightly_on_every_sheet():
+    need_fonts_for(HEBREW + ARABIC)
     dossier = Dossier.load(CASES / "names-right-to-left.yaml")
     documents = print_html(dossier) | {"template": tiles_html(dossier, dossier.records[0], "port", "A3")}
     assert len(documents) == 4
@@ -116,6 +118,7 @@ def test_a_hebrew_name_under_an_arabic_authority_reads_rightly_on_every_sheet():
 
 
 def test_a_name_does_not_draw_the_figures_after_it_into_its_own_order():
+    need_fonts_for(HEBREW)
     dossier = Dossier.of(vessel("manual-barge", name="גל"), "ship", SETTINGS)
     html = print_html(dossier)["icll-1966-certificate.pdf"]
     assert f'data-footer="DRAFT · {isolated("גל")} · ' in html
@@ -124,6 +127,7 @@ def test_a_name_does_not_draw_the_figures_after_it_into_its_own_order():
 
 
 def test_each_line_of_a_broken_name_keeps_its_direction():
+    need_fonts_for(HEBREW)
     found = glyphs(render_pdf(f'<p style="width: 5.5em; font-size: 20px">{isolated("צצצצצצצצצ X גל")}', SETTINGS))
     assert found["X"][0][3] < found["צ"][0][1]
     assert found["ג"][0][0] < found["X"][0][0]

@@ -10,12 +10,12 @@ from pathlib import Path
 import pytest
 
 from generator.output.folder import open_output
-from tests.pdfs import has_chinese_font, read_pdf
+from tests.pdfs import has_fonts_for, read_pdf
 from tests.registers import add_vessel, quick_build, run, started, tree, wait_for, without_library
 
 pytestmark = pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="finds the workers through /proc")
 # A fallback font is state that one vessel could leave behind for the next.
-NAME = "长江 8" if has_chinese_font() else "Chang Jiang 8"
+NAME = "长江 8" if has_fonts_for("长江") else "Chang Jiang 8"
 
 
 @pytest.fixture(scope="module")

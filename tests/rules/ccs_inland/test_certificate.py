@@ -4,7 +4,7 @@ from generator.documents.forms import certificate_html
 from generator.register.dossier import Dossier
 from generator.register.settings import Settings
 from tests import support
-from tests.pdfs import read_pdf, render_pdf
+from tests.pdfs import need_fonts_for, read_pdf, render_pdf
 
 
 def certificate(stem, load_line=None, **changes):
@@ -12,7 +12,8 @@ def certificate(stem, load_line=None, **changes):
     return read_pdf(render_pdf(certificate_html(dossier, dossier.records[0]), Settings())).text
 
 
-def test_a_chinese_name_prints(chinese_font):
+def test_a_chinese_name_prints():
+    need_fonts_for("长江")
     assert "江海 8" in certificate("river-bulker", name="江海 8")
 
 
