@@ -13,7 +13,7 @@ from generator.rounding import fixed
 from generator.units import SEA_WATER_DENSITY
 
 if TYPE_CHECKING:
-    from generator.rules.shared.from_hull.listing import Listing
+    from generator.rules.shared.hull_listing import Listing
 
 # By JSON key: the heading, which a vessel file's `hydrostatics.table` reads too, its unit, and the places printed.
 _COLUMNS = {
@@ -55,7 +55,7 @@ def _draughts(context: click.Context, option: click.Parameter, texts: tuple[str,
 def hydrostatics(file: Path, draughts: list[float], as_json: bool, as_csv: bool) -> None:
     """Print the hydrostatic table of a vessel's hull file."""
     from generator.register.location import Register
-    from generator.rules.shared.from_hull.listing import listing
+    from generator.rules.shared.hull_listing import listing
     from generator.vessel_file import load_vessel
 
     if as_json and as_csv:

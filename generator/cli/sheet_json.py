@@ -11,7 +11,7 @@ from generator.rounding import DUST_PLACES
 from generator.sheet import Check, Step
 
 if TYPE_CHECKING:
-    from generator.rules.shared.from_hull.result import FromHull
+    from generator.rules.shared.hull_result import FromHull
 
 
 def sheet_json(dossier: Dossier, what_if: bool = False) -> dict[str, Any]:

@@ -8,7 +8,8 @@ from itertools import islice
 from generator.documents.marking_drawing import drawing_html, stamp_of, svg_file, title_block
 from generator.draught_marks import wording
 from generator.draught_marks.lengths import by_sheet, is_legible, length_views
-from generator.draught_marks.plan import ENDS, Plan, marked_ship, plan_of
+from generator.draught_marks.parts import ENDS
+from generator.draught_marks.plan import Plan, marked_ship, plan_of
 from generator.draught_marks.scales import Run
 from generator.draught_marks.views import Midship, detail_views, end_runs, end_view, midship_view, shapes_of
 from generator.drawing.drawing_sheet import CrowdedSheet, Table, TitleBlock, draw_sheet

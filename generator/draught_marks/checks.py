@@ -2,16 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from generator.draught_marks.plan import (
-    ENDS,
-    End,
-    Part,
-    Plan,
-    between_perpendiculars_m,
-    deepest_mm,
-    marked_ship,
-    plan_of,
-)
+from generator.draught_marks.parts import ENDS, End, Part
+from generator.draught_marks.plan import Plan, between_perpendiculars_m, deepest_mm, marked_ship, plan_of
 from generator.faults import Problem
 from generator.rules.shared.assignment import Assignment
 from generator.units import draught_text

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from generator.draught_marks.plan import Part
+from generator.draught_marks.parts import Part
 from generator.draught_marks.scales import Run
 from generator.draught_marks.views import outline_of
 from generator.drawing.marking import Side

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from generator.draught_marks.plan import End, Part, Style
+from generator.draught_marks.parts import End, Part, Style
 from generator.hull.arrays import Floats
 from generator.hull.outlines import half_breadths
 from generator.hull.shape import Shape

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from generator.draught_marks.plan import Part, Style
+from generator.draught_marks.parts import Part, Style
 from generator.drawing.lettering import Lettering, Shape
 from generator.drawing.shapes import Point, Polygon, Ring
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from generator.draught_marks.plan import End, Part, Plan, Style
+from generator.draught_marks.parts import End, Part, Style
+from generator.draught_marks.plan import Plan
 from generator.draught_marks.scales import (
     LONG_TOOTH,
     POINT_CELL,

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from generator.draught_marks.plan import ENDS, End, Plan
+from generator.draught_marks.parts import ENDS, End
+from generator.draught_marks.plan import Plan
 from generator.draught_marks.readings import Draughts, as_read, at_perpendiculars
 from generator.draught_marks.views import Midship
 from generator.drawing.direction import isolated

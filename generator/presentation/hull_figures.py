@@ -14,7 +14,7 @@ from generator.hull import outlines
 from generator.presentation.profile import COUNTED, GUIDE, HULL, QUIET, STRONG, TEXT, UNCOUNTED
 from generator.rounding import plain
 from generator.rules.shared.assignment import Calculation
-from generator.rules.shared.from_hull.result import FromHull
+from generator.rules.shared.hull_result import FromHull
 from generator.units import METRES_PER_FOOT, SEA_WATER_DENSITY, TONNES_PER_LONG_TON, draught_text
 
 RUST = "#9a4a12"

@@ -8,7 +8,7 @@ from generator.rules.shared.assignment import Assignment, Calculation
 
 if TYPE_CHECKING:
     from generator.presentation.hull_figures import HullFigures
-    from generator.rules.shared.from_hull.result import FromHull
+    from generator.rules.shared.hull_result import FromHull
 
 
 class Row(NamedTuple):

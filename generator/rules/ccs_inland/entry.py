@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.ccs_inland.conditions.model import InlandConditions
+from generator.rules.ccs_inland.fittings import InlandConditions
 from generator.rules.ccs_inland.grades import Grade
 from generator.vessel.assigned import Assigned
 from generator.vessel.fields import (

@@ -3,8 +3,8 @@
 from generator.faults import refuse
 from generator.rules.ccs_inland.entry import InlandLoadLine
 from generator.rules.shared.from_hull.derive import Definitions
-from generator.rules.shared.from_hull.result import Span
 from generator.rules.shared.from_hull.survey import Survey
+from generator.rules.shared.hull_result import Span
 
 
 def definitions(entry: InlandLoadLine) -> Definitions:

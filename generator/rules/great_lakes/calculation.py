@@ -6,20 +6,19 @@ from dataclasses import dataclass
 from generator.faults import Problem, Refusal, refuse, refuse_any
 from generator.rounding import fixed
 from generator.rules.great_lakes import basic
-from generator.rules.great_lakes.conditions.record import Afloat, Freeboards
+from generator.rules.great_lakes.conditions.record import AssignedRecord, Freeboards
 from generator.rules.great_lakes.conditions.subjects import record_conditions
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.credits.service import record_scope
 from generator.rules.great_lakes.credits.type_a import type_of
 from generator.rules.great_lakes.details import Details
-from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.great_lakes.entry import EXEMPTED, LIMITED_SERVICE, GreatLakesLoadLine, RiverBarge
 from generator.rules.great_lakes.exemptions import apply_exemptions
 from generator.rules.great_lakes.increases import increased_freeboard
 from generator.rules.great_lakes.line_names import MERGE_WITHIN_IN, SALT_PREFIX, SEASONS, carriers
 from generator.rules.great_lakes.minimum import deck_line, minimum_summer
 from generator.rules.great_lakes.river_barge import eligibility
 from generator.rules.great_lakes.river_barge.freeboard import least_freeboard, limitations
-from generator.rules.great_lakes.river_barge.model import EXEMPTED, LIMITED_SERVICE, RiverBarge
 from generator.rules.great_lakes.salt_water import salt_water_addition
 from generator.rules.great_lakes.seasons import seasonal_freeboards
 from generator.rules.great_lakes.summary import profile, summary
@@ -128,7 +127,9 @@ def _ship(case: Case, t: Symbol, D: Symbol, above_deck: float | None) -> _Assign
     others = tuple(trunk for trunk, Et in zip(vessel.trunks, minimum.trunks, strict=True) if not Et.value)
     found = Freeboards(sheet, vessel, minimum.Ls, minimum.Dline, seasonal.Fs, seasonal.Fms, others)
     Hs = minimum.superstructures.Hs
-    record_conditions(Afloat(sheet=sheet, part=lambda: sheet, vessel=vessel, L=case.L, Hs=Hs, freeboards=found), entry)
+    record_conditions(
+        AssignedRecord(sheet=sheet, part=lambda: sheet, vessel=vessel, L=case.L, Hs=Hs, freeboards=found), entry
+    )
     return _Assigned(
         f"{ship_type} with increased freeboard" if increase.cause else ship_type,
         minimum.fs.value,

@@ -7,11 +7,12 @@ from generator.faults import Refusal, refuse_any
 from generator.rounding import fixed, round_up
 from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
-from generator.rules.icll.conditions import record_conditions
-from generator.rules.icll.conditions.ship import Ship
-from generator.rules.icll.credits import Hindsight, earned_case, unmet_conditions
+from generator.rules.icll.conditions.subjects import record_conditions
+from generator.rules.icll.credits.claim import FirstResult
+from generator.rules.icll.credits.settlement import earned_case, unmet_conditions
 from generator.rules.icll.details import Details, Grid
 from generator.rules.icll.entry import ConventionLoadLine
+from generator.rules.icll.fittings.dimensions import Ship
 from generator.rules.icll.freeboard import reg03_dimensions as dimensions
 from generator.rules.icll.freeboard.other_readings import print_other_readings
 from generator.rules.icll.freeboard.reg32_deck_line import place_deck_line
@@ -40,11 +41,11 @@ class _Assigned:
 
 def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Calculation[Details]:
     """Some preconditions turn on the result, so she may be calculated more than once."""
-    work, known = partial(_with_what_she_has_earned, edition, vessel, entry), Hindsight()
+    work, known = partial(_with_what_she_has_earned, edition, vessel, entry), FirstResult()
     found = work(known)
     if entry.type == "A" and not entry.damage_stability and found.type == "B":
         # Reg. 27(3) asks for flooding only with less than a type B freeboard.
-        as_type_a = work(waived := Hindsight(as_much_as_type_b=True))
+        as_type_a = work(waived := FirstResult(as_much_as_type_b=True))
         if as_type_a.type == "A" and as_type_a.freeboards_mm["S"] >= found.freeboards_mm["S"]:
             found, known = as_type_a, waived
     unmet = unmet_conditions(found.type, found.working.checks)
@@ -52,7 +53,7 @@ def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLin
 
 
 def _with_what_she_has_earned(
-    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: Hindsight
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: FirstResult
 ) -> Calculation[Details]:
     """To lose a credit must not shut her file. If she is refused with her credits too, that refusal stands."""
     try:
@@ -62,7 +63,7 @@ def _with_what_she_has_earned(
 
 
 def _calculate(
-    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: Hindsight
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: FirstResult
 ) -> Calculation[Details]:
     case = dimensions.principal_dimensions(edition, vessel, entry)
     sheet, columns = case.sheet, entry.craft == "column_stabilised_unit"

@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.icll.conditions import Conditions
 from generator.rules.icll.details import Grid
+from generator.rules.icll.fittings.model import Conditions
 from generator.vessel.assigned import Allowance, Assigned
 from generator.vessel.fields import (
     CubicMetres,

@@ -1,6 +1,6 @@
 """The Convention's symbols. `{long}` is metres or feet, and `{short}` millimetres or inches, as her tables are."""
 
-from generator.rules.icll.conditions.symbols import CONDITION_SYMBOLS
+from generator.rules.icll.fittings.symbols import CONDITION_SYMBOLS
 from generator.rules.shared.draughts import LIMIT_SYMBOLS
 from generator.sheet import Declarations, Glossary
 

@@ -3,8 +3,8 @@
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.shared.from_hull.derive import Definitions
 from generator.rules.shared.from_hull.length import on_rule_waterline, over_all
-from generator.rules.shared.from_hull.result import Span
 from generator.rules.shared.from_hull.survey import Survey
+from generator.rules.shared.hull_result import Span
 
 
 def definitions(entry: NorwayLoadLine) -> Definitions:

@@ -10,7 +10,7 @@ from generator.faults import Problem
 from generator.sheet import Check, Default, Key, Note, Sheet, Status, Step
 
 if TYPE_CHECKING:
-    from generator.rules.shared.from_hull.result import FromHull
+    from generator.rules.shared.hull_result import FromHull
     from generator.vessel.model import Vessel
 
 D = TypeVar("D", default=Any, covariant=True)

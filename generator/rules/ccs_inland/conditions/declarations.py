@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from generator.rules.ccs_inland.conditions.limits import Has, Survey, Worked
-from generator.rules.ccs_inland.conditions.model import InlandDeclarations
+from generator.rules.ccs_inland.fittings import InlandDeclarations
 from generator.rules.ccs_inland.recesses import has_recesses
 
 

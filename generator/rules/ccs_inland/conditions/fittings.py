@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from generator.rounding import DUST_PLACES, plain
+from generator.rules.ccs_inland import fittings as model
 from generator.rules.ccs_inland import tables
-from generator.rules.ccs_inland.conditions import model
 from generator.rules.ccs_inland.conditions.limits import Clearance, Has, Least, Limit, Survey, Worked
 from generator.rules.ccs_inland.grades import most_exacting
 from generator.rules.ccs_inland.ship import Level

@@ -7,8 +7,8 @@ from generator.rounding import DUST_PLACES
 from generator.rules.ccs_inland.conditions.declarations import DECLARATIONS
 from generator.rules.ccs_inland.conditions.fittings import FITTINGS, Fittings, reduced_air_pipe_height
 from generator.rules.ccs_inland.conditions.limits import Limit, Survey
-from generator.rules.ccs_inland.conditions.model import InlandFitting
 from generator.rules.ccs_inland.entry import OpenRecess
+from generator.rules.ccs_inland.fittings import InlandFitting
 from generator.rules.ccs_inland.minimum import basic_freeboards
 from generator.rules.ccs_inland.openings import Coaming, standard_height_mm
 from generator.rules.ccs_inland.recesses import recess_name

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.ccs_inland.conditions.model import InlandAirPipe, InlandRail
 from generator.rules.ccs_inland.credits.kinds import by_load
 from generator.rules.ccs_inland.credits.types import declaration, has_no_open_deck_hold
 from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.entry import Opening
+from generator.rules.ccs_inland.fittings import InlandAirPipe, InlandRail
 from generator.rules.ccs_inland.openings import opening_name
 from generator.rules.ccs_inland.ship import Ship
 from generator.rules.shared.credits import Credit, Finding, Precondition, declared

@@ -1,7 +1,7 @@
 """The area of freeing ports (46 CFR 45.117 to 45.123)."""
 
-from generator.rules.great_lakes.conditions.model import Well
-from generator.rules.great_lakes.conditions.record import Afloat
+from generator.rules.great_lakes.conditions.record import AssignedRecord
+from generator.rules.great_lakes.fittings import Well
 from generator.rules.great_lakes.units import feet
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.sheet import Symbol, Table
@@ -19,7 +19,7 @@ PORTS = (
 )  # fmt: skip
 
 
-def check_well(record: Afloat, well: Well) -> None:
+def check_well(record: AssignedRecord, well: Well) -> None:
     if well.area is not None and meets(well.area_in_lower_half or 0, ">", well.area):
         record.problem("area_in_lower_half", "is more than `area`, of which it is a part; correct one of them")
     if meets(well.obstruction_breadth or 0, ">", record.vessel.hull.breadth):
@@ -39,7 +39,7 @@ def check_well(record: Afloat, well: Well) -> None:
     record.check(well, *PORTS)
 
 
-def _by_length(record: Afloat, well: Well, lw: Symbol, hw: Symbol) -> Symbol:
+def _by_length(record: AssignedRecord, well: Well, lw: Symbol, hw: Symbol) -> Symbol:
     ks = record.freeboards.sheer_factor
     lb = record.step("length of bulwark taken", "lb = min(lw, 0.7 * L)", AREA, lw, record.L)
     short = record.sheet.holds("lb <= 66", lb)
@@ -52,7 +52,7 @@ def _by_length(record: Afloat, well: Well, lw: Symbol, hw: Symbol) -> Symbol:
     return record.step("area by length", "A1 = A0 * ks + Ah", AREA, A0, ks, Ah)
 
 
-def _for_height(record: Afloat, lw: Symbol, lb: Symbol, hw: Symbol) -> Symbol:
+def _for_height(record: AssignedRecord, lw: Symbol, lb: Symbol, hw: Symbol) -> Symbol:
     title, L = "change for the bulwark's height", record.L
     h0 = record.lookup("standard bulwark", STANDARD_BULWARK, L, HEIGHT, symbol="h0")
     if high := record.sheet.holds("hw > h0", hw, h0):
@@ -64,7 +64,7 @@ def _for_height(record: Afloat, lw: Symbol, lb: Symbol, hw: Symbol) -> Symbol:
     return record.step(title, "Ah = -0.04 * lb * (3 - hw)", HEIGHT, lb, hw, because=tests)
 
 
-def _or_for_obstruction(record: Afloat, well: Well, A1: Symbol, lw: Symbol, hw: Symbol) -> Symbol:
+def _or_for_obstruction(record: AssignedRecord, well: Well, A1: Symbol, lw: Symbol, hw: Symbol) -> Symbol:
     trunks = () if well.deck == "superstructure" else record.freeboards.other_trunks
     breadths = [*(trunk.breadth for trunk in trunks), *filter(None, [well.obstruction_breadth])]
     if not breadths:

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from generator.rules.great_lakes.conditions.model import Door, General, GuardRail, Passage
-from generator.rules.great_lakes.conditions.record import Record
+from generator.rules.great_lakes.conditions.record import LakesRecord
+from generator.rules.great_lakes.fittings import Door, General, GuardRail, Passage
 from generator.rules.great_lakes.units import inches
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 
@@ -42,7 +42,7 @@ OVER_HIGH_STRAKE = (
 SUITABLE = Declaration("suitable", "protection", "from quarters to working spaces", "46 CFR 45.125")
 
 
-def check_general(record: Record, general: General, has_ports: bool) -> None:
+def check_general(record: LakesRecord, general: General, has_ports: bool) -> None:
     vessel = record.vessel
     applies = {
         DECKHOUSES: vessel.manned is not False,
@@ -55,7 +55,7 @@ def check_general(record: Record, general: General, has_ports: bool) -> None:
     record.check(general, *sorted([*DECLARATIONS, *own], key=lambda rule: str(rule.clause)))
 
 
-def check_door(record: Record, door: Door) -> None:
+def check_door(record: LakesRecord, door: Door) -> None:
     kinds = {each.kind for each in record.vessel.superstructures}
     if door.superstructure and (door.superstructure not in kinds or door.kind != "superstructure"):
         record.problem("superstructure", "must be one of her superstructures, on a door of `kind: superstructure`")
@@ -73,12 +73,12 @@ def check_door(record: Record, door: Door) -> None:
         record.check(door, replace(DOOR[0], clause="46 CFR 45.143"))
 
 
-def check_guard_rail(record: Record, rail: GuardRail) -> None:
+def check_guard_rail(record: LakesRecord, rail: GuardRail) -> None:
     record.check(rail, RAIL_HEIGHT)
     if not rail.bulwark:
         high = meets(inches(rail.sheer_strake or 0), "≥", HIGH_STRAKE_IN)
         record.check(rail, *(OVER_HIGH_STRAKE if high else (COURSES, LOWEST_GAP)), GAP)
 
 
-def check_passage(record: Record, passage: Passage) -> None:
+def check_passage(record: LakesRecord, passage: Passage) -> None:
     record.check(passage, replace(SUITABLE, title=passage.kind.replace("_", " ").replace("under deck", "passage")))

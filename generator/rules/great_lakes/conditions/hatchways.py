@@ -1,8 +1,8 @@
 """Hatchway covers and coamings (46 CFR 45.145 and 45.147)."""
 
-from generator.rules.great_lakes.conditions.model import Hatchway
 from generator.rules.great_lakes.conditions.positions import position_of, position_on
-from generator.rules.great_lakes.conditions.record import Record
+from generator.rules.great_lakes.conditions.record import LakesRecord
+from generator.rules.great_lakes.fittings import Hatchway
 from generator.rules.great_lakes.units import inches, psi
 from generator.rules.shared.conditions.fittings import BasePanel
 from generator.rules.shared.conditions.requirements import Declaration, Limit, Position
@@ -15,7 +15,7 @@ GASKETS = Declaration("gasketed", "gaskets and clamps", "fitted", "46 CFR 45.145
 LOADS, STIFFNESS = "46 CFR 45.145(b)", "46 CFR 45.145(c)"
 
 
-def check_hatchway(record: Record, hatchway: Hatchway) -> None:
+def check_hatchway(record: LakesRecord, hatchway: Hatchway) -> None:
     position = position_of(record, hatchway)
     record.check(hatchway, COAMING, position=position)
     if hatchway.coaming != 0:
@@ -30,7 +30,7 @@ def check_hatchway(record: Record, hatchway: Hatchway) -> None:
         _panel(record.within("panel"), hatchway.panel, position)
 
 
-def check_trunk_coaming(record: Record, trunk: Trunk, approval: str | None) -> None:
+def check_trunk_coaming(record: LakesRecord, trunk: Trunk, approval: str | None) -> None:
     """Part 45 does not excuse small hatches, as the Convention does."""
     if trunk.hatch_coaming is not None and not trunk.continuous_hatchway:
         position = position_on(record, trunk)
@@ -38,7 +38,7 @@ def check_trunk_coaming(record: Record, trunk: Trunk, approval: str | None) -> N
         record.measure("hatch coaming", "≥", least, height, "in", COAMING.clause, f"position {position}", approval)
 
 
-def _panel(record: Record, panel: BasePanel, position: Position) -> None:
+def _panel(record: LakesRecord, panel: BasePanel, position: Position) -> None:
     source = f"{(200, 150)[position - 1]} + 50 * (min(L, 350) - 79) / 271"
     load = record.step("assumed load", source, LOADS, record.L, unit="lb/ft²", because=f"position {position}", places=1)
     record.check(panel, Limit("design_load", "design load", "≥", load.value, "lb/ft²", LOADS))

@@ -1,7 +1,7 @@
 """Positions 1 and 2 (46 CFR 45.127)."""
 
-from generator.rules.great_lakes.conditions.model import Hatchway, Ventilator
-from generator.rules.great_lakes.conditions.record import Record
+from generator.rules.great_lakes.conditions.record import LakesRecord
+from generator.rules.great_lakes.fittings import Hatchway, Ventilator
 from generator.rules.great_lakes.units import feet
 from generator.rules.shared.conditions.requirements import Position, meets
 from generator.sheet import Symbol
@@ -10,7 +10,7 @@ from generator.vessel.superstructure import Trunk
 POSITIONS = "46 CFR 45.127"
 
 
-def position_of(record: Record, fitting: Hatchway | Ventilator) -> Position:
+def position_of(record: LakesRecord, fitting: Hatchway | Ventilator) -> Position:
     """Whatever the file leaves out is taken to put the fitting in position 1."""
     distance, height = fitting.from_forward_perpendicular, fitting.deck_height
     if distance is not None and feet(distance) > max(
@@ -43,7 +43,7 @@ def position_of(record: Record, fitting: Hatchway | Ventilator) -> Position:
     return position
 
 
-def position_on(record: Record, trunk: Trunk) -> Position:
+def position_on(record: LakesRecord, trunk: Trunk) -> Position:
     """Of the hatches on a trunk. `hatch_position: 2` holds only if some of the trunk is in that position."""
     if trunk.hatch_position == "1":
         return 1
@@ -59,7 +59,7 @@ def stands_on(fitting: Hatchway | Ventilator, trunk: Trunk, L: Symbol) -> bool:
     return meets(along, "≥", 0) and meets(along, "≤", feet(trunk.length))
 
 
-def _found(record: Record, deck: str, distance: float, height: float) -> tuple[Position, str]:
+def _found(record: LakesRecord, deck: str, distance: float, height: float) -> tuple[Position, str]:
     if deck in ("freeboard", "raised_quarterdeck"):
         return 1, "freeboard deck" if deck == "freeboard" else "raised quarterdeck"
     if meets(distance, "≤", record.L.value / 4):

@@ -23,7 +23,7 @@ _FROM_FILE: dict[str, Callable[[float], float]] = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Record(FittingRecord):
+class LakesRecord(FittingRecord):
     """All that is known before her freeboards are."""
 
     vessel: MeasuredVessel
@@ -81,5 +81,5 @@ class Freeboards:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Afloat(Record):
+class AssignedRecord(LakesRecord):
     freeboards: Freeboards

@@ -1,7 +1,7 @@
 """Cargo ports, side scuttles, discharges and scuppers (46 CFR 45.135 to 45.139, 45.155 and 45.157)."""
 
-from generator.rules.great_lakes.conditions.model import Discharge, SideScuttle
-from generator.rules.great_lakes.conditions.record import Afloat
+from generator.rules.great_lakes.conditions.record import AssignedRecord
+from generator.rules.great_lakes.fittings import Discharge, SideScuttle
 from generator.rules.great_lakes.units import inches
 from generator.rules.shared.conditions.fittings import BaseCargoPort
 from generator.rules.shared.conditions.requirements import Declaration, meets
@@ -15,14 +15,14 @@ EXTRA_HEAVY = Declaration("extra_heavy", "pipe, with no non-return valve", "extr
 NON_RETURN = ("closable_non_return", "two_non_return", "non_return")
 
 
-def check_cargo_port(record: Afloat, port: BaseCargoPort) -> None:
+def check_cargo_port(record: AssignedRecord, port: BaseCargoPort) -> None:
     title, clause = "lower edge above the uppermost load line", "46 CFR 45.137(a)"
     height = _line_above(record, title, port.below_deck, record.freeboards.Fms, clause)
     record.measure(title, ">", 0, height, "in", clause, approval=port.approval)
     record.check(port, PORT_DOOR)
 
 
-def check_side_scuttle(record: Afloat, scuttle: SideScuttle) -> None:
+def check_side_scuttle(record: AssignedRecord, scuttle: SideScuttle) -> None:
     title, clause, found = "sill above the summer line", "46 CFR 45.139(a)", record.freeboards
     least = record.step("least sill height", "max(0.025 * 12 * B, 20)", clause, found.breadth, unit="in").value
     record.measure(title, ">", least, _line_above(record, title, scuttle.below_deck, found.Fs, clause), "in", clause)
@@ -32,7 +32,7 @@ def check_side_scuttle(record: Afloat, scuttle: SideScuttle) -> None:
     record.check(scuttle, PORTABLE if portable else DEADLIGHT)
 
 
-def check_discharge(record: Afloat, pipe: Discharge) -> None:
+def check_discharge(record: AssignedRecord, pipe: Discharge) -> None:
     provided = (pipe.valves or "").replace("_", " ").replace("non return", "non-return")
     if pipe.leads_from == "open_deck":
         _scupper(record, pipe, provided)
@@ -56,7 +56,7 @@ def _valves(pipe: Discharge) -> tuple[str, str, bool]:
     return "two non-return; or one, closable from above", "a", pipe.valves in ("closable_non_return", "two_non_return")
 
 
-def _scupper(record: Afloat, pipe: Discharge, provided: str) -> None:
+def _scupper(record: AssignedRecord, pipe: Discharge, provided: str) -> None:
     if pipe.valves in NON_RETURN:
         record.declare("valve", "non-return", True, SCUPPERS, provided)
         return
@@ -73,7 +73,9 @@ def _scupper(record: Afloat, pipe: Discharge, provided: str) -> None:
     record.measure(title, "≥", least, height, "in", SCUPPERS, "to need neither a valve nor extra heavy pipe")
 
 
-def _line_above(record: Afloat, title: str, below_deck: float | None, freeboard: Symbol, clause: str) -> float | None:
+def _line_above(
+    record: AssignedRecord, title: str, below_deck: float | None, freeboard: Symbol, clause: str
+) -> float | None:
     if below_deck is None:
         return None
     found, because = record.freeboards, "at the lowest point of a line through it, parallel to the deck"

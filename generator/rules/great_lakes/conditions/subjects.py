@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from generator.faults import refuse_any
 from generator.rules.great_lakes.conditions import freeing_ports, general, hatchways, side_openings, vents
-from generator.rules.great_lakes.conditions.model import Conditions
-from generator.rules.great_lakes.conditions.record import Afloat
+from generator.rules.great_lakes.conditions.record import AssignedRecord
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.great_lakes.fittings import Conditions
 from generator.rules.shared.conditions.subjects import Scope, Subject, locate
 
-CREWED = Scope[Afloat]("to a manned ship", lambda record: record.vessel.manned is not False)
+CREWED = Scope[AssignedRecord]("to a manned ship", lambda record: record.vessel.manned is not False)
 
-SECTIONS: dict[str, tuple[Subject[Afloat], ...]] = {
+SECTIONS: dict[str, tuple[Subject[AssignedRecord], ...]] = {
     "Doors": (Subject("doors", "doors and sills", "46 CFR 45.113", general.check_door),),
     "Hatchways": (Subject("hatchways", "hatchways", "46 CFR 45.145; 46 CFR 45.147", hatchways.check_hatchway),),
     "Ventilators and air pipes": (
@@ -31,7 +31,7 @@ SECTIONS: dict[str, tuple[Subject[Afloat], ...]] = {
 }
 
 
-def record_conditions(record: Afloat, entry: GreatLakesLoadLine) -> None:
+def record_conditions(record: AssignedRecord, entry: GreatLakesLoadLine) -> None:
     """Raises Refusal if the block contradicts itself."""
     sheet, conditions, survey = record.sheet, entry.conditions or Conditions(), entry.conditions_survey
     listed = any(value is not None for _, value in conditions)

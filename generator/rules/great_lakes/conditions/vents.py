@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from generator.rules.great_lakes.conditions.model import AirPipe, Ventilator
 from generator.rules.great_lakes.conditions.positions import position_of
-from generator.rules.great_lakes.conditions.record import Record
+from generator.rules.great_lakes.conditions.record import LakesRecord
+from generator.rules.great_lakes.fittings import AirPipe, Ventilator
 from generator.rules.great_lakes.units import inches
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 
@@ -28,7 +28,7 @@ PIPE_HEIGHTS = {
 PIPE_STEEL = Declaration("steel", "material", "steel, for boarding seas", "46 CFR 45.133(a)")
 
 
-def check_ventilator(record: Record, ventilator: Ventilator) -> None:
+def check_ventilator(record: LakesRecord, ventilator: Ventilator) -> None:
     position, height, closing = position_of(record, ventilator), inches(ventilator.coaming or 0), ventilator.closing
     record.check(ventilator, COAMING, STEEL, position=position)
     if meets(height, ">", SUPPORTED_ABOVE_IN):
@@ -47,7 +47,7 @@ def check_ventilator(record: Record, ventilator: Ventilator) -> None:
         record.check(ventilator, MACHINERY, position=position)
 
 
-def check_air_pipe(record: Record, pipe: AirPipe) -> None:
+def check_air_pipe(record: LakesRecord, pipe: AirPipe) -> None:
     if pipe.deck is None:
         record.default("deck", "the freeboard deck")
     record.check(pipe, PIPE_HEIGHTS[pipe.deck or "freeboard"], PIPE_STEEL)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from generator.rules.great_lakes.conditions.model import Conditions
-from generator.rules.great_lakes.conditions.record import Record
+from generator.rules.great_lakes.conditions.record import LakesRecord
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
+from generator.rules.great_lakes.fittings import Conditions
 from generator.rules.great_lakes.symbols import GLOSSARY
 from generator.rules.shared.credits import Credit, Finding
 from generator.sheet import Sheet, Status, Symbol
@@ -47,10 +47,10 @@ class Case:
                 yield f"load_lines[{index}].{key}", value
 
 
-def failures(case: Case, Hs: Symbol, field: str, name: str, check: Callable[[Record], None]) -> Iterator[Finding]:
+def failures(case: Case, Hs: Symbol, field: str, name: str, check: Callable[[LakesRecord], None]) -> Iterator[Finding]:
     """The conditions of assignment that a fitting fails, tried on a sheet that is thrown away."""
     sheet = Sheet(GLOSSARY)
-    check(Record(sheet=sheet, part=lambda: sheet, name=name, path=field, vessel=case.vessel, L=case.L, Hs=Hs))
+    check(LakesRecord(sheet=sheet, part=lambda: sheet, name=name, path=field, vessel=case.vessel, L=case.L, Hs=Hs))
     for each in sheet.checks:
         if each.status is Status.FAIL:
             yield Finding(False, f"{each.item}, {each.provided_text} against {each.required_text}", each.field or field)

@@ -8,9 +8,9 @@ from typing import Generic, TypeVar
 from generator.rounding import plain
 from generator.rules.great_lakes.conditions.general import check_door
 from generator.rules.great_lakes.conditions.hatchways import check_hatchway, check_trunk_coaming
-from generator.rules.great_lakes.conditions.model import Door
 from generator.rules.great_lakes.conditions.positions import stands_on
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case, failures
+from generator.rules.great_lakes.fittings import Door
 from generator.rules.shared.arrangement import covers, extent_of
 from generator.rules.shared.conditions.requirements import meets
 from generator.rules.shared.credits import Credit, Finding, Precondition

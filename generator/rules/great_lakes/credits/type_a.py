@@ -6,9 +6,9 @@ from functools import partial
 from itertools import pairwise
 
 from generator.rounding import plain
-from generator.rules.great_lakes.conditions.model import Hatchway, TypeA
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case
 from generator.rules.great_lakes.entry import CargoOpening
+from generator.rules.great_lakes.fittings import Hatchway, TypeA
 from generator.rules.great_lakes.units import feet, square_feet
 from generator.rules.shared.arrangement import covers, extent_of
 from generator.rules.shared.conditions.requirements import meets

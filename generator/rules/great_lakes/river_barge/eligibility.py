@@ -7,7 +7,7 @@ from generator.faults import Problem
 from generator.rounding import plain
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.credits.service import no_crew
-from generator.rules.great_lakes.river_barge.model import RiverBarge
+from generator.rules.great_lakes.entry import RiverBarge
 from generator.rules.great_lakes.units import feet, inches
 from generator.rules.shared.conditions.requirements import meets
 from generator.rules.shared.credits import Credit, Finding, Precondition, declared

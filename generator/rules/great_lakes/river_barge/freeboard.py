@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from generator.rules.great_lakes.credits.case import Case
+from generator.rules.great_lakes.entry import ROUTES, RiverBarge
 from generator.rules.great_lakes.river_barge.eligibility import COVERED, FIELD
-from generator.rules.great_lakes.river_barge.model import ROUTES, RiverBarge
 from generator.rules.great_lakes.units import inches
 from generator.sheet import Symbol
 

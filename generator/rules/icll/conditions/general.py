@@ -3,28 +3,10 @@
 from dataclasses import replace
 from datetime import date
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.fittings.clauses import Clause, cite
+from generator.rules.icll.fittings.general import General
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration
-from generator.vessel.fields import Flag, Model, Text
-
-
-class General(Model):
-    intact_stability: Text | None = Field(None, description="The approval of her intact stability (2005).")
-    stability_information: Text | None = Field(None, description="The approved stability and loading information.")
-    end_bulkheads: Flag | None = Field(None, description="Exposed ends of enclosed superstructures are strong enough.")
-    deck_openings: Flag | None = Field(
-        None, description="Manholes and flush scuttles close watertight; every other way below is within a house."
-    )
-    shell_fittings: Flag | None = Field(None, description="Shell fittings and valves are of ductile material.")
-    cable_lockers: Flag | None = Field(
-        None, description="Cable lockers and spurling pipes are tight and closed (2005)."
-    )
-    windows: Flag | None = Field(None, description="Windows and skylights are placed and covered as allowed (2005).")
-    deckhouses: Flag | None = Field(None, description="The crew's deckhouses are strong enough.")
-
 
 GENERAL = cite("Reg. 1(3); Reg. 10; Reg. 11; Reg. 18; Reg. 22", "Reg. 10; Reg. 11; Reg. 18; Reg. 22")
 STABILITY = Declaration("intact_stability", "intact stability", "part A of the 2008 IS Code", Clause("Reg. 1(3)"))
@@ -41,13 +23,13 @@ DECLARATIONS = (
 DECKHOUSES = Declaration("deckhouses", "crew's deckhouses", "of acceptable strength", cite("Reg. 25(1)"))
 
 
-def check_general(record: Record, general: General) -> None:
+def check_general(record: ConventionRecord, general: General) -> None:
     record.check(general, _stability(record), *DECLARATIONS)
     if record.ship.manned:
         record.check(general, DECKHOUSES)
 
 
-def _stability(record: Record) -> Declaration:
+def _stability(record: ConventionRecord) -> Declaration:
     laid, built = record.vessel.keel_laid, record.vessel.year_built
     if laid is not None:
         return STABILITY if laid >= IS_CODE_FROM else EARLIER_STABILITY

@@ -3,28 +3,17 @@
 import re
 from dataclasses import replace
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.credits.ship import RELAXED_CONDITIONS, SUPERSTRUCTURE_DECK
-from generator.rules.icll.conditions.limits import cite_alike
-from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.credits.relaxations import RELAXED_CONDITIONS, SUPERSTRUCTURE_DECK
+from generator.rules.icll.fittings.clauses import cite_alike
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import meets
 from generator.sheet import Check, Status
-from generator.vessel.fields import Model, Text
-
-
-class Relaxation(Model):
-    """A shortfall under Regs. 10 to 26 that the Administration accepts because her freeboard is increased."""
-
-    item: Text = Field(description="The row of the record, as it is printed, such as `Hold vents: coaming`.")
-    reference: Text = Field(description="The Administration's decision.")
-
 
 LL64 = cite_alike("LL64")
 RELAXABLE = range(10, 27)
 
 
-def with_assumed_deck(record: Record) -> Record:
+def with_assumed_deck(record: ConventionRecord) -> ConventionRecord:
     """The record, with whatever her assumed freeboard deck earns."""
     ship, deck = record.ship, record.conditions.assumed_freeboard_deck
     if deck is None:
@@ -48,7 +37,7 @@ def with_assumed_deck(record: Record) -> Record:
     return replace(record, assumed_deck=depth) if meets(deck.draught, "≥", draught) else record
 
 
-def relax(record: Record) -> None:
+def relax(record: ConventionRecord) -> None:
     """Passes the failed rows that the Administration has accepted."""
     sheet, relaxations = record.sheet, record.conditions.relaxations
     if not relaxations or not RELAXED_CONDITIONS.earned(sheet, record):

@@ -3,27 +3,14 @@
 import re
 from dataclasses import replace
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.credits.decks import END_SLACK
-from generator.rules.icll.conditions.credits.fittings import SINGLE_DOOR, SUPERSTRUCTURE_SILL, earns
-from generator.rules.icll.conditions.fittings import Place, Placed
-from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import place_of, position_at
-from generator.rules.shared.conditions.fittings import BaseDoor
+from generator.rules.icll.credits.fittings import SINGLE_DOOR, SUPERSTRUCTURE_SILL, earns
+from generator.rules.icll.credits.places import END_SLACK
+from generator.rules.icll.fittings.clauses import Clause, cite
+from generator.rules.icll.fittings.openings import Door
+from generator.rules.icll.fittings.place import Place
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
-from generator.vessel.fields import Flag, Millimetres, Text
-
-
-class Door(BaseDoor, Placed):
-    opens_outwards: Flag | None = Field(None, description="It opens outwards (2005).")
-    access_from_above: Flag | None = Field(
-        None, description="The bridge, poop or deckhouse can also be entered from the deck above."
-    )
-    inner_sill: Millimetres | None = Field(None, description="Sill of an unprotected casing's inner door; 0 if none.")
-    approval: Text | None = Field(None, description="Reference by which the Administration lets it open inwards.")
-
 
 DOORS = cite("Reg. 12; Reg. 17; Reg. 18")
 COMPANIONWAY = cite("Reg. 18(4)", "Reg. 18(3)")
@@ -49,7 +36,7 @@ CONSTRUCTION = (
 )
 
 
-def check_door(record: Record, door: Door) -> None:
+def check_door(record: ConventionRecord, door: Door) -> None:
     place = place_of(record, door).raised(record.raised)
     if door.kind == "superstructure" and _opens_into_superstructure(record, door):
         record.check(door, _superstructure_sill(record, door, place))
@@ -65,18 +52,18 @@ def check_door(record: Record, door: Door) -> None:
     record.check(door, *CONSTRUCTION)
 
 
-def _opens_into_superstructure(record: Record, door: Door) -> bool:
+def _opens_into_superstructure(record: ConventionRecord, door: Door) -> bool:
     return not record.falls_short(door, SILLS["deckhouse"]) or earns(record, door, SUPERSTRUCTURE_SILL)
 
 
-def _superstructure_sill(record: Record, door: Door, place: Place) -> Limit:
+def _superstructure_sill(record: ConventionRecord, door: Door, place: Place) -> Limit:
     upper_tier = place.deck == "superstructure" or place.position == "2"
     if record.revised and door.access_from_above is False and not upper_tier and not _in_forecastle(record, door):
         return POOP_WITHOUT_ACCESS
     return SILLS["superstructure"]
 
 
-def _in_forecastle(record: Record, door: Door) -> bool:
+def _in_forecastle(record: ConventionRecord, door: Door) -> bool:
     """A forecastle needs no way in from above. The door's place shows that it is one's; failing that, its name."""
     every, place = record.vessel.superstructures, door.from_forward_perpendicular
     forecastles = [each.length or 0 for each in every if each.kind == "forecastle"]
@@ -87,7 +74,7 @@ def _in_forecastle(record: Record, door: Door) -> bool:
     return "forecastle" in door.name.lower() and not re.search("poop|bridge", door.name.lower())
 
 
-def _needs_double_doors(record: Record, door: Door) -> bool:
+def _needs_double_doors(record: ConventionRecord, door: Door) -> bool:
     if not record.revised or record.ship.type == "B":
         return False
     if door.casing_protected is None:

@@ -2,24 +2,27 @@
 
 from dataclasses import replace
 
-from generator.rules.icll.conditions.credits.decks import UPPER_DECK, Standing
-from generator.rules.icll.conditions.fittings import POSITIONS, Place, Placed
-from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.credits.places import UPPER_DECK, Standing
+from generator.rules.icll.fittings.openings import Placed
+from generator.rules.icll.fittings.place import POSITIONS, Place
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Position
 
 
-def position_of(record: Record, fitting: Placed) -> Position:
+def position_of(record: ConventionRecord, fitting: Placed) -> Position:
     return position_at(record, place_of(record, fitting).raised(record.raised))
 
 
-def place_of(record: Record, fitting: Placed, height_counts: bool = False) -> Place:
+def place_of(record: ConventionRecord, fitting: Placed, height_counts: bool = False) -> Place:
     """Before 2005 a deck's height counts for nothing, unless `height_counts`."""
     place = Place(fitting.deck, fitting.position, fitting.from_forward_perpendicular, fitting.deck_height)
     _contradictions(record, place)
     return earned_place(record, place, height_counts or record.revised)
 
 
-def earned_place(record: Record, place: Place, height_counts: bool = False, length: float | None = None) -> Place:
+def earned_place(
+    record: ConventionRecord, place: Place, height_counts: bool = False, length: float | None = None
+) -> Place:
     """The place claimed, if she has such a deck. Otherwise the freeboard deck."""
     if place.deck == "deckhouse":
         record.reading("The top of a deckhouse counts as a superstructure deck of the same height.", POSITIONS)
@@ -31,7 +34,7 @@ def earned_place(record: Record, place: Place, height_counts: bool = False, leng
     return place
 
 
-def position_at(record: Record, place: Place, title: str = "position") -> Position:
+def position_at(record: ConventionRecord, place: Place, title: str = "position") -> Position:
     """Whatever the file leaves out is taken to put the fitting in position 1."""
     if place.position:
         return 1 if place.position == "1" else 2
@@ -48,12 +51,12 @@ def position_at(record: Record, place: Place, title: str = "position") -> Positi
     return position
 
 
-def stern(record: Record) -> float:
+def stern(record: ConventionRecord) -> float:
     """The furthest that a fitting can lie abaft the forward perpendicular, allowing for an overhang."""
     return max(record.vessel.hull.length_overall or 0, 1.1 * record.ship.length)
 
 
-def _contradictions(record: Record, place: Place) -> None:
+def _contradictions(record: ConventionRecord, place: Place) -> None:
     if place.distance is not None and place.distance > stern(record):
         record.problem("from_forward_perpendicular", "lies abaft the stern; check the figure and its unit")
     if place.deck == "freeboard" and place.height:

@@ -1,18 +1,18 @@
 """Hatchways: Regs. 14 to 16, and LL64."""
 
-from generator.rules.icll.conditions.credits.fittings import LOWER_COAMING, as_approved
-from generator.rules.icll.conditions.fittings import Place
-from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
-from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import place_of, position_at, stern
-from generator.rules.icll.conditions.reg14_16_hatchway_inputs import (
+from generator.rules.icll.conditions.reg15_16_cover_loads import Location, beam_load, cover_load
+from generator.rules.icll.conditions.reg15_16_cover_strength import CRITERIA, check_beam, check_panel
+from generator.rules.icll.credits.fittings import LOWER_COAMING, as_approved
+from generator.rules.icll.fittings.clauses import Clause, cite, cite_alike
+from generator.rules.icll.fittings.hatchways import (
     Battening,
     Boards,
     Hatchway,
     NonWeathertight,
 )
-from generator.rules.icll.conditions.reg15_16_cover_loads import Location, beam_load, cover_load
-from generator.rules.icll.conditions.reg15_16_cover_strength import CRITERIA, check_beam, check_panel
+from generator.rules.icll.fittings.place import Place
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, Position, meets
 
 HATCHWAYS = cite("Reg. 14; Reg. 15; Reg. 16")
@@ -69,7 +69,7 @@ COVER_GRADES = ("weathertight", "pontoon", "portable")
 GRADE_OF = {"pontoon": "pontoon", "portable_steel": "portable", "wood": "portable"}
 
 
-def check_hatchway(record: Record, hatch: Hatchway) -> None:
+def check_hatchway(record: ConventionRecord, hatch: Hatchway) -> None:
     _contradictions(record, hatch)
     place = place_of(record, hatch, height_counts=hatch.covers == "non_weathertight")
     position = position_at(record, place.raised(record.raised))
@@ -86,7 +86,7 @@ def check_hatchway(record: Record, hatch: Hatchway) -> None:
         _battening(record, hatch.battening)
 
 
-def _contradictions(record: Record, hatch: Hatchway) -> None:
+def _contradictions(record: ConventionRecord, hatch: Hatchway) -> None:
     for block, kinds in BLOCKS.items():
         if getattr(hatch, block) is not None and hatch.covers not in kinds:
             record.problem(block, f"does not go with `covers: {hatch.covers}`; remove it, or correct `covers`")
@@ -95,14 +95,14 @@ def _contradictions(record: Record, hatch: Hatchway) -> None:
         record.problem("panel.midpoint", "lies outside the hatchway; measure it from the forward perpendicular")
 
 
-def _location(record: Record, place: Place, position: Position) -> Location:
+def _location(record: ConventionRecord, place: Place, position: Position) -> Location:
     if record.revised and record.assumed_deck and not record.raised and place.deck and not place.position:
         title = "position of the covers, from the assumed deck"
         position = position_at(record, place.raised(record.assumed_deck), title)
     return Location(position, place.distance, place.height or 0, record.assumed_deck)
 
 
-def _non_weathertight(record: Record, hatch: Hatchway, location: Location) -> None:
+def _non_weathertight(record: ConventionRecord, hatch: Hatchway, location: Location) -> None:
     container_ship = None if record.kind is None else record.kind == "container_ship"
     record.declare("kind of ship", "container ship", container_ship, LL64, (record.kind or "").replace("_", " "))
     source = f"{location.standard_heights_asked(record)} * hsm"
@@ -113,7 +113,7 @@ def _non_weathertight(record: Record, hatch: Hatchway, location: Location) -> No
     record.check(hatch.non_weathertight or NonWeathertight(), *OPEN_COVERS)
 
 
-def _suits_freeboard(record: Record, hatch: Hatchway, position: Position) -> None:
+def _suits_freeboard(record: ConventionRecord, hatch: Hatchway, position: Position) -> None:
     """The freeboard was calculated for a kind of cover. A worse one undoes it."""
     ship, provided = record.ship, hatch.covers.replace("_", " ")
     grade = GRADE_OF.get(hatch.covers, "weathertight")
@@ -128,7 +128,7 @@ def _suits_freeboard(record: Record, hatch: Hatchway, position: Position) -> Non
         record.declare("covers against the freeboard", required, met, FREEBOARD_COVERS, provided)
 
 
-def _strength(record: Record, hatch: Hatchway, location: Location) -> None:
+def _strength(record: ConventionRecord, hatch: Hatchway, location: Location) -> None:
     if hatch.covers == "wood":
         record.check(hatch.boards or Boards(), *BOARDS)
     else:
@@ -146,7 +146,7 @@ def _strength(record: Record, hatch: Hatchway, location: Location) -> None:
             check_beam(beams, hatch.beams, CRITERIA["beams"], load)
 
 
-def _battening(record: Record, battening: Battening | None) -> None:
+def _battening(record: ConventionRecord, battening: Battening | None) -> None:
     if battening is None:
         record.declare("bearings, cleats, wedges and tarpaulins", "as the rule asks", None, cite("Reg. 15"))
         return

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from generator.rules.icll.conditions.fittings import in_forward_quarter
-from generator.rules.icll.conditions.limits import FEET, POUNDS, Clause, cite
-from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.fittings.clauses import FEET, POUNDS, Clause, cite
+from generator.rules.icll.fittings.place import in_forward_quarter
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Position, meets
 from generator.sheet import Reason, Symbol, Table
 from generator.units import METRES_PER_FOOT, TONNES_PER_LONG_TON
@@ -44,16 +44,16 @@ class Location:
     def height(self) -> float:
         return self.deck_height + self.assumed_deck
 
-    def standard_heights_asked(self, record: Record) -> int:
+    def standard_heights_asked(self, record: ConventionRecord) -> int:
         """How far up a cover must be to lie above positions 1 and 2."""
         return 3 if in_forward_quarter(record, self.forward_end or 0) else 2
 
 
-def beam_load(record: Record, position: Position) -> Symbol:
+def beam_load(record: ConventionRecord, position: Position) -> Symbol:
     return _tabular_load(record, "load on the beams", "qb", position, BEAM_LOADS)
 
 
-def cover_load(record: Record, location: Location, midpoint: float | None) -> Symbol:
+def cover_load(record: ConventionRecord, location: Location, midpoint: float | None) -> Symbol:
     if not record.revised:
         return _tabular_load(record, "load", "q", location.position, LOADS)
     load = _revised_load(record, location, midpoint)
@@ -62,7 +62,7 @@ def cover_load(record: Record, location: Location, midpoint: float | None) -> Sy
 
 
 def _tabular_load(
-    record: Record, title: str, symbol: str, position: Position, clause: Clause, because: Reason = ""
+    record: ConventionRecord, title: str, symbol: str, position: Position, clause: Clause, because: Reason = ""
 ) -> Symbol:
     least, full = EARLIER_LOADS[position - 1]
     table, length = REVISED_LOADS[position - 1] if record.revised else _by_length(least, full), record.dimensions.length
@@ -73,7 +73,7 @@ def _tabular_load(
     return record.lookup(f"{title} in position {position}", table, length, clause, symbol=symbol, because=because)
 
 
-def _revised_load(record: Record, location: Location, midpoint: float | None) -> Symbol:
+def _revised_load(record: ConventionRecord, location: Location, midpoint: float | None) -> Symbol:
     ship, Lm = record.ship, record.dimensions.length
     clause = LONG_SHIPS if meets(ship.length, "≥", 100) else SHORT_SHIPS
     high: Reason = ""
@@ -96,7 +96,7 @@ def _revised_load(record: Record, location: Location, midpoint: float | None) ->
     return record.step("load in the forward quarter", source, clause, qFP, q, xp, Lm, because=forward)
 
 
-def _height(record: Record, location: Location) -> Symbol:
+def _height(record: ConventionRecord, location: Location) -> Symbol:
     hdk = record.input("hdk", location.deck_height, "deck_height")
     if not location.assumed_deck:
         return hdk
@@ -105,7 +105,7 @@ def _height(record: Record, location: Location) -> Symbol:
     return record.step("height above the assumed deck", "has = hdk + zas", Clause("LL64"), hdk, zas)
 
 
-def _panel_distance(record: Record, location: Location, midpoint: float | None) -> float:
+def _panel_distance(record: ConventionRecord, location: Location, midpoint: float | None) -> float:
     if midpoint is not None:
         return midpoint
     if location.forward_end is None:
@@ -115,7 +115,7 @@ def _panel_distance(record: Record, location: Location, midpoint: float | None) 
     return location.forward_end or 0
 
 
-def _at_forward_perpendicular(record: Record) -> Symbol:
+def _at_forward_perpendicular(record: ConventionRecord) -> Symbol:
     ship, Lm, title = record.ship, record.dimensions.length, "load at the forward perpendicular"
     if not (long := record.sheet.holds("Lm >= 100", Lm)):
         return record.lookup(title, AT_FORWARD_PERPENDICULAR, Lm, SHORT_SHIPS, symbol="qFP")

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from generator.rounding import plain
-from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record
-from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Beam, Panel
+from generator.rules.icll.fittings.clauses import Clause, cite
+from generator.rules.icll.fittings.hatchways import Beam, Panel
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import meets
 
 
@@ -56,7 +56,7 @@ ULTIMATE = Strength("tensile_strength", "Ru", "ultimate strength")
 BUCKLING = Strength("buckling_strength", "Rcr", "buckling strength")
 
 
-def check_beam(record: Record, beam: Beam, criteria: Criteria, load: float) -> None:
+def check_beam(record: ConventionRecord, beam: Beam, criteria: Criteria, load: float) -> None:
     factor, share = criteria.revised if record.revised else criteria.earlier
     clause = criteria.clause
     record.measure("design load", "≥", load, beam.design_load, "t/m²", clause)
@@ -70,7 +70,7 @@ def check_beam(record: Record, beam: Beam, criteria: Criteria, load: float) -> N
         record.measure("deflection", "≤", allowed, beam.deflection, "mm", clause)
 
 
-def check_panel(record: Record, panel: Panel, criteria: Criteria, load: float) -> None:
+def check_panel(record: ConventionRecord, panel: Panel, criteria: Criteria, load: float) -> None:
     check_beam(record, panel, criteria, load)
     addition = 0.0
     if record.revised and criteria.net_scantlings:
@@ -88,7 +88,7 @@ def check_panel(record: Record, panel: Panel, criteria: Criteria, load: float) -
 
 
 def _stress(
-    record: Record,
+    record: ConventionRecord,
     title: str,
     stress: float | None,
     strength: float | None,
@@ -104,7 +104,7 @@ def _stress(
     record.measure(title, "≤", allowed, stress, "N/mm²", clause)
 
 
-def _corrosion(record: Record, panel: Panel) -> float:
+def _corrosion(record: ConventionRecord, panel: Panel) -> float:
     """Checks the additions, and returns the one asked on the plating."""
     if record.kind is None:
         record.sheet.default("load_line.conditions.ship_kind", "a bulk carrier, for corrosion additions")
@@ -121,7 +121,7 @@ def _corrosion(record: Record, panel: Panel) -> float:
     return plating
 
 
-def _top_plate(record: Record, panel: Panel, addition: float, clause: Clause) -> None:
+def _top_plate(record: ConventionRecord, panel: Panel, addition: float, clause: Clause) -> None:
     if panel.stiffener_spacing is None:
         floor = record.millimetres(6)
         required = f"≥ {plain(floor)} mm and 1 % of the stiffener spacing"

@@ -2,28 +2,13 @@
 
 from dataclasses import replace
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.credits.fittings import LOWER_AIR_PIPE, LOWER_VENTILATOR, as_approved
-from generator.rules.icll.conditions.fittings import Deck, Place, Placed
-from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
-from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import earned_place, position_of
-from generator.rules.shared.conditions.fittings import BaseAirPipe, BaseVentilator
+from generator.rules.icll.credits.fittings import LOWER_AIR_PIPE, LOWER_VENTILATOR, as_approved
+from generator.rules.icll.fittings.clauses import Clause, cite, cite_alike
+from generator.rules.icll.fittings.openings import AirPipe, Ventilator
+from generator.rules.icll.fittings.place import Place
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, Position, meets
-from generator.vessel.fields import Flag, Text
-
-
-class Ventilator(BaseVentilator, Placed):
-    supported: Flag | None = Field(None, description="A coaming over 900 mm high is specially supported.")
-    approval: Text | None = Field(
-        None, description="Reference by which a lower machinery ventilator and its other air supply are accepted."
-    )
-
-
-class AirPipe(BaseAirPipe):
-    deck: Deck | None = Field(None, description="The deck on which it stands.")
-
 
 VENTILATORS = cite("Reg. 19")
 COAMING = Limit("coaming", "coaming", "≥", (900, 760), "mm", cite("Reg. 19(1)", "Reg. 19(4)", "Reg. 19(4)"))
@@ -51,7 +36,7 @@ AIR_PIPE_CLOSING = cite("Reg. 20(3)", "Reg. 20")
 TANKER_VALVES = Clause("Reg. 20(4)")
 
 
-def check_ventilator(record: Record, ventilator: Ventilator) -> None:
+def check_ventilator(record: ConventionRecord, ventilator: Ventilator) -> None:
     position = position_of(record, ventilator)
     record.check(ventilator, COAMING, position=position)
     if ventilator.coaming is not None and meets(ventilator.coaming, ">", record.millimetres(SUPPORTED_ABOVE_MM)):
@@ -65,7 +50,7 @@ def check_ventilator(record: Record, ventilator: Ventilator) -> None:
         )
 
 
-def _closing(record: Record, ventilator: Ventilator, position: Position) -> None:
+def _closing(record: ConventionRecord, ventilator: Ventilator, position: Position) -> None:
     high = meets(ventilator.coaming or 0, ">", record.millimetres(OPEN_ABOVE_MM[position - 1]))
     if high or ventilator.closing == "none":
         record.check(ventilator, LEFT_OPEN, position=position)
@@ -76,7 +61,7 @@ def _closing(record: Record, ventilator: Ventilator, position: Position) -> None
     record.declare("closing appliance", required, met, CLOSING, ventilator.closing or "", short)
 
 
-def check_air_pipe(record: Record, pipe: AirPipe) -> None:
+def check_air_pipe(record: ConventionRecord, pipe: AirPipe) -> None:
     if pipe.deck is None:
         record.default("deck", "the freeboard deck")
     deck = earned_place(record, Place(pipe.deck)).raised(record.raised).deck or "freeboard"

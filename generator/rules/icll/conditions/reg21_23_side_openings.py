@@ -1,25 +1,10 @@
 """Cargo ports and side scuttles, which are held to a line parallel to the deck: Regs. 21 and 23."""
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record
-from generator.rules.shared.conditions.fittings import BaseCargoPort, BaseSideScuttle
+from generator.rules.icll.fittings.clauses import Clause, cite
+from generator.rules.icll.fittings.openings import CargoPort, SideScuttle
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit
 from generator.sheet import Symbol
-from generator.vessel.fields import Flag, SquareMetres, Text
-
-
-class CargoPort(BaseCargoPort):
-    opens_outwards: Flag | None = Field(None, description="It opens outwards (2005).")
-    approval: Text | None = Field(None, description="Reference by which it may lie lower, or open inwards.")
-
-
-class SideScuttle(BaseSideScuttle):
-    """Round or oval, in a space below the freeboard deck or in the first tier that is closed to the sea."""
-
-    area: SquareMetres | None = Field(None, description="Area of the opening (2005).")
-
 
 CARGO_PORTS = cite("Reg. 21")
 PORT_EDGE = cite("Reg. 21(2)")
@@ -37,7 +22,7 @@ SCUTTLE = (
 )
 
 
-def check_cargo_port(record: Record, port: CargoPort) -> None:
+def check_cargo_port(record: ConventionRecord, port: CargoPort) -> None:
     title, least = "lower edge above the highest load line", PORT_EDGE_MM[record.ship.edition]
     height = None
     if port.below_deck is not None:
@@ -46,7 +31,7 @@ def check_cargo_port(record: Record, port: CargoPort) -> None:
     record.check(port, *PORT)
 
 
-def check_side_scuttle(record: Record, scuttle: SideScuttle) -> None:
+def check_side_scuttle(record: ConventionRecord, scuttle: SideScuttle) -> None:
     title, clause = f"sill above the {record.summer_line}", SCUTTLE_SILL
     source, Bm = f"max(0.025 * Bm * 1000, {record.in_formula(500, 'mm')})", record.dimensions.breadth
     least = record.step("least sill height", source, clause, Bm, unit="mm").value
@@ -57,7 +42,7 @@ def check_side_scuttle(record: Record, scuttle: SideScuttle) -> None:
     record.check(scuttle, *SCUTTLE)
 
 
-def _line_above(record: Record, title: str, below_deck: float, draught: Symbol, clause: Clause) -> float:
+def _line_above(record: ConventionRecord, title: str, below_deck: float, draught: Symbol, clause: Clause) -> float:
     because = "at the lowest point of a line through it, parallel to the deck"
     Dlow, eo = record.dimensions.lowest_deck, record.input("eo", below_deck, "below_deck")
     return record.step(title, "Dlow - eo - d", clause, Dlow, eo, d=draught, unit="mm", because=because).value

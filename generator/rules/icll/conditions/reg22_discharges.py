@@ -1,45 +1,14 @@
 """Scuppers, discharges and garbage chutes: Regs. 22 and 22-1."""
 
-from typing import Literal
-
-from pydantic import Field
-
 from generator.rounding import plain
-from generator.rules.icll.conditions.credits.fittings import LOCAL_VALVE, earns
-from generator.rules.icll.conditions.dimensions import lowest_deck_mm
-from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record
-from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.icll.credits.fittings import LOCAL_VALVE, earns
+from generator.rules.icll.fittings.clauses import Clause, cite
+from generator.rules.icll.fittings.dimensions import lowest_deck_mm
+from generator.rules.icll.fittings.openings import Discharge, GarbageChute
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Sense, meets
 from generator.rules.shared.draughts import AGREEMENT_MM
 from generator.sheet import Symbol, Table
-from generator.vessel.fields import Breadth, Depth, Flag, Millimetres, Plate, SignedMillimetres, Text
-
-
-class Discharge(Fitting):
-    leads_from: Literal["enclosed_space", "cargo_superstructure", "manned_machinery_space", "open_deck"] = Field(
-        description="`enclosed_space` is below the freeboard deck, or behind weathertight doors upon it."
-    )
-    valves: Literal["closable_non_return", "two_non_return", "non_return", "screw_down", "local", "none"] | None = (
-        Field(
-            None,
-            description="`closable_non_return` closes from above the freeboard deck; `screw_down` is worked from the "
-            "deck and kept shut at sea; `local` is worked where it stands, with an indicator.",
-        )
-    )
-    inboard_end: Depth | None = Field(None, description="Top of keel amidships to the pipe's open inboard end.")
-    outlet: Depth | None = Field(None, description="Top of keel amidships to the outlet in the shell.")
-    outlet_below_deck: SignedMillimetres | None = Field(None, description="The outlet below the freeboard deck.")
-    diameter: Millimetres | None = Field(None, description="Outside diameter of the pipe.")
-    wall: Plate | None = Field(None, description="Thickness of its wall.")
-    approval: Text | None = Field(None, description="Reference by which a single plain valve is accepted before 2005.")
-
-
-class GarbageChute(Fitting):
-    inboard_end: Depth | None = Field(None, description="Top of keel amidships to its inboard end.")
-    from_centreline: Breadth | None = Field(None, description="Centreline to its inboard end.")
-    interlocked: Flag | None = Field(None, description="It has two gate valves, or a cover and flap, interlocked.")
-
 
 DISCHARGES = cite("Reg. 22")
 VALVES = cite("Reg. 22(1)")
@@ -60,7 +29,7 @@ GARBAGE_CHUTES = Clause("Reg. 22-1")
 INTERLOCK = Declaration("interlocked", "closures", "two, interlocked", GARBAGE_CHUTES)
 
 
-def check_discharge(record: Record, pipe: Discharge) -> None:
+def check_discharge(record: ConventionRecord, pipe: Discharge) -> None:
     _contradictions(record, pipe)
     thick = False
     if pipe.leads_from == "open_deck":
@@ -78,7 +47,7 @@ def check_discharge(record: Record, pipe: Discharge) -> None:
         _wall(record, pipe, "wall", ORDINARY_WALL, WALLS)
 
 
-def _contradictions(record: Record, pipe: Discharge) -> None:
+def _contradictions(record: ConventionRecord, pipe: Discharge) -> None:
     if pipe.outlet is None or pipe.outlet_below_deck is None:
         return
     # The distance may have been taken from the underside of the deck.
@@ -88,7 +57,7 @@ def _contradictions(record: Record, pipe: Discharge) -> None:
         record.problem("outlet_below_deck", message)
 
 
-def _valves(record: Record, pipe: Discharge) -> None:
+def _valves(record: ConventionRecord, pipe: Discharge) -> None:
     provided = (pipe.valves or "").replace("_", " ").replace("non return", "non-return")
     if pipe.valves == "local" and pipe.leads_from == "manned_machinery_space" and earns(record, pipe, LOCAL_VALVE):
         record.declare("valves", "local control will do", True, MACHINERY_SPACES, provided)
@@ -100,7 +69,7 @@ def _valves(record: Record, pipe: Discharge) -> None:
         record.declare("valves", required, None if pipe.valves is None else pipe.valves in allowed, VALVES, provided)
 
 
-def _plain_valves(record: Record, pipe: Discharge, share: float) -> None:
+def _plain_valves(record: ConventionRecord, pipe: Discharge, share: float) -> None:
     two = pipe.valves == "two_non_return"
     because = "two non-return valves" if two else "one non-return valve"
     source, Lm = f"{share} * Lm * 1000", record.dimensions.length
@@ -112,7 +81,7 @@ def _plain_valves(record: Record, pipe: Discharge, share: float) -> None:
         record.check(pipe, SINGLE_VALVE)
 
 
-def _low_outlet(record: Record, pipe: Discharge) -> bool:
+def _low_outlet(record: ConventionRecord, pipe: Discharge) -> bool:
     """Whether the pipe must be thick, having no valve where the rule asks for one."""
     if pipe.valves in NON_RETURN:
         record.declare("valve at the shell", "non-return", True, LOW_OUTLETS, "non-return")
@@ -133,7 +102,7 @@ def _low_outlet(record: Record, pipe: Discharge) -> bool:
     return True
 
 
-def _wall(record: Record, pipe: Discharge, title: str, table: Table, clause: Clause) -> None:
+def _wall(record: ConventionRecord, pipe: Discharge, title: str, table: Table, clause: Clause) -> None:
     if pipe.diameter is None:
         record.declare(title, "by the pipe's diameter", None, clause, because="the diameter is not given")
         return
@@ -141,7 +110,7 @@ def _wall(record: Record, pipe: Discharge, title: str, table: Table, clause: Cla
     record.measure(title, "≥", least, pipe.wall, "mm", clause)
 
 
-def _deck_edge(record: Record) -> None:
+def _deck_edge(record: ConventionRecord) -> None:
     clause, ship = CARGO_SPACES, record.dimensions
     least = record.step("immersion at 5° of heel", "Bm * 1000 / 2 * tan(5)", clause, ship.breadth, unit="mm").value
     title = f"deck edge above the {record.summer_line}"
@@ -149,7 +118,7 @@ def _deck_edge(record: Record) -> None:
     record.measure(title, ">", least, height, "mm", clause, "dry at 5° of heel, to drain overboard")
 
 
-def check_garbage_chute(record: Record, chute: GarbageChute) -> None:
+def check_garbage_chute(record: ConventionRecord, chute: GarbageChute) -> None:
     clause, offset = GARBAGE_CHUTES, chute.from_centreline
     if offset is None:
         offset = record.ship.breadth / 2
@@ -163,11 +132,11 @@ def check_garbage_chute(record: Record, chute: GarbageChute) -> None:
     record.check(chute, INTERLOCK)
 
 
-def _inboard_end(record: Record, title: str, height: float | None, clause: Clause) -> float | None:
+def _inboard_end(record: ConventionRecord, title: str, height: float | None, clause: Clause) -> float | None:
     if height is None:
         return None
     return _above_water(record, title, record.input("zin", height * 1000, "inboard_end"), clause)
 
 
-def _above_water(record: Record, title: str, height: Symbol, clause: Clause) -> float:
+def _above_water(record: ConventionRecord, title: str, height: Symbol, clause: Clause) -> float:
     return record.step(title, "z - dsum", clause, record.dimensions.summer_draught, z=height, unit="mm").value

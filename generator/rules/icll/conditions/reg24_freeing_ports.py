@@ -1,13 +1,13 @@
 """Freeing ports: Reg. 24 and LL60."""
 
 from generator.rounding import plain
-from generator.rules.icll.conditions.credits import wells as credits
-from generator.rules.icll.conditions.credits.fittings import earns
-from generator.rules.icll.conditions.fittings import Place
-from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
-from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg13_positions import earned_place
-from generator.rules.icll.conditions.reg24_well_inputs import OpenSuperstructure, Well
+from generator.rules.icll.credits import wells as credits
+from generator.rules.icll.credits.fittings import earns
+from generator.rules.icll.fittings.clauses import Clause, cite, cite_alike
+from generator.rules.icll.fittings.deck import OpenSuperstructure, Well
+from generator.rules.icll.fittings.place import Place
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Limit, meets
 from generator.sheet import Symbol, Table
 from generator.units import METRES_PER_FOOT
@@ -29,7 +29,7 @@ REDUCED_FREEBOARD = cite("Reg. 27(8)", original="Reg. 27")
 UNIT = "m²"
 
 
-def check_well(record: Record, well: Well) -> None:
+def check_well(record: ConventionRecord, well: Well) -> None:
     _contradictions(record, well)
     well = _as_earned(record, well)
     if well.length is None or well.bulwark_height is None:
@@ -47,7 +47,7 @@ def check_well(record: Record, well: Well) -> None:
     record.check(well, BARS)
 
 
-def _as_earned(record: Record, well: Well) -> Well:
+def _as_earned(record: ConventionRecord, well: Well) -> Well:
     place = Place(well.deck, height=well.deck_height if well.deck == "superstructure" else None)
     deck = earned_place(record, place, well.open_superstructure is not None, well.length).deck
     if well.open_superstructure and well.deck in (None, "freeboard"):
@@ -55,7 +55,7 @@ def _as_earned(record: Record, well: Well) -> Well:
     return well.model_copy(update={"deck": deck})
 
 
-def sheer_ratio(record: Record, well: Well) -> Symbol:
+def sheer_ratio(record: ConventionRecord, well: Well) -> Symbol:
     """The deck's own sheer against standard. Superstructure credits do not shed water, so they are left out."""
     if well.sheer is not None and (well.deck == "superstructure" or earns(record, well, credits.SHEER)):
         return record.input("rw", well.sheer / 100, "sheer")
@@ -70,7 +70,9 @@ def sheer_ratio(record: Record, well: Well) -> Symbol:
     return record.given("sheer against standard", ratio, SHEER, because, symbol="rw", places=4)
 
 
-def check_area(record: Record, well: Well, lw: Symbol, hbw: Symbol, rw: Symbol, bulwark: bool = True) -> Symbol:
+def check_area(
+    record: ConventionRecord, well: Well, lw: Symbol, hbw: Symbol, rw: Symbol, bulwark: bool = True
+) -> Symbol:
     """Checks the area on each side, and returns what is required."""
     house = well.open_superstructure
     clause = OPEN_SUPERSTRUCTURE if house else AREA
@@ -90,7 +92,9 @@ def check_area(record: Record, well: Well, lw: Symbol, hbw: Symbol, rw: Symbol, 
     return required
 
 
-def _basic_area(record: Record, title: str, symbol: str, length: Symbol, clause: Clause, *, capped: bool) -> Symbol:
+def _basic_area(
+    record: ConventionRecord, title: str, symbol: str, length: Symbol, clause: Clause, *, capped: bool
+) -> Symbol:
     Lm = record.dimensions.length
     if long := record.sheet.holds("l > 0.7 * Lm", Lm, l=length):
         if capped:
@@ -105,7 +109,7 @@ def _basic_area(record: Record, title: str, symbol: str, length: Symbol, clause:
     return record.step(title, f"{symbol} = {source}", clause, l=length, because=short)
 
 
-def _height_correction(record: Record, lw: Symbol, hbw: Symbol, clause: Clause) -> Symbol:
+def _height_correction(record: ConventionRecord, lw: Symbol, hbw: Symbol, clause: Clause) -> Symbol:
     title = "correction for bulwark height"
     for sense, metres in ((">", 1.2), ("<", 0.9)):
         standard = record.in_formula(metres, "m")
@@ -115,13 +119,13 @@ def _height_correction(record: Record, lw: Symbol, hbw: Symbol, clause: Clause) 
     return record.given(title, 0, clause, f"None: the bulwark is {usual} high", symbol="Ac")
 
 
-def _reduced_freeboard(record: Record, lw: Symbol, hbw: Symbol, area: Symbol) -> Symbol:
+def _reduced_freeboard(record: ConventionRecord, lw: Symbol, hbw: Symbol, area: Symbol) -> Symbol:
     clause = REDUCED_FREEBOARD
     record.reading("Adequate freeing for type B-60 is taken as ports of 25 % of the bulwark's area.", clause)
     return record.step("area required for type B-60", "Ared = max(A, 0.25 * lw * hbw)", clause, lw, hbw, A=area)
 
 
-def _deck_factor(record: Record, well: Well, clause: Clause) -> Symbol:
+def _deck_factor(record: ConventionRecord, well: Well, clause: Clause) -> Symbol:
     title = "factor for the deck's height"
     if well.deck is None:
         record.default("deck", "the freeboard deck")
@@ -138,7 +142,9 @@ def _deck_factor(record: Record, well: Well, clause: Clause) -> Symbol:
     return record.step(title, "gw = min(1, 0.5 * hsm / hdk)", clause, hsm, hdk)
 
 
-def _obstructed(record: Record, well: Well, bob: Symbol, lw: Symbol, hbw: Symbol, Afp: Symbol) -> tuple[Symbol, Clause]:
+def _obstructed(
+    record: ConventionRecord, well: Well, bob: Symbol, lw: Symbol, hbw: Symbol, Afp: Symbol
+) -> tuple[Symbol, Clause]:
     clause = OBSTRUCTION
     rob = record.step("obstruction's share of the breadth", "rob = bob / Bm", clause, bob, record.dimensions.breadth)
     Pob = record.lookup("share of the bulwark", OBSTRUCTED_SHARE, rob, clause, symbol="Pob")
@@ -152,7 +158,7 @@ def _obstructed(record: Record, well: Well, bob: Symbol, lw: Symbol, hbw: Symbol
     return record.step("area required with the obstruction", source, clause, *areas), clause
 
 
-def _obstruction_unstated(record: Record, well: Well) -> None:
+def _obstruction_unstated(record: ConventionRecord, well: Well) -> None:
     """An efficient trunk has the open rails that excuse the larger ports. Any other may stand in this well."""
     trunks = () if well.deck == "superstructure" else record.vessel.trunks
     if any(trunk.continuous_hatchway or not trunk.efficient for trunk in trunks):
@@ -163,7 +169,9 @@ def _obstruction_unstated(record: Record, well: Well) -> None:
         record.default("obstruction_breadth", "no trunk or continuous coaming")
 
 
-def _open_superstructure(record: Record, house: OpenSuperstructure, lw: Symbol, cw: Symbol, gw: Symbol) -> None:
+def _open_superstructure(
+    record: ConventionRecord, house: OpenSuperstructure, lw: Symbol, cw: Symbol, gw: Symbol
+) -> None:
     clause = OPEN_SUPERSTRUCTURE
     los, bos = (
         record.input("los", house.length, "length"),
@@ -176,7 +184,7 @@ def _open_superstructure(record: Record, house: OpenSuperstructure, lw: Symbol, 
     record.measure("area each side of the open superstructure", "≥", required, house.area, UNIT, clause)
 
 
-def _spread(record: Record, well: Well, required: Symbol, sheer: float) -> None:
+def _spread(record: ConventionRecord, well: Well, required: Symbol, sheer: float) -> None:
     # A sheer of 0 that was only assumed does not set aside an area given for the lower half.
     flat = sheer == 0 and (well.sheer == 0 or well.area_in_lower_half is None)
     if flat or (record.revised and well.evenly_spread and sheer < 1):
@@ -188,7 +196,7 @@ def _spread(record: Record, well: Well, required: Symbol, sheer: float) -> None:
         record.measure("area in the lower half", "≥", least, well.area_in_lower_half, UNIT, SPREAD)
 
 
-def _contradictions(record: Record, well: Well) -> None:
+def _contradictions(record: ConventionRecord, well: Well) -> None:
     area, breadth = well.area or 0, record.ship.breadth
     if well.area is not None and meets(well.area_in_lower_half or 0, ">", area):
         record.problem("area_in_lower_half", "is more than `area`, of which it is a part; correct one of them")

@@ -1,47 +1,11 @@
 """Guard rails, bulwarks and the means of safe passage: Regs. 25 and 25-1."""
 
 from dataclasses import replace
-from typing import Literal
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record
-from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.icll.fittings.clauses import Clause, cite
+from generator.rules.icll.fittings.deck import GuardRail, Passage
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
-from generator.vessel.fields import Flag, Metres, Millimetres, Number, Text
-
-
-class GuardRail(Fitting):
-    bulwark: Flag = Field(False, description="It is a bulwark, so that only its height is checked.")
-    deck: Literal["freeboard", "raised_quarterdeck", "superstructure", "other"] | None = Field(
-        None, description="The deck that it guards."
-    )
-    height: Millimetres | None = Field(None, description="Height above the deck.")
-    courses: Number | None = Field(None, description="Number of courses.")
-    lowest_gap: Millimetres | None = Field(None, description="Opening below the lowest course.")
-    gap: Millimetres | None = Field(None, description="Greatest spacing of the other courses.")
-    stanchion_spacing: Metres | None = Field(None, description="Spacing of the stanchions (2005).")
-    stayed_every: Number | None = Field(None, description="One stanchion in this many has a bracket or stay (2005).")
-    approval: Text | None = Field(None, description="Reference by which the Administration accepts a lesser height.")
-
-
-class Passage(Fitting):
-    """A way for the crew along an exposed deck. Its dimensions are checked under the 2005 edition."""
-
-    kind: Literal["under_deck", "gangway", "walkway", "lifeline", "tanker_gangway", "tanker_walkway"] = Field(
-        description="Arrangements (a) to (f) of Reg. 25-1(2), in that order."
-    )
-    suitable: Flag | None = Field(None, description="This kind and place are allowed for her type and freeboard.")
-    width: Millimetres | None = Field(None, description="Clear width.")
-    headroom: Millimetres | None = Field(None, description="Clear height of a passage under the deck.")
-    rail_height: Millimetres | None = Field(None, description="Height of a gangway's or tanker walkway's rails.")
-    stanchion_spacing: Metres | None = Field(None, description="Spacing of the stanchions.")
-    wire: Millimetres | None = Field(None, description="Diameter of a lifeline.")
-    length: Metres | None = Field(None, description="Length of exposed deck that a tanker's crew must cross.")
-    opening_spacing: Metres | None = Field(None, description="Spacing of the openings to a tanker's deck.")
-    shelter_spacing: Metres | None = Field(None, description="Spacing of the shelters.")
-
 
 RAILS = cite("Reg. 25(2)")
 HEIGHT = Limit("height", "height", "≥", 1000, "mm", RAILS, relaxable=True)
@@ -81,7 +45,7 @@ SHELTERS = Limit("shelter_spacing", "spacing of shelters", "≤", 45, "m", _WAYS
 SHELTERS_OVER_M = 70
 
 
-def check_guard_rail(record: Record, rail: GuardRail) -> None:
+def check_guard_rail(record: ConventionRecord, rail: GuardRail) -> None:
     record.check(rail, HEIGHT)
     if rail.bulwark:
         return
@@ -97,7 +61,7 @@ def check_guard_rail(record: Record, rail: GuardRail) -> None:
     record.check(rail, *STANCHIONS)
 
 
-def _gaps_add_up(record: Record, rail: GuardRail) -> None:
+def _gaps_add_up(record: ConventionRecord, rail: GuardRail) -> None:
     if rail.height is None or rail.courses is None or rail.lowest_gap is None or rail.gap is None:
         return
     reach = rail.lowest_gap + (rail.courses - 1) * rail.gap + rail.courses * THICKEST_COURSE_MM
@@ -105,7 +69,7 @@ def _gaps_add_up(record: Record, rail: GuardRail) -> None:
         record.sheet.warn(f"{record.path}.height", "is more than these courses and gaps can reach; check all four")
 
 
-def check_passage(record: Record, passage: Passage) -> None:
+def check_passage(record: ConventionRecord, passage: Passage) -> None:
     record.check(passage, SUITABLE, *WAYS[passage.kind])
     _unused(record, passage)
     if not (record.revised and passage.kind.startswith("tanker")):
@@ -118,7 +82,7 @@ def check_passage(record: Record, passage: Passage) -> None:
         record.check(passage, SHELTERS)
 
 
-def _unused(record: Record, passage: Passage) -> None:
+def _unused(record: ConventionRecord, passage: Passage) -> None:
     used = {"name", "kind", SUITABLE.field, *(limit.field for limit in WAYS[passage.kind])}
     if passage.kind.startswith("tanker"):
         used |= {"length", TANKER_WIDTH.field, SHELTERS.field}

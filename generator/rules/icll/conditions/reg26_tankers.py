@@ -1,60 +1,13 @@
 """The special conditions for type A and B-100, and gutter bars: Reg. 26 and LL59."""
 
-from typing import Literal
-
-from pydantic import Field
-
-from generator.rules.icll.conditions.credits import fittings as credits
-from generator.rules.icll.conditions.credits.fittings import earns
-from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
-from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg24_freeing_ports import check_area, sheer_ratio
-from generator.rules.icll.conditions.reg24_well_inputs import Well
-from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.icll.credits import fittings as credits
+from generator.rules.icll.credits.fittings import earns
+from generator.rules.icll.fittings.clauses import Clause, cite, cite_alike
+from generator.rules.icll.fittings.deck import GutterBars, TypeA, Well
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.sheet import Reason
-from generator.vessel.fields import (
-    Breadth,
-    Flag,
-    Height,
-    Metres,
-    MetresOrZero,
-    Millimetres,
-    Model,
-    Percent,
-    SquareMetres,
-    Text,
-)
-
-
-class TypeA(Model):
-    casing: Literal["protected", "no_direct_access", "exposed"] | None = Field(
-        None,
-        description="The machinery casing: within a poop, bridge or house, or with no direct way in from the deck.",
-    )
-    casing_protection_height: Height | None = Field(None, description="Height of that poop, bridge or house.")
-    gangway: Flag | None = Field(
-        None, description="A gangway or under-deck passage joins the poop to any midship house, or there is none."
-    )
-    access: Flag | None = Field(None, description="There is safe access between quarters and to the machinery space.")
-    watertight_hatches: Flag | None = Field(None, description="Exposed hatchways have watertight steel covers.")
-    weather_deck_length: Metres | None = Field(None, description="Length of the weather deck that is exposed.")
-    open_rails_length: MetresOrZero | None = Field(None, description="The part of that length with open rails.")
-    bulwark_area: SquareMetres | None = Field(None, description="Area of the bulwarks, if ports stand in for rails.")
-    freeing_port_area: SquareMetres | None = Field(None, description="Area of the ports low in those bulwarks.")
-    joined_by_trunks: Flag | None = Field(None, description="Trunks connect her superstructures.")
-
-
-class GutterBars(Fitting):
-    height: Millimetres | None = Field(None, description="Height of the bars.")
-    camber: Millimetres | None = Field(None, description="Camber of the deck, if `hull.camber` does not give it.")
-    cargo_tank_breadth: Breadth | None = Field(None, description="Breadth of the widest cargo tank amidships.")
-    stability_assessment: Text | None = Field(None, description="The work on initial stability with the deck flooded.")
-    length: Metres | None = Field(None, description="Length of bars over 300 mm high.")
-    sheer: Percent | None = Field(None, description="Sheer in way of them, against standard; 100 % if greater.")
-    area: SquareMetres | None = Field(None, description="Area of their freeing ports on each side.")
-    closures_cannot_jam: Flag | None = Field(None, description="The ports have closures that cannot jam at sea.")
-
 
 TYPE_A = cite("Reg. 26")
 CASING = cite_alike("Reg. 26(1)")
@@ -78,7 +31,7 @@ CLOSURES = Declaration("closures_cannot_jam", "closures of the ports", "cannot j
 WIDE_TANK_SHARE = 0.6
 
 
-def check_type_a(record: Record, ship: TypeA) -> None:
+def check_type_a(record: ConventionRecord, ship: TypeA) -> None:
     casing = ship.casing if earns(record, ship, credits.CASING) else "exposed"
     if casing == "protected":
         least, height = record.ship.standard_height, ship.casing_protection_height
@@ -94,7 +47,7 @@ def check_type_a(record: Record, ship: TypeA) -> None:
     _freeing(record, ship)
 
 
-def _freeing(record: Record, ship: TypeA) -> None:
+def _freeing(record: ConventionRecord, ship: TypeA) -> None:
     deck, rails, trunked = ship.weather_deck_length, ship.open_rails_length, ship.joined_by_trunks
     if deck is not None and meets(rails or 0, ">", deck):
         record.problem("open_rails_length", "is more than `weather_deck_length`; write the length on one side")
@@ -121,7 +74,7 @@ def _freeing(record: Record, ship: TypeA) -> None:
         record.measure("open rails", "≥", least, rails, "m", clause)
 
 
-def check_gutter_bars(record: Record, bars: GutterBars) -> None:
+def check_gutter_bars(record: ConventionRecord, bars: GutterBars) -> None:
     if bars.height is None or meets(bars.height, "≤", 300):
         record.check(bars, LOW_BARS)
     else:
@@ -143,7 +96,7 @@ def check_gutter_bars(record: Record, bars: GutterBars) -> None:
         record.declare("initial stability", "assessed, unless excused", True, LL59, "excused", because)
 
 
-def _cause_to_assess(record: Record, bars: GutterBars) -> Reason:
+def _cause_to_assess(record: ConventionRecord, bars: GutterBars) -> Reason:
     hull = record.vessel.hull
     own = bars.camber if earns(record, bars, credits.CAMBER) else None
     camber = own if own is not None else hull.camber.height if hull.camber else None

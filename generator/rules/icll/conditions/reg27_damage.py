@@ -2,66 +2,11 @@
 
 from dataclasses import replace
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.limits import FEET, Clause, cite, cite_alike
-from generator.rules.icll.conditions.record import Record
-from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.icll.fittings.clauses import FEET, Clause, cite, cite_alike
+from generator.rules.icll.fittings.record import ConventionRecord
+from generator.rules.icll.fittings.stability import BulkheadStep, Damage, DeckCargo
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 from generator.units import METRES_PER_FOOT
-from generator.vessel.fields import (
-    Breadth,
-    Coefficient,
-    Degrees,
-    Depth,
-    Flag,
-    Metres,
-    Millimetres,
-    Model,
-    Number,
-    OneOrMore,
-    SignedMillimetres,
-    Text,
-)
-
-
-class BulkheadStep(Fitting):
-    """A step or recess in a main transverse bulkhead, or a wing or bottom tank's bulkhead out of line with it."""
-
-    length: Millimetres | None = Field(None, description="Its fore-and-aft extent from the plane of the bulkhead.")
-    inboard: Breadth | None = Field(None, description="Ship's side to its nearest fore-and-aft surface.")
-    both_flooded: Flag | None = Field(None, description="The calculation floods the spaces on both sides together.")
-    forecastle: Flag = Field(False, description="It is the forecastle's overlap of the foremost hold.")
-    watertight_deck: Flag | None = Field(None, description="The deck that forms that overlap is watertight.")
-
-
-class DeckCargo(Model):
-    carried: Flag = Field(description="She is intended to carry cargo on deck.")
-    limiting_curve: Text | None = Field(None, description="The limiting GM or KG curve under SOLAS II-1 part B-1.")
-    load_line_kg: Depth | None = Field(None, description="KG used for Reg. 27.")
-    solas_kg: Depth | None = Field(None, description="KG used for SOLAS at the deepest subdivision load line.")
-
-
-class Damage(Model):
-    """What the calculation assumed, and the worst result of each kind."""
-
-    loading: Flag | None = Field(None, description="It starts from the loading condition that the rule lays down.")
-    resolution_a320: Flag | None = Field(None, description="It follows resolution A.320(IX) (type A, 1966).")
-    full_height: Flag | None = Field(None, description="Damage runs up from the base line; lesser damage was tried.")
-    transverse_extent: Breadth | None = Field(None, description="Damage assumed inboard from the side.")
-    permeability: Coefficient | None = Field(None, description="Permeability of flooded compartments.")
-    machinery_permeability: Coefficient | None = Field(None, description="Permeability of the machinery space.")
-    bulkhead_spacing: Metres | None = Field(None, description="Least spacing of the bulkheads counted (B-100).")
-    steps: OneOrMore[BulkheadStep] | None = Field(None, description="Steps in bulkheads; `[]` if there are none.")
-    openings_above_water: Flag | None = Field(None, description="No opening that could flood further is immersed.")
-    heel: Degrees | None = Field(None, description="Angle of heel after flooding.")
-    deck_dry: Flag | None = Field(None, description="No part of the deck is immersed in any case.")
-    gm: SignedMillimetres | None = Field(None, description="Metacentric height after flooding.")
-    range: Degrees | None = Field(None, description="Range of the righting levers beyond equilibrium.")
-    righting_lever: Millimetres | None = Field(None, description="Greatest righting lever within 20° of equilibrium.")
-    area: Number | None = Field(None, description="Area under the curve over those 20°, in metre-radians.")
-    deck_cargo: DeckCargo | None = Field(None, description="Deck cargo with a B-60 or B-100 freeboard.")
-
 
 DAMAGE = cite("Reg. 27")
 TYPE_A_OVER_M = 150
@@ -94,7 +39,7 @@ LL65 = cite_alike("LL65")
 LIMITING_CURVE = Declaration("limiting_curve", "limiting GM or KG curve", "provided, for deck cargo", LL65)
 
 
-def check_damage(record: Record, damage: Damage) -> None:
+def check_damage(record: ConventionRecord, damage: Damage) -> None:
     extent = _assumptions(record, damage)
     if not damage.steps:
         none = None if damage.steps is None else True
@@ -108,7 +53,7 @@ def check_damage(record: Record, damage: Damage) -> None:
         _deck_cargo(record, damage.deck_cargo)
 
 
-def _assumptions(record: Record, damage: Damage) -> float:
+def _assumptions(record: ConventionRecord, damage: Damage) -> float:
     """Returns the transverse extent of damage."""
     ship, Lm, Bm = record.ship, record.dimensions.length, record.dimensions.breadth
     if ship.type == "A":
@@ -133,7 +78,7 @@ def _assumptions(record: Record, damage: Damage) -> float:
     return extent
 
 
-def _step(record: Record, step: BulkheadStep, extent: float) -> None:
+def _step(record: ConventionRecord, step: BulkheadStep, extent: float) -> None:
     clause, because = FORECASTLE if step.forecastle else STEPS, "for the bulkhead to count as intact"
     if step.both_flooded:
         record.declare("spaces on both sides", "flooded together, unless the step is short", True, clause)
@@ -147,7 +92,7 @@ def _step(record: Record, step: BulkheadStep, extent: float) -> None:
             record.check(step, FORECASTLE_DECK)
 
 
-def _deck_cargo(record: Record, cargo: DeckCargo | None) -> None:
+def _deck_cargo(record: ConventionRecord, cargo: DeckCargo | None) -> None:
     if cargo and not cargo.carried and record.ship.timber:
         record.problem("deck_cargo.carried", "is false, but timber freeboards are for a deck cargo; write true")
     if cargo is None or not cargo.carried:

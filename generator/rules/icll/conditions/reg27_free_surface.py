@@ -2,45 +2,12 @@
 
 from dataclasses import dataclass
 
-from pydantic import Field
-
 from generator.rounding import plain
-from generator.rules.icll.conditions.limits import cite_alike
-from generator.rules.icll.conditions.record import Record
-from generator.rules.shared.conditions.fittings import Fitting
+from generator.rules.icll.fittings.clauses import cite_alike
+from generator.rules.icll.fittings.record import ConventionRecord
+from generator.rules.icll.fittings.stability import FreeSurface, Tank
 from generator.rules.shared.conditions.requirements import Declaration, meets
 from generator.sheet import Symbol
-from generator.vessel.fields import (
-    Breadth,
-    CubicMetres,
-    Degrees,
-    Density,
-    Flag,
-    Height,
-    Metres,
-    Model,
-    OneOrMore,
-    Tonnes,
-)
-
-
-class Tank(Fitting):
-    capacity: CubicMetres = Field(description="Total capacity, v.")
-    length: Metres = Field(description="Greatest length, l.")
-    breadth: Breadth = Field(description="Greatest breadth, b.")
-    height: Height = Field(description="Greatest height, h.")
-    density: Density = Field(description="Density of the liquid.")
-    included: Flag | None = Field(None, description="The stability information corrects for it when it is slack.")
-
-
-class FreeSurface(Model):
-    corrected: Flag | None = Field(
-        None, description="GM and the righting levers are corrected for free surface in every loading condition."
-    )
-    minimum_displacement: Tonnes | None = Field(None, description="Least displacement, for the small-tank test.")
-    angles: OneOrMore[Degrees] = Field((), description="Angles of heel, besides 30°, at which to give each moment.")
-    tanks: OneOrMore[Tank] = Field((), description="Tanks whose moments are to be found.")
-
 
 FREE_SURFACE = cite_alike("LL61")
 CORRECTED = Declaration("corrected", "GM and righting levers", "corrected for free surface", FREE_SURFACE)
@@ -62,7 +29,7 @@ class Liquid:
     δ: Symbol
 
 
-def check_free_surface(record: Record, surfaces: FreeSurface) -> None:
+def check_free_surface(record: ConventionRecord, surfaces: FreeSurface) -> None:
     record.check(surfaces, CORRECTED)
     angles = sorted({TEST_ANGLE, *(angle for angle in surfaces.angles if 0 < angle < 90)})
     if not set(surfaces.angles) <= set(angles):
@@ -77,14 +44,14 @@ def check_free_surface(record: Record, surfaces: FreeSurface) -> None:
         _tank(record.within(f"tanks[{index}]", tank.name), tank, heels, displacement)
 
 
-def _heel(record: Record, surfaces: FreeSurface, angle: float) -> Symbol:
+def _heel(record: ConventionRecord, surfaces: FreeSurface, angle: float) -> Symbol:
     part = record.sheet.part(f"heel of {plain(angle)}°")
     if angle in surfaces.angles:
         return part.input("θ", angle, field=f"{record.path}.angles[{surfaces.angles.index(angle)}]")
     return part.given("Heel for the small-tank test", angle, symbol="θ", clause=record.cites(FREE_SURFACE), places=0)
 
 
-def _tank(record: Record, tank: Tank, heels: list[Symbol], displacement: Symbol | None) -> None:
+def _tank(record: ConventionRecord, tank: Tank, heels: list[Symbol], displacement: Symbol | None) -> None:
     record.reading(
         "The free surface moment takes the square root of the tank's block coefficient, which gives the greater "
         "moment. Its coefficient comes from the formulae at the head of the table, not from the rounded cells.",
@@ -110,7 +77,7 @@ def _tank(record: Record, tank: Tank, heels: list[Symbol], displacement: Symbol 
         record.measure("moment over least displacement", "<", limit, lever, "mm", FREE_SURFACE, "to be left out")
 
 
-def _liquid(record: Record, tank: Tank) -> Liquid:
+def _liquid(record: ConventionRecord, tank: Tank) -> Liquid:
     v, ρ = record.input("v", tank.capacity, "capacity"), record.input("ρtk", tank.density, "density")
     b, h = record.input("btk", tank.breadth, "breadth"), record.input("htk", tank.height, "height")
     length = record.input("ltk", tank.length, "length")
@@ -118,7 +85,7 @@ def _liquid(record: Record, tank: Tank) -> Liquid:
     return Liquid(v, b, h, ρ, δ)
 
 
-def _moment(record: Record, liquid: Liquid, θ: Symbol) -> Symbol:
+def _moment(record: ConventionRecord, liquid: Liquid, θ: Symbol) -> Symbol:
     b, h, at = liquid.b, liquid.h, f"at {plain(θ.value)}°"
     heeled = record.case(at)
     sides = record.sheet.holds("cot(θ) >= b / h", θ, b=b, h=h)

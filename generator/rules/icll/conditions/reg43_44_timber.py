@@ -2,34 +2,10 @@
 
 from dataclasses import replace
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.limits import Clause, cite, cite_alike
-from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.fittings.clauses import Clause, cite, cite_alike
+from generator.rules.icll.fittings.deck import Timber
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit
-from generator.vessel.fields import Flag, Height, Millimetres, Model, Text
-
-
-class Timber(Model):
-    double_bottom_divided: Flag | None = Field(
-        None, description="Any double bottom tanks in the midship half length are divided lengthwise."
-    )
-    bulwark_height: Millimetres | None = Field(None, description="Height of the bulwarks or rails.")
-    bulwarks_strengthened: Flag | None = Field(None, description="They are specially stiffened and stayed.")
-    fills_wells: Flag | None = Field(None, description="The stow runs the whole length of the wells.")
-    stow_height: Height | None = Field(None, description="Least height of the stow.")
-    winter_stow_height: Height | None = Field(None, description="Its greatest height in a winter zone in winter.")
-    side_gap: Millimetres | None = Field(None, description="Mean gap between the stow and the ship's side (from 1988).")
-    uprights: Flag = Field(True, description="The nature of the timber calls for uprights.")
-    upright_spacing: Millimetres | None = Field(None, description="Spacing of the uprights.")
-    lashings: Text | None = Field(None, description="The accepted plan of lashings.")
-    lashing_spacing: Millimetres | None = Field(None, description="Spacing of the lashings (1966).")
-    stability: Text | None = Field(None, description="The work on stability with wet or iced timber.")
-    lifeline_height: Millimetres | None = Field(None, description="Top of the rails or lifelines above the cargo.")
-    lifeline_spacing: Millimetres | None = Field(None, description="Their vertical spacing.")
-    uneven: Flag = Field(True, description="The top of the stow is uneven, so that it needs a walkway.")
-    walkway: Millimetres | None = Field(None, description="Width of that walkway (from 1988).")
-
 
 TIMBER = cite("Reg. 43; Reg. 44")
 EXTENT = cite_alike("Reg. 44(2)")
@@ -58,7 +34,7 @@ SECURING = (
 WALKWAY = Limit("walkway", "walkway over the cargo", "≥", 600, "mm", Clause("Reg. 44(8)", "Reg. 44"))
 
 
-def check_timber(record: Record, timber: Timber) -> None:
+def check_timber(record: ConventionRecord, timber: Timber) -> None:
     Bm = record.dimensions.breadth
     record.check(timber, *CONSTRUCTION)
     least = record.ship.standard_height

@@ -15,33 +15,34 @@ from generator.rules.icll.conditions import reg26_tankers as tankers
 from generator.rules.icll.conditions import reg27_damage as damage
 from generator.rules.icll.conditions import reg27_free_surface as free_surface
 from generator.rules.icll.conditions import reg43_44_timber as timber
-from generator.rules.icll.conditions.credits.ship import TRADE
-from generator.rules.icll.conditions.dimensions import Dimensions
-from generator.rules.icll.conditions.model import Conditions
-from generator.rules.icll.conditions.record import Record
 from generator.rules.icll.conditions.reg02_relaxations import relax, with_assumed_deck
-from generator.rules.icll.conditions.ship import Ship
+from generator.rules.icll.credits.relaxations import TRADE
+from generator.rules.icll.fittings.dimensions import Dimensions, Ship
+from generator.rules.icll.fittings.model import Conditions
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import meets
 from generator.rules.shared.conditions.subjects import Scope, Subject
 from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
 
 
-def _needs_damage_stability(record: Record) -> bool:
+def _needs_damage_stability(record: ConventionRecord) -> bool:
     ship = record.ship
     return ship.type in ("B-60", "B-100") or (
         ship.type == "A" and meets(ship.length, ">", record.metres(damage.TYPE_A_OVER_M))
     )
 
 
-REVISED = Scope[Record]("under the 2005 edition; list a chute under `discharges`", lambda record: record.revised)
-TANKERS = Scope[Record]("to type A, or with `tanker: true`", lambda record: record.tanker)
-CREWED = Scope[Record]("to a manned ship", lambda record: record.ship.manned)
-TYPE_A = Scope[Record]("to types A and B-100", lambda record: record.ship.type in ("A", "B-100"))
-TIMBER = Scope[Record]("with timber freeboards", lambda record: record.ship.timber)
-SUBDIVIDED = Scope[Record]("to B-60, B-100, and type A over 150 m", _needs_damage_stability)
+REVISED = Scope[ConventionRecord](
+    "under the 2005 edition; list a chute under `discharges`", lambda record: record.revised
+)
+TANKERS = Scope[ConventionRecord]("to type A, or with `tanker: true`", lambda record: record.tanker)
+CREWED = Scope[ConventionRecord]("to a manned ship", lambda record: record.ship.manned)
+TYPE_A = Scope[ConventionRecord]("to types A and B-100", lambda record: record.ship.type in ("A", "B-100"))
+TIMBER = Scope[ConventionRecord]("with timber freeboards", lambda record: record.ship.timber)
+SUBDIVIDED = Scope[ConventionRecord]("to B-60, B-100, and type A over 150 m", _needs_damage_stability)
 
-SECTIONS: dict[str, tuple[Subject[Record], ...]] = {
+SECTIONS: dict[str, tuple[Subject[ConventionRecord], ...]] = {
     "General conditions": (Subject("general", "general conditions", general.GENERAL, general.check_general),),
     "Doors": (Subject("doors", "doors and sills", doors.DOORS, doors.check_door),),
     "Hatchways": (Subject("hatchways", "hatchways", hatchways.HATCHWAYS, hatchways.check_hatchway),),
@@ -78,7 +79,7 @@ def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditio
     """Write the record of conditions. An empty block writes nothing. Raises Refusal if the block contradicts itself."""
     if all(value is None for _, value in conditions):
         return
-    record = Record(
+    record = ConventionRecord(
         sheet=sheet,
         part=lambda: sheet,
         edition=ship.edition,
@@ -98,7 +99,7 @@ def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditio
     refuse_any(record.problems)
 
 
-def _borne_out(record: Record) -> Record:
+def _borne_out(record: ConventionRecord) -> ConventionRecord:
     """Without a `ship_kind` that the file contradicts elsewhere."""
     lighter_covers = record.kind in ("container_ship", "other") and record.conditions.hatchways
     if lighter_covers and not TRADE.earned(record.sheet, record):

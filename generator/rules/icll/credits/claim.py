@@ -1,12 +1,12 @@
 """What a precondition looks at: her file as it was written, and what a first calculation showed."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.faults import Problem
 from generator.rules.icll.case import Case
-from generator.rules.icll.conditions import Conditions
-from generator.rules.icll.conditions.subjects import SECTIONS
+from generator.rules.icll.fittings.model import Conditions
 from generator.rules.shared.credits import Finding, declared
 from generator.sheet import Check
 
@@ -14,7 +14,7 @@ CONDITIONS = "load_line.conditions"
 
 
 @dataclass(frozen=True)
-class Hindsight:
+class FirstResult:
     # Failed rows of the record of conditions, on which her type or her timber freeboards rest.
     unmet: tuple[Check, ...] = ()
     # Her summer freeboard as type A is no less than as type B.
@@ -26,7 +26,7 @@ class Hindsight:
 @dataclass(frozen=True)
 class Claim:
     case: Case
-    known: Hindsight
+    known: FirstResult
     # Which superstructure, trunk or recess makes it.
     index: int = 0
 
@@ -44,20 +44,13 @@ class Claim:
             yield Finding(False, f"`{key}` is false", f"{CONDITIONS}.{block}.{key}")
 
     def unmet(self, *subjects: str) -> Iterator[Finding]:
+        """The failed rows of these keys of `conditions`."""
         for check in self.known.unmet:
-            if check.section in sections_of(*subjects):
-                says = f"{check.item}: {check.provided_text}, against {check.required_text}"
-                yield Finding(False, says, check.field or self._place(check, subjects))
-
-    def _place(self, check: Check, subjects: tuple[str, ...]) -> str:
-        for subject in subjects:
-            given = getattr(self.conditions, subject)
-            for index, fitting in enumerate(given if isinstance(given, tuple) else ()):
-                if check.item.startswith(f"{fitting.name}:"):
-                    return f"{CONDITIONS}.{subject}[{index}]"
-        return f"{CONDITIONS}.{subjects[0]}" if len(subjects) == 1 else CONDITIONS
+            if subject_of(check) in subjects:
+                yield Finding(False, f"{check.item}: {check.provided_text}, against {check.required_text}", check.field)
 
 
-def sections_of(*subjects: str) -> set[str]:
-    """The sections of the record in which these keys of `conditions` are checked."""
-    return {title for title, within in SECTIONS.items() if any(each.key in subjects for each in within)}
+def subject_of(check: Check) -> str:
+    """The key of `conditions` that a row of the record is about; or nothing."""
+    found = re.match(rf"{CONDITIONS}\.(\w+)", check.field)
+    return found[1] if found and not check.credit else ""

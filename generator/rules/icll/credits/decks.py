@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from generator.rounding import plain
 from generator.rules.icll.case import Case
-from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Hatchway
 from generator.rules.icll.credits import hatches, words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.icll.fittings.hatchways import Hatchway
 from generator.rules.shared.conditions.requirements import meets
 from generator.rules.shared.credits import Credit, Finding, Precondition
 from generator.rules.shared.trade import described_as

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from generator.rounding import plain
 from generator.rules.icll.case import Case
-from generator.rules.icll.conditions.limits import INCHES
-from generator.rules.icll.conditions.reg12_17_18_doors import Door
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.icll.fittings.clauses import INCHES
+from generator.rules.icll.fittings.openings import Door
 from generator.rules.shared.arrangement import extent_of
 from generator.rules.shared.conditions.requirements import meets
 from generator.rules.shared.credits import Credit, Finding, Precondition, declared

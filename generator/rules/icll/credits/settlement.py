@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from generator.rules.icll.case import Case
 from generator.rules.icll.credits import barges, decks, enclosure, hatches, service, ship_types
-from generator.rules.icll.credits.claim import Claim, Hindsight, sections_of
+from generator.rules.icll.credits.claim import Claim, FirstResult, subject_of
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.shared.arrangement import name_of
 from generator.rules.shared.credits import SECTION, Credit
@@ -15,11 +15,11 @@ from generator.vessel.superstructure import Superstructure, Trunk
 
 _B_60_PERCENT = 60
 # The subjects of the record of conditions on which each type rests.
-_REDUCED = ("guard_rails", "passages", "wells", "damage")
+_REDUCED = ("guard_rails", "passages", "wells", "gutter_bars", "damage")
 _RESTS_ON = {"A": ("damage",), "B": (), "B-60": _REDUCED, "B-100": (*_REDUCED, "type_a")}
 
 
-def earned_case(case: Case, known: Hindsight) -> Case:
+def earned_case(case: Case, known: FirstResult) -> Case:
     """Writes the checks, and takes out of her file whatever fails them."""
     claim, vessel = Claim(case, known), case.vessel
     _earns(claim, service.SCOPE)
@@ -44,8 +44,8 @@ def earned_case(case: Case, known: Hindsight) -> Case:
 
 def unmet_conditions(kind: str, checks: Iterable[Check]) -> tuple[Check, ...]:
     """The failed rows of her record on which this type or her timber freeboards rest."""
-    sections = sections_of(*_RESTS_ON[kind], "timber")
-    return tuple(check for check in checks if check.status is Status.FAIL and check.section in sections)
+    subjects = (*_RESTS_ON[kind], "timber")
+    return tuple(check for check in checks if check.status is Status.FAIL and subject_of(check) in subjects)
 
 
 def _earns(claim: Claim, credit: Credit[Claim], of: str = "") -> bool:

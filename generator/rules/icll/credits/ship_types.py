@@ -71,7 +71,7 @@ def _barge_without_deck_cargo(claim: Claim) -> Iterator[Finding]:
 def _protection_and_freeing(claim: Claim) -> Iterator[Finding]:
     conditions = claim.conditions
     yield claim.key("protection_and_freeing")
-    yield from claim.unmet("guard_rails", "passages", "wells")
+    yield from claim.unmet("guard_rails", "passages", "wells", "gutter_bars")
     if conditions.wells is not None and conditions.guard_rails and conditions.passages:
         yield Finding(True, "as recorded", CONDITIONS)
 

@@ -9,8 +9,8 @@ from generator.hull.arrays import Floats
 from generator.rounding import fixed
 from generator.rules.shared.arrangement import deck_sheer, extent_of
 from generator.rules.shared.from_hull.lines import GEOMETRY
-from generator.rules.shared.from_hull.result import Span
 from generator.rules.shared.from_hull.survey import Survey, changed
+from generator.rules.shared.hull_result import Span
 from generator.vessel.hull import MeasuredSheer, Sheer, SheerHalf
 from generator.vessel.model import Vessel
 from generator.vessel.superstructure import Extension, SetIn, Superstructure, Trunk

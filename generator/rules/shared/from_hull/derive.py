@@ -8,8 +8,8 @@ from generator.rounding import fixed
 from generator.rules.shared.arrangement import deck_sheer, depths_at_stations
 from generator.rules.shared.from_hull import deck, table
 from generator.rules.shared.from_hull.lines import Lines, doubts, located, open_lines
-from generator.rules.shared.from_hull.result import FromHull, Span
 from generator.rules.shared.from_hull.survey import Survey, changed
+from generator.rules.shared.hull_result import FromHull, Span
 from generator.vessel.geometry import Geometry
 from generator.vessel.hull import Hull
 from generator.vessel.model import Vessel

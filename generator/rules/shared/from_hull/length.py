@@ -3,8 +3,8 @@
 from generator.faults import refuse
 from generator.rounding import fixed, plain
 from generator.rules.shared.from_hull.lines import GEOMETRY
-from generator.rules.shared.from_hull.result import Span
 from generator.rules.shared.from_hull.survey import Survey
+from generator.rules.shared.hull_result import Span
 
 # Part of the waterline's length.
 _UNSEEN_END = 0.005

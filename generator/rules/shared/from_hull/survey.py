@@ -9,7 +9,7 @@ from generator.faults import Problem
 from generator.reading.kinds import field_kinds
 from generator.rounding import plain, round_half_up
 from generator.rules.shared.from_hull.lines import Lines
-from generator.rules.shared.from_hull.result import Derived
+from generator.rules.shared.hull_result import Derived
 from generator.vessel.fields import Quantity
 from generator.vessel.model import Vessel
 

@@ -10,8 +10,8 @@ from generator.hull.shape import AGREEMENT as METHODS_AGREE
 from generator.hull.shape import Shape
 from generator.rounding import fixed, plain
 from generator.rules.shared.from_hull.lines import GEOMETRY
-from generator.rules.shared.from_hull.result import Span
 from generator.rules.shared.from_hull.survey import AGREEMENT, Survey, changed
+from generator.rules.shared.hull_result import Span
 from generator.units import SEA_WATER_DENSITY
 from generator.vessel.hydrostatics import HydrostaticRow, Hydrostatics, TableOrigin
 

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from generator.rules.ccs_inland.conditions.model import InlandDeclarations
+from generator.rules.ccs_inland.fittings import InlandDeclarations
 from generator.rules.shared.assign import assign
 from generator.vessel_file import load_vessel
 from tests.rules.ccs_inland.inland import CRANE, areas, assigned, check, items, opening, value

@@ -2,7 +2,7 @@
 
 import pytest
 
-from generator.rules.icll.conditions.symbols import CONDITION_SYMBOLS
+from generator.rules.icll.fittings.symbols import CONDITION_SYMBOLS
 from generator.sheet.symbols import symbols_in
 from tests.rules.icll.conditions.condition_support import working
 

@@ -1,23 +1,14 @@
-"""What the fittings have in common: a place on deck."""
+"""A fitting's place on deck, and its position under Reg. 13."""
 
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from pydantic import Field
-
-from generator.rules.icll.conditions.limits import cite
-from generator.rules.icll.conditions.record import Record
-from generator.rules.shared.conditions.fittings import BasePlaced
+from generator.rules.icll.fittings.clauses import cite
+from generator.rules.icll.fittings.openings import Deck
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Position, meets
 
-Deck = Literal["freeboard", "raised_quarterdeck", "superstructure", "deckhouse"]
 POSITIONS = cite("Reg. 13")
-
-
-class Placed(BasePlaced):
-    """Give `position`, or the deck and location from which it is found."""
-
-    deck: Deck | None = Field(None, description="The deck on which it stands; `deckhouse` is the top of one.")
 
 
 @dataclass(frozen=True)
@@ -33,7 +24,7 @@ class Place:
         """As seen from an assumed freeboard deck, this far below the actual one."""
         return replace(self, deck="superstructure", height=(self.height or 0) + by) if by else self
 
-    def found(self, record: Record) -> tuple[Position, str]:
+    def found(self, record: ConventionRecord) -> tuple[Position, str]:
         """The position that deck and location give, and why."""
         if self.deck not in ("superstructure", "deckhouse"):
             return 1, "raised quarterdeck" if self.deck == "raised_quarterdeck" else "freeboard deck"
@@ -46,7 +37,7 @@ class Place:
         return 2 if high else 1, f"{where}, {'at least' if high else 'less than'} {words} up"
 
 
-def in_forward_quarter(record: Record, distance: float) -> bool:
+def in_forward_quarter(record: ConventionRecord, distance: float) -> bool:
     quarter = record.ship.length / 4
     if meets(distance, "≥", quarter) and meets(distance, "≤", quarter):
         record.reading("A fitting exactly 0.25 L from the forward perpendicular is in the forward quarter.", POSITIONS)

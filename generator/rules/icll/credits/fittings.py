@@ -1,44 +1,40 @@
 """Relaxations that one fitting claims, against her other fittings and her hull."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from generator.rounding import plain
-from generator.rules.icll.conditions.limits import Clause, cite
-from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.fittings.clauses import Clause, cite
+from generator.rules.icll.fittings.deck import GutterBars, TypeA
+from generator.rules.icll.fittings.hatchways import Hatchway
+from generator.rules.icll.fittings.openings import AirPipe, Discharge, Door, Ventilator
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared import arrangement
 from generator.rules.shared.conditions.requirements import Limit, Position, meets
 from generator.rules.shared.credits import Credit, Finding, Precondition, declared
 from generator.vessel.fields import Model
-
-if TYPE_CHECKING:
-    from generator.rules.icll.conditions.reg12_17_18_doors import Door
-    from generator.rules.icll.conditions.reg14_16_hatchway_inputs import Hatchway
-    from generator.rules.icll.conditions.reg19_20_vents import AirPipe, Ventilator
-    from generator.rules.icll.conditions.reg22_discharges import Discharge
-    from generator.rules.icll.conditions.reg26_tankers import GutterBars, TypeA
 
 F = TypeVar("F", bound=Model)
 
 
 @dataclass(frozen=True)
 class Claim(Generic[F]):
-    record: Record
+    record: ConventionRecord
     fitting: F
 
     def key(self, key: str) -> str:
         return f"{self.record.path}.{key}"
 
 
-def earns(record: Record, fitting: F, credit: Credit[Claim[F]]) -> bool:
+def earns(record: ConventionRecord, fitting: F, credit: Credit[Claim[F]]) -> bool:
     return credit.earned(record.sheet, Claim(record, fitting), record.name)
 
 
-def as_approved(record: Record, fitting: F, rule: Limit, credit: Credit[Claim[F]], position: Position = 1) -> Limit:
+def as_approved(
+    record: ConventionRecord, fitting: F, rule: Limit, credit: Credit[Claim[F]], position: Position = 1
+) -> Limit:
     """The rule, no longer relaxable if the fitting leans on an `approval` that it cannot have."""
     leans = dict(fitting)["approval"] and record.falls_short(fitting, rule, position)
     return replace(rule, relaxable=False) if leans and not earns(record, fitting, credit) else rule
@@ -101,7 +97,7 @@ def _no_trunk_between(claim: Claim[TypeA]) -> Iterator[Finding]:
         yield Finding(False, "a trunk runs from one to the next", "trunks")
 
 
-def bulwark_length(record: Record) -> float:
+def bulwark_length(record: ConventionRecord) -> float:
     """On one side of the freeboard deck, as far as her wells show it."""
     return sum(well.length or 0 for well in record.conditions.wells or () if well.deck == "freeboard")
 

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.icll.conditions.fittings import Placed
+from generator.rules.icll.fittings.openings import Placed
 from generator.rules.shared.conditions.fittings import BaseBeam, BaseHatchway, BasePanel
 from generator.vessel.fields import (
     Depth,

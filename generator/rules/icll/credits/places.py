@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.icll.conditions.fittings import Place
-from generator.rules.icll.conditions.record import Record
+from generator.rules.icll.fittings.place import Place
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared import arrangement
 from generator.rules.shared.credits import Credit, Finding, Precondition
 
@@ -29,7 +29,7 @@ class _Deck:
 class Standing:
     """A fitting's claim to a place. A well has a `length`."""
 
-    record: Record
+    record: ConventionRecord
     place: Place
     height_counts: bool
     length: float | None = None
@@ -56,7 +56,7 @@ class Standing:
         return stated if stated >= deck.height + TIER_M else deck.height
 
 
-def _decks(record: Record, quarterdecks: bool) -> Iterator[_Deck]:
+def _decks(record: ConventionRecord, quarterdecks: bool) -> Iterator[_Deck]:
     vessel, length = record.vessel, record.ship.length
     for each in vessel.superstructures:
         if (each.kind == "raised_quarterdeck") == quarterdecks or each.as_raised_quarterdeck:

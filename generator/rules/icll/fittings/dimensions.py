@@ -3,13 +3,41 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
-from generator.rules.icll.conditions.ship import Ship
 from generator.rules.shared.arrangement import deck_sheer
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
 SIDE_OPENINGS = "Reg. 21; Reg. 22; Reg. 23"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ship:
+    """Dimensions and draughts are metres, draughts moulded."""
+
+    edition: Literal["1966", "1988", "2005"]
+    type: Literal["A", "B", "B-60", "B-100"]
+    hatch_covers: Literal["weathertight", "pontoon", "portable"]
+    timber: bool
+    imperial: bool
+    manned: bool
+    tanker: bool
+    # Her summer freeboard is greater than the minimum.
+    increased: bool
+    length: float
+    breadth: float
+    depth: float
+    standard_height: float
+    summer_draught: float
+    # None without timber freeboards.
+    timber_summer_draught: float | None
+    # At the highest of all the lines, fresh water lines included.
+    deepest_draught: float
+
+    @property
+    def deepest_summer_draught(self) -> float:
+        return max(self.summer_draught, self.timber_summer_draught or 0)
 
 
 @dataclass(frozen=True)

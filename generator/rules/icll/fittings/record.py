@@ -1,28 +1,24 @@
 """The record of conditions, with what the Convention's own need to know of the ship."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from generator.rounding import plain
-from generator.rules.icll.conditions.dimensions import Dimensions
-from generator.rules.icll.conditions.limits import FEET, INCHES
-from generator.rules.icll.conditions.ship import Ship
+from generator.rules.icll.fittings.clauses import FEET, INCHES
+from generator.rules.icll.fittings.dimensions import Dimensions, Ship
+from generator.rules.icll.fittings.model import Conditions
 from generator.rules.shared.conditions.fitting_record import FittingRecord
 from generator.rules.shared.conditions.requirements import Limit, Position, meets
 from generator.units import METRES_PER_FOOT, MM_PER_INCH
 from generator.vessel.fields import Model
 from generator.vessel.model import MeasuredVessel
 
-if TYPE_CHECKING:
-    from generator.rules.icll.conditions.model import Conditions
-
 
 @dataclass(frozen=True, kw_only=True)
-class Record(FittingRecord):
+class ConventionRecord(FittingRecord):
     vessel: MeasuredVessel
     ship: Ship
     dimensions: Dimensions
-    conditions: "Conditions"
+    conditions: Conditions
     # Her trade, if the rest of the file bears it out.
     kind: str | None
     # How far an assumed freeboard deck lies below the actual one, in metres.

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from generator.rounding import plain
-from generator.rules.icll.conditions.credits.fittings import Claim
-from generator.rules.icll.conditions.record import Record
-from generator.rules.icll.conditions.reg24_well_inputs import Well
+from generator.rules.icll.credits.fittings import Claim
+from generator.rules.icll.fittings.deck import Well
+from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared import arrangement
 from generator.rules.shared.conditions.requirements import meets
 from generator.rules.shared.credits import Credit, Finding, Precondition
@@ -16,7 +16,7 @@ STANDARD_ORDINATES = (25, 11.1, 2.8, 50, 22.2, 5.6)
 ROUNDING_PERCENT = 1
 
 
-def sheer_ratios(record: Record) -> list[float]:
+def sheer_ratios(record: ConventionRecord) -> list[float]:
     """Each of the freeboard deck's ordinates against standard, from 0 to 1."""
     sheer, unit = record.vessel.sheer, record.ship.length / 3 + 10
     ordinates = (*arrangement.ordinates(sheer.aft), *arrangement.ordinates(sheer.forward))

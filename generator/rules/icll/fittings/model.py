@@ -4,19 +4,19 @@ from typing import Literal
 
 from pydantic import Field
 
-from generator.rules.icll.conditions.general import General
-from generator.rules.icll.conditions.reg02_relaxations import Relaxation
-from generator.rules.icll.conditions.reg12_17_18_doors import Door
-from generator.rules.icll.conditions.reg14_16_hatchway_inputs import AssumedDeck, Hatchway
-from generator.rules.icll.conditions.reg19_20_vents import AirPipe, Ventilator
-from generator.rules.icll.conditions.reg21_23_side_openings import CargoPort, SideScuttle
-from generator.rules.icll.conditions.reg22_discharges import Discharge, GarbageChute
-from generator.rules.icll.conditions.reg24_well_inputs import Well
-from generator.rules.icll.conditions.reg25_crew import GuardRail, Passage
-from generator.rules.icll.conditions.reg26_tankers import GutterBars, TypeA
-from generator.rules.icll.conditions.reg27_damage import Damage
-from generator.rules.icll.conditions.reg27_free_surface import FreeSurface
-from generator.rules.icll.conditions.reg43_44_timber import Timber
+from generator.rules.icll.fittings.deck import GuardRail, GutterBars, Passage, Timber, TypeA, Well
+from generator.rules.icll.fittings.general import General, Relaxation
+from generator.rules.icll.fittings.hatchways import AssumedDeck, Hatchway
+from generator.rules.icll.fittings.openings import (
+    AirPipe,
+    CargoPort,
+    Discharge,
+    Door,
+    GarbageChute,
+    SideScuttle,
+    Ventilator,
+)
+from generator.rules.icll.fittings.stability import Damage, FreeSurface
 from generator.vessel.fields import Model, OneOrMore
 
 

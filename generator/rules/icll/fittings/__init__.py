@@ -1,0 +1,1 @@
+"""Her fittings as the file describes them, and the record on which credits and conditions judge them."""
