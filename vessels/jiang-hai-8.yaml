@@ -5,6 +5,7 @@ flag: China
 port_of_registry: Chongqing
 official_number: EX-000108
 keel_laid: 2023-04-12
+deckhouses: true
 notes: |
   An invented ship, with an invented authority. She carries dry bulk cargo to the lines beside the ring, and containers
   to the additional **F** lines, which stability sets. Her file holds a full record of the conditions of assignment.

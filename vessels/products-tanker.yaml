@@ -17,6 +17,7 @@ superstructures:
 load_lines:
   - rules: icll-2005
     type: A
+    bulk_liquids_only: true
     hatch_covers: weathertight
     damage_stability: Report EX-DS-176
     authority: {name: Example Register of Shipping, initials: EX}
@@ -57,6 +58,9 @@ load_lines:
       damage:
         loading: true
         full_height: true
+        pipes_and_ducts: true
+        residual_openings: true
+        intermediate_stages: true
         transverse_extent: 6.44 m
         permeability: 0.95
         machinery_permeability: 0.85

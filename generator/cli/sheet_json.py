@@ -79,6 +79,7 @@ def _option(option: Option) -> dict[str, Any]:
         "now_mm": _number(option.lever.now_mm),
         "step": option.step and _change(option.step),
         "least": option.least and _change(option.least),
+        "table_ends": option.table_ends,
         "near_misses": [_change(each) for each in option.thresholds],
     }
 

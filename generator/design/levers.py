@@ -1,14 +1,14 @@
 """The few inputs that a designer can change to gain draught, and the ship as she would be after each change."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel
 
 from generator.rounding import round_half_up
-from generator.rules.shared.arrangement import name_of
+from generator.rules.shared.arrangement import name_of, ordinates
 from generator.rules.shared.assignment import Calculation
 from generator.rules.shared.registry import rule_set
 from generator.units import draught_text
@@ -40,6 +40,14 @@ class Lever:
     near_mm: float
     most_mm: float
     changed: Callable[[float], Ship]
+    # For sheer, the end of the ship: `forward` or `aft`.
+    sheer: str = ""
+
+    def figures_mm(self, by_mm: float) -> tuple[float, ...]:
+        """The input after a change. Sheer has three ordinates, from the perpendicular inwards."""
+        if self.sheer:
+            return ordinates(getattr(self.changed(by_mm)[0].sheer, self.sheer))
+        return (self.now_mm + by_mm,)
 
 
 def levers(vessel: MeasuredVessel, entry: LoadLine, calculation: Calculation) -> Iterator[Lever]:
@@ -106,7 +114,8 @@ def _sheer_levers(ship: Ship, scale: _Scale) -> Iterator[Lever]:
     for end in ("forward", "aft"):
         half: SheerHalf | None = getattr(ship[0].sheer, end)
         now = half.perpendicular if half else 0
-        yield scale.height(f"sheer {end}", now, partial(_more_sheer, ship, end, scale.calculation.length_m))
+        changed = partial(_more_sheer, ship, end, scale.calculation.length_m)
+        yield replace(scale.height(f"sheer {end}", now, changed), sheer=end)
 
 
 def _plus(model: M, amount: float, *keys: str, **changes: Any) -> M:

@@ -38,6 +38,8 @@ class Option:
     least: Change | None
     # Thresholds close by: one that she just misses, and one that she only just meets.
     thresholds: tuple[Change, ...]
+    # The search for the least change stopped where her hydrostatic table does.
+    table_ends: bool = False
 
 
 def what_if(vessel: Vessel, entry: LoadLine, calculation: Calculation) -> tuple[Option, ...]:
@@ -46,7 +48,8 @@ def what_if(vessel: Vessel, entry: LoadLine, calculation: Calculation) -> tuple[
     for lever in levers(calculation.ship(vessel).measured(), entry, calculation):
         trials = _Trials(lever, calculation)
         least = trials.least(aim) if aim and not aim.met else None
-        options.append(Option(lever, trials.at(trials.ticks(lever.step_mm)), least, tuple(trials.thresholds())))
+        step, table_ends = trials.at(trials.ticks(lever.step_mm)), trials.table_ends
+        options.append(Option(lever, step, least, tuple(trials.thresholds()), table_ends))
     return tuple(options)
 
 
@@ -57,13 +60,15 @@ class _Trials:
         self._lever, self._calculation = lever, calculation
         self._tick_mm = MM_PER_INCH / 8 if calculation.imperial else 1.0
         self._tried: dict[int, Change | None] = {0: Change(0, 0)}
+        self._beyond_table: set[int] = set()
+        self.table_ends = False
 
     def ticks(self, mm: float) -> int:
         return round(mm / self._tick_mm)
 
     def at(self, ticks: int) -> Change | None:
         if ticks not in self._tried:
-            self._tried[ticks] = self._try(ticks * self._tick_mm)
+            self._tried[ticks] = self._try(ticks)
         return self._tried[ticks]
 
     def least(self, aim: Margin) -> Change | None:
@@ -79,6 +84,7 @@ class _Trials:
         while high - low > 1:
             middle = (low + high) // 2
             low, high = (middle, high) if short(middle) else (low, middle)
+        self.table_ends = high in self._beyond_table
         return self.at(high)
 
     def thresholds(self) -> Iterator[Change]:
@@ -98,10 +104,13 @@ class _Trials:
         middle = (near + far) // 2
         return self._jump(near, middle) or self._jump(middle, far)
 
-    def _try(self, mm: float) -> Change | None:
+    def _try(self, ticks: int) -> Change | None:
+        mm = ticks * self._tick_mm
         try:
             trial = calculate(*self._lever.changed(mm))
-        except Refusal:
+        except Refusal as refusal:
+            if all(problem.field == "hydrostatics.table" for problem in refusal.problems):
+                self._beyond_table.add(ticks)
             return None
         now = self._calculation
         failing = {(check.item, check.clause) for check in now.working.failures}

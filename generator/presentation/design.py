@@ -110,8 +110,10 @@ def _option(option: "Option", short: bool, imperial: bool) -> tuple[str, ...]:
     if not short:
         return cells
     if least is None:
-        return (*cells, "not by this alone")
-    then = draught_text(lever.now_mm + least.by_mm, imperial)
+        return (*cells, "her table ends; add deeper rows" if option.table_ends else "not by this alone")
+    then, *inner = (draught_text(mm, imperial) for mm in lever.figures_mm(least.by_mm))
+    if inner:
+        then += f", with {inner[0]} at L/6 and {inner[1]} at L/3"
     return (*cells, f"{_signed(least.by_mm, imperial)}, to {then}{_failing(least)}")
 
 

@@ -120,6 +120,8 @@ def _plain(kind: type) -> Convert:
         return partial(fill, kind)
     if issubclass(kind, Enum):
         return single(partial(read_choice, choices={str(each.value): each for each in kind}))
+    if issubclass(kind, str) and kind is not str:
+        return _text(lambda text: kind(read_line(text)))
     simple: dict[type, Convert] = {
         str: _text(read_prose),
         bool: single(read_flag),

@@ -19,6 +19,7 @@ from generator.vessel.fields import (
     Tonnes,
 )
 from generator.vessel.geometry import Geometry
+from generator.vessel.references import Statement
 
 Material = Literal["steel", "aluminium", "wood", "composite"]
 
@@ -61,7 +62,7 @@ class Hull(Model):
     sheathing: Plate | None = Field(None, description="Mean thickness of sheathing on the exposed freeboard deck.")
     camber: Camber | None = Field(None, description="Camber, for the deck line correction.")
     form: Literal["monohull", "pontoon", "multihull"] = Field("monohull", description="Form of the hull.")
-    stern_notch: Text | None = Field(
+    stern_notch: Statement | None = Field(
         None, description="Describes a stern notch or cut-out; length and hydrostatics must allow for it."
     )
     material: Material | None = Field(None, description="Hull material.")

@@ -8,6 +8,7 @@ from generator.vessel.assigned import A, Earlier, MarksFound
 from generator.vessel.authority import Authority
 from generator.vessel.certificate import Certificate, Exemption
 from generator.vessel.fields import Depth, Millimetres, Model, OneOrMore, SignedMillimetres, Text
+from generator.vessel.references import Reference
 
 
 class DeckLine(Model):
@@ -26,7 +27,7 @@ class DraughtLimit(Model):
     extreme: Depth | None = Field(None, description="Greatest draught from the underside of the keel.")
     freeboard: Millimetres | None = Field(None, description="Least freeboard from the deck line.")
     reason: Text = Field(description="What sets it, such as `scantlings` or `stability`.")
-    reference: Text | None = Field(None, description="The document that sets it.")
+    reference: Reference | None = Field(None, description="The document that sets it.")
 
 
 class LoadLine(Model, Generic[A]):

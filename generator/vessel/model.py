@@ -24,7 +24,7 @@ class Vessel(Model):
     official_number: Text | None = Field(None, description="Official number.")
     flag: Text | None = Field(None, description="Flag State.")
     port_of_registry: Text | None = Field(None, description="Port of registry.")
-    ship_type: Text | None = Field(None, description="What she is, such as `tug`. Her credits must agree with it.")
+    ship_type: Text | None = Field(None, description="What she is. Where keys are silent, it may cost her a credit.")
     gross_tonnage: Number | None = Field(None, description="Gross tonnage.")
     deadweight: Tonnes | None = Field(None, description="Summer deadweight.")
     mmsi: Text | None = Field(None, description="Maritime Mobile Service Identity.")
@@ -35,6 +35,10 @@ class Vessel(Model):
     keel_laid: Date | None = Field(None, description="Date of keel laying, or of a similar stage of construction.")
     manned: bool | None = Field(None, description="Whether she carries a crew. She does unless this is `false`.")
     self_propelled: bool | None = Field(None, description="Whether she has her own means of propulsion.")
+    carries: OneOrMore[Literal["liquid_in_bulk", "dry_cargo", "passengers", "nothing"]] = Field(
+        (), description="All that she carries. It overrules the words of `ship_type`."
+    )
+    deckhouses: bool | None = Field(None, description="Whether she has any deckhouse for a fitting to stand in or on.")
     notes: str | None = Field(None, description="Markdown, shown on her page.")
     design_draught: Depth | None = Field(None, description="The moulded summer draught that she is meant to reach.")
     hull: Hull = Field(default_factory=Hull, description="Principal dimensions.")

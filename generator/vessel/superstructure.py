@@ -15,8 +15,8 @@ from generator.vessel.fields import (
     Plate,
     SignedMillimetres,
     SquareMetres,
-    Text,
 )
+from generator.vessel.references import Reference
 
 
 class SetIn(Model):
@@ -66,7 +66,7 @@ class EnclosedMoonpool(Model):
 
 
 class TonnageOpening(Model):
-    hose_test: Text | None = Field(None, description="Reference of the test that proved its closure weathertight.")
+    hose_test: Reference | None = Field(None, description="Reference of the test that proved its closure weathertight.")
 
 
 class Superstructure(Model):
@@ -95,7 +95,7 @@ class Superstructure(Model):
     recesses: OneOrMore[Recess] = Field((), description="Recesses in the end bulkheads.")
     moonpools: OneOrMore[EnclosedMoonpool] = Field((), description="Moonpools that pass through it.")
     tonnage_opening: TonnageOpening | None = Field(None, description="A tonnage opening in a bulkhead.")
-    closing_appliances: Text | None = Field(
+    closing_appliances: Reference | None = Field(
         None, description="Reference by which the Administration accepts an unenclosed forecastle for bow height."
     )
     sheer_at_bulkhead: SignedMillimetres | None = Field(

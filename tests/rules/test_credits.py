@@ -1,7 +1,8 @@
 import pytest
 
 from generator.rules.shared.assignment import Working
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.credits import Credit, Precondition, declared
+from generator.rules.shared.facts.ship import Finding
 from generator.sheet import Glossary, Sheet, Status
 
 CREDIT = Credit("Barge", (Precondition("Reg. 1", "no propulsion", lambda findings: findings),), "She has none.")

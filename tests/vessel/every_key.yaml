@@ -110,6 +110,7 @@
     - {rules: great-lakes, conditions: {hatchways: {name: Hatch, covers: weathertight, panel: {top_plate: 0.2 in}}}}
 - name: great_lakes.Hatchway from_forward_perpendicular
   hull: *hull2
+  superstructures: [{kind: full, enclosed: true, height: 7 ft}]
   load_lines:
     - rules: great-lakes
       conditions:
@@ -134,6 +135,7 @@
     - {rules: great-lakes, conditions: {side_scuttles: {name: X}}}
 - name: great_lakes.Ventilator approval
   hull: *hull2
+  superstructures: [{kind: full, enclosed: true, height: 7 ft}]
   load_lines:
     - rules: great-lakes
       conditions:
@@ -149,7 +151,7 @@
 - name: superstructure.Trunk
   hull: *hull2
   load_lines:
-    - {rules: great-lakes, type: A, conditions: {type_a: {weather_deck_length: 200 ft, open_rails_length: 150 ft}}}
+    - {rules: great-lakes, type: A, conditions: {type_a: {weather_deck_length: 300 ft, open_rails_length: 150 ft}}}
   trunks: [{efficient: true, aft_end: 30 ft, length: 230 ft, breadth: 40 ft, height: 7 ft}]
 - name: Barge carrier
   hull: {length: 120 m, breadth: 20 m, depth: 10 m, stringer_plate: 10 mm}
@@ -250,6 +252,11 @@
   hydrostatics: {at_85_percent_depth: {block_coefficient: 0.7, forward_waterplane: 1087.2 m2}}
   load_lines:
     - {rules: icll-1966, type: A, conditions: {damage: {}}}
+- name: icll.Damage two_compartments
+  hull: {length: 150.0 m, breadth: 18.0 m, depth: 10 m, stringer_plate: 10 mm}
+  hydrostatics: {at_85_percent_depth: {block_coefficient: 0.7}}
+  load_lines:
+    - {rules: icll-1966, type: B-100, damage_stability: Report 1, conditions: {damage: {two_compartments: true}}}
 - name: icll.DeckCargo
   hull: {length: 150.0 m, breadth: 18.0 m, depth: 10 m, stringer_plate: 10 mm}
   hydrostatics: {at_85_percent_depth: {block_coefficient: 0.7, forward_waterplane: 1080.0 m2}}
@@ -432,3 +439,19 @@
   hydrostatics: *hydrostatics5
   load_lines:
     - {rules: norway-passenger, deepest_draught: 1850 mm}
+- name: great_lakes approvals
+  hull: {length: 300 ft, breadth: 50 ft, depth: 24 ft, stringer_plate: 0 in}
+  superstructures: [{kind: forecastle, enclosed: false, length: 30 ft, height: 7 ft}]
+  trunks: [{efficient: true, aft_end: 30 ft, length: 230 ft, breadth: 40 ft, height: 7 ft, hatch_coaming: 6 in}]
+  load_lines:
+    - {rules: great-lakes}
+- name: icll approvals
+  hull: {length: 120 m, breadth: 20 m, depth: 10 m, stringer_plate: 10 mm}
+  hydrostatics: {at_85_percent_depth: {block_coefficient: 0.8, forward_waterplane: 1000 m2}}
+  load_lines:
+    - rules: icll-2005
+      type: B
+      conditions:
+        doors: {name: Door, kind: deckhouse, opens_outwards: false}
+        hatchways: {name: Hatch, covers: weathertight, gasketed: true, coaming: 300 mm}
+        ventilators: {name: Vent, serves: machinery_space, closing: attached, coaming: 2 m}

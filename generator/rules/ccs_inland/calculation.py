@@ -6,8 +6,8 @@ from dataclasses import replace
 from generator.faults import refuse_any
 from generator.rounding import fixed, plain
 from generator.rules.ccs_inland import credits, minimum, notes
-from generator.rules.ccs_inland.conditions.limits import Survey
-from generator.rules.ccs_inland.conditions.record import record_conditions
+from generator.rules.ccs_inland.conditions.record import InlandRecord
+from generator.rules.ccs_inland.conditions.subjects import record_conditions
 from generator.rules.ccs_inland.deck import profile
 from generator.rules.ccs_inland.details import Details
 from generator.rules.ccs_inland.entry import InlandLoadLine
@@ -24,44 +24,31 @@ from generator.rules.ccs_inland.recesses import measure_recesses
 from generator.rules.ccs_inland.ship import Dimensions, Level, Ship
 from generator.rules.ccs_inland.symbols import GLOSSARY
 from generator.rules.shared.assignment import Calculation, Fact, Line, Working
-from generator.rules.shared.credits import SECTION
+from generator.rules.shared.credits import Evidence
 from generator.rules.shared.draughts import deck_line_above_deck_mm, tpc_at
-from generator.sheet import Sheet, Status
+from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
 
 
-def assign(vessel: MeasuredVessel, entry: InlandLoadLine) -> Calculation[Details]:
+def assign(vessel: MeasuredVessel, entry: InlandLoadLine, evidence: Evidence) -> Calculation[Details]:
+    """Her line for each grade of service area. Raises Refusal."""
     hull = vessel.hull
-    claimed = Ship(vessel, entry, hull.length or 0.0, deck_line_above_deck_mm(hull, entry.deck_line) or 0.0)
+    claimed = Ship(vessel, entry, evidence, hull.length or 0.0, deck_line_above_deck_mm(hull, entry.deck_line) or 0.0)
     refuse_any(problems(claimed))
     sheet = Sheet(GLOSSARY)
     ship = credits.earned(sheet, claimed)
     if ship.by_size_alone != claimed.by_size_alone:
         ship = replace(ship, claimed_minima=tuple((each.service.name, each.least.value) for each in _trial(claimed)))
-    if any(check.status is Status.FAIL for check in sheet.checks) and not _floats(ship) and _floats(claimed):
-        ship = claimed
-        sheet.section(SECTION)
-        because = "the figures shown are those that her file asks for, and she has not earned them"
-        item = "Freeboard without the credits withheld"
-        sheet.declared(item, "leaves her a draught", False, clause="CCS 4.1.1.1", because=because)
-    survey, coamings = _lines(sheet, ship)
-    review_levels(sheet, ship, survey.levels)
-    _conveyor_reading(sheet, ship, survey.levels[0])
-    record_conditions(survey, coamings)
-    notes.review_marks(sheet, ship, survey.levels)
-    return _calculation(sheet, ship, survey.corrections, survey.levels)
+    record, coamings = _lines(sheet, ship)
+    review_levels(sheet, ship, record.levels)
+    _conveyor_reading(sheet, ship, record.levels[0])
+    record_conditions(record, coamings)
+    notes.review_marks(sheet, ship, record.levels)
+    return _calculation(sheet, ship, record.corrections, record.levels)
 
 
 def _trial(ship: Ship) -> Sequence[Level]:
     return _lines(Sheet(GLOSSARY), ship)[0].levels
-
-
-def _floats(ship: Ship) -> bool:
-    """Every line lies on her side, and the deepest is above the light draught of any draught marks."""
-    hull, levels = ship.vessel.hull, _trial(ship)
-    light = (hull.light_draught or 0) * 1000 - (hull.keel_plate or 0) if ship.vessel.draught_marks else 0
-    on_her_side = all(0 < level.draught_mm < ship.deck_mm and level.freeboard_mm > 0 for level in levels)
-    return on_her_side and max(level.draught_mm for level in levels) > light
 
 
 def _conveyor_reading(sheet: Sheet, ship: Ship, ring: Level) -> None:
@@ -76,7 +63,7 @@ def _conveyor_reading(sheet: Sheet, ship: Ship, ring: Level) -> None:
     )
 
 
-def _lines(sheet: Sheet, ship: Ship) -> tuple[Survey, list[Coaming]]:
+def _lines(sheet: Sheet, ship: Ship) -> tuple[InlandRecord, list[Coaming]]:
     sheet.section("Dimensions and corrections common to all lines")
     size = _dimensions(sheet, ship)
     basis = (
@@ -97,7 +84,9 @@ def _lines(sheet: Sheet, ship: Ship) -> tuple[Survey, list[Coaming]]:
         else:
             least = minimum.general_minimum(line, ship, service, size, basis, coamings, recesses, levels)
         levels.append(assign_level(line, ship, service, size.D1, least, corrections, limits))
-    return Survey(sheet, ship, size, corrections, levels), coamings
+    return InlandRecord(
+        sheet=sheet, part=lambda: sheet, ship=ship, size=size, corrections=corrections, levels=levels
+    ), coamings
 
 
 def _calculation(sheet: Sheet, ship: Ship, corrections: Corrections, levels: Sequence[Level]) -> Calculation[Details]:

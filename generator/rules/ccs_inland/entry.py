@@ -19,6 +19,7 @@ from generator.vessel.fields import (
     Text,
 )
 from generator.vessel.load_line import DraughtLimit, LoadLine
+from generator.vessel.references import Reference
 
 ShipType = Literal["A", "B", "C"]
 Kind = Literal[
@@ -125,7 +126,7 @@ class MarkingExemption(Model):
         description="`deck_line`, the name of a line, or `above_deck` for whatever would stand above the deck at side."
     )
     reason: Text = Field(description="What is in the way, such as `the side fender`.")
-    reference: Text = Field(description="The document that grants the exemption.")
+    reference: Reference = Field(description="The document that grants the exemption.")
 
 
 class InlandAssigned(Assigned):

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from generator.rules.ccs_inland.entry import InlandLoadLine, ServiceArea, ShipType
 from generator.rules.ccs_inland.grades import GRADES, Grade, title
 from generator.rules.shared.assignment import Constraint
+from generator.rules.shared.credits import Evidence
 from generator.rules.shared.draughts import deck_at_side_mm
+from generator.rules.shared.facts.ship import Facts
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -41,6 +43,7 @@ class Service:
 class Ship:
     vessel: MeasuredVessel
     entry: InlandLoadLine
+    evidence: Evidence
     length: float
     deck_line_above_deck_mm: float
     # Those of the vessel's `deck_recesses` that are open to the water outside, by index.
@@ -53,6 +56,10 @@ class Ship:
     def but(self, **changes: object) -> "Ship":
         """With these keys of her entry changed."""
         return replace(self, entry=self.entry.model_copy(update=changes))
+
+    @property
+    def facts(self) -> Facts:
+        return self.evidence.facts
 
     @property
     def deck_mm(self) -> float:

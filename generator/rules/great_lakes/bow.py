@@ -74,7 +74,7 @@ def _tiers(case: Case, superstructures: Superstructures) -> list[Symbol]:
 def _long_enough(case: Case, each: Enclosed, Hs: Symbol) -> Condition:
     """A set-in part has no length for the deduction, but within 4 % of B it is still an enclosed superstructure."""
     long = each.part.holds("lc >= 0.06 * L", each.lc, case.L)
-    if long or not each.given.set_in or case.as_asked:
+    if long or not each.given.set_in or case.evidence.as_claimed:
         return long
     terms = {f"term{n}": term for n, term in enumerate((each.length, *each.openings))}
     whole = each.part.holds(f"{' - '.join(terms)} >= 0.06 * L", case.L, **terms)
@@ -85,7 +85,7 @@ def _long_enough(case: Case, each: Enclosed, Hs: Symbol) -> Condition:
 
 
 def _tier(case: Case, each: Erection, Hs: Symbol) -> Symbol:
-    approval = case.entry.bow_height_approval
+    approval = case.evidence.approval(case.entry.bow_height_approval)
     part, title, clause = each.part, f"{each.name}: height at the bow", "46 CFR 45.69(c)"
     long = _long_enough(case, each, Hs) if isinstance(each, Enclosed) else None
     because = "it is not enclosed" if long is None else long

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from generator.faults import Problem, Refusal, refuse, refuse_any
+from generator.faults import Problem, refuse, refuse_any
 from generator.rounding import fixed
 from generator.rules.great_lakes import basic
 from generator.rules.great_lakes.conditions.record import AssignedRecord, Freeboards
@@ -27,6 +27,7 @@ from generator.rules.great_lakes.units import inches, millimetres
 from generator.rules.shared import draughts
 from generator.rules.shared.assignment import Calculation, Constraint, Fact, Line, Profile, Working
 from generator.rules.shared.contradictions import contradictions
+from generator.rules.shared.credits import Evidence
 from generator.sheet import Sheet, Symbol
 from generator.units import METRES_PER_FOOT, feet_and_inches
 from generator.vessel.model import MeasuredVessel
@@ -48,26 +49,10 @@ class _Assigned:
     notes: tuple[str, ...] = ()
 
 
-def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine) -> Calculation[Details]:
-    try:
-        return _assign(vessel, entry)
-    except Refusal as refusal:
-        # A credit withheld can leave no draught, or one beyond her hydrostatics. Her file must still open.
-        try:
-            return _assign(vessel, entry, refusal.problems)
-        except Refusal:
-            raise refusal from None
-
-
-def _assign(
-    vessel: MeasuredVessel, entry: GreatLakesLoadLine, obstacles: tuple[Problem, ...] = ()
-) -> Calculation[Details]:
+def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine, evidence: Evidence) -> Calculation[Details]:
+    """Her freeboards under subpart C, or under subpart E if she is a river barge. Raises Refusal."""
     hull, sheet, barge = vessel.hull, Sheet(GLOSSARY), entry.river_barge
-    case = Case(sheet, vessel, entry, basic.length(sheet, hull), as_asked=bool(obstacles))
-    for each in obstacles:
-        sheet.warn(
-            each.field, f"stops her earned freeboards from being worked out, and others are shown: {each.message}"
-        )
+    case = Case(sheet, vessel, entry, evidence, basic.length(sheet, hull))
     length_m = case.L.value * METRES_PER_FOOT
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
     deck_line_depth = draughts.deck_at_side_mm(hull) + (above_deck or 0)
@@ -152,6 +137,7 @@ def _river_barge(case: Case, barge: RiverBarge, D: Symbol, above_deck: float | N
     _refuse_without_draught(increase.fa.value, Dline, "load_line.requested_freeboard")
     because = "rounded up to 1/8 in"
     Fs = sheet.step("Freeboard, assigned", "Fs = ceil(8 * f) / 8", clause=clause, because=because, f=increase.fa)
+    case.earns(eligibility.SERVICE, case)
     eligibility.check_survey_afloat(case, barge)
     return _Assigned(
         LIMITED_SERVICE if barge.load_lined else EXEMPTED,

@@ -9,6 +9,7 @@ from generator.vessel.assigned import Allowance, Assigned
 from generator.vessel.certificate import Voyage
 from generator.vessel.fields import Breadth, Date, Flag, Millimetres, Model, OneOrMore, Text
 from generator.vessel.load_line import DraughtLimit, LoadLine
+from generator.vessel.references import Reference, Statement
 
 
 class CargoOpening(Model):
@@ -21,7 +22,7 @@ class LostBuoyancy(Model):
     """Part 45 has no formula for a deck recess or a moonpool, so the assigning authority sets the addition."""
 
     addition: Millimetres = Field(description="Addition to the summer freeboard.")
-    reference: Text = Field(description="The document that sets it.")
+    reference: Reference = Field(description="The document that sets it.")
 
 
 class Exempted(Model):
@@ -31,10 +32,10 @@ class Exempted(Model):
         description="46 CFR 45.15(a), (b) or (c)."
     )
     provisions: OneOrMore[Text] = Field(description="The sections or paragraphs lifted, such as `45.115`.")
-    reference: Text = Field(description="The document that grants it.")
+    reference: Reference = Field(description="The document that grants it.")
     voyage: Voyage | None = Field(None, description="The sheltered or single voyage.")
-    canada_agrees: Text | None = Field(None, description="Reference of Canada's agreement to a sheltered voyage.")
-    conditions: OneOrMore[Text] = Field((), description="The safety requirements on which it is granted.")
+    canada_agrees: Reference | None = Field(None, description="Reference of Canada's agreement to a sheltered voyage.")
+    conditions: OneOrMore[Statement] = Field((), description="The safety requirements on which it is granted.")
 
 
 Route = Literal["burns_harbor", "milwaukee", "st_joseph", "muskegon"]
@@ -69,12 +70,18 @@ class RiverBarge(Model):
     registered: Date | None = Field(
         None, description="Burns Harbor and Milwaukee: when her present owner registered her with the Coast Guard."
     )
-    weather_limits: Text | None = Field(None, description="The limits of Table 45.171 for her routes, to be printed.")
+    weather_limits: Statement | None = Field(
+        None, description="The limits of Table 45.171 for her routes, to be printed."
+    )
     survey_afloat: SurveyAfloat | None = Field(None, description="St. Joseph and Muskegon: her survey was held afloat.")
 
     @property
     def load_lined(self) -> bool:
         return bool({"st_joseph", "muskegon"} & set(self.routes))
+
+    @property
+    def needs_registration(self) -> bool:
+        return bool({"burns_harbor", "milwaukee"} & set(self.routes))
 
     @property
     def tenth_anniversary(self) -> Date | None:
@@ -109,13 +116,13 @@ class GreatLakesLoadLine(LoadLine[GreatLakesAssigned]):
         None, description="A greater summer freeboard that the owner asks for, from the deck line."
     )
     lost_buoyancy: LostBuoyancy | None = Field(None, description="Needed if she has a deck recess or a moonpool.")
-    bow_height_approval: Text | None = Field(
+    bow_height_approval: Reference | None = Field(
         None, description="Reference by which the Commandant accepts a short or open forecastle for bow height."
     )
-    conditions_survey: Text | None = Field(
+    conditions_survey: Reference | None = Field(
         None, description="Reference of the survey that found the conditions of assignment of subpart D met."
     )
-    trunk_coaming_approval: Text | None = Field(
+    trunk_coaming_approval: Reference | None = Field(
         None, description="Reference by which the Commandant accepts a trunk's low `hatch_coaming`."
     )
     conditions: Conditions | None = Field(None, description="Fittings, for the record of conditions of assignment.")

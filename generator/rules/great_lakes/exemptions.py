@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.entry import Exempted
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.credits import Credit, Precondition, declared, granted
+from generator.rules.shared.facts.ship import Finding
 from generator.sheet import Check, Status
 
 _GROUNDS = {
@@ -39,7 +40,7 @@ def _voyage(claim: Claim) -> Iterator[Finding]:
 def _safeguards(claim: Claim) -> Iterator[Finding]:
     exempted, field = claim
     if exempted.grounds != "sheltered_voyage":
-        yield declared("; ".join(exempted.conditions) or None, f"{field}.conditions")
+        yield declared("; ".join(filter(None, exempted.conditions)) or None, f"{field}.conditions")
 
 
 EXEMPTION = Credit[Claim](
@@ -58,7 +59,10 @@ def apply_exemptions(case: Case) -> Iterator[str]:
     sheet = case.sheet
     for index, exempted in enumerate(case.entry.exempted):
         field, (clause, grounds) = f"load_line.exempted[{index}]", _GROUNDS[exempted.grounds]
-        if not case.earns(EXEMPTION, (exempted, field)):
+        if not (
+            granted(sheet, "Exemption", exempted.reference, field, clause)
+            and EXEMPTION.earned(sheet, (exempted, field))
+        ):
             continue
         for provision in exempted.provisions:
             if not _SECTION.search(provision):

@@ -5,16 +5,17 @@ from typing import Literal
 from pydantic import Field
 
 from generator.rules.shared.conditions import fittings
-from generator.vessel.fields import Depth, Flag, Metres, MetresOrZero, Millimetres, Model, Number, OneOrMore, Text
+from generator.vessel.fields import Depth, Flag, Metres, MetresOrZero, Millimetres, Model, Number, OneOrMore
+from generator.vessel.references import Reference
 
-Deck = Literal["freeboard", "raised_quarterdeck", "superstructure", "trunk"]
-_DECK = "The deck on which it stands."
+Deck = Literal["freeboard", "raised_quarterdeck", "superstructure", "trunk", "deckhouse"]
+_DECK = "The deck on which it stands; `deckhouse` is the top of one."
 
 
 class General(Model):
     stability: Flag | None = Field(None, description="She meets the rules on stability, subdivision and stowage.")
-    stability_information: Text | None = Field(None, description="The approved stability and loading information.")
-    hull_strength: Text | None = Field(None, description="The approval of her strength, or her class.")
+    stability_information: Reference | None = Field(None, description="The approved stability and loading information.")
+    hull_strength: Reference | None = Field(None, description="The approval of her strength, or her class.")
     deckhouses: Flag | None = Field(None, description="The crew's deckhouses are approved as strong and weathertight.")
     end_bulkheads: Flag | None = Field(None, description="Exposed ends of enclosed superstructures are strong enough.")
     hull_fittings: Flag | None = Field(None, description="Hull fittings are securely mounted, and guarded from damage.")
@@ -31,8 +32,8 @@ class General(Model):
         None, description="Pipes through the hull are of steel; shell fittings and valves, of ductile material."
     )
     rails_at_trunks: Flag | None = Field(None, description="Abreast of trunks, at least half the guard is open rails.")
-    open_superstructures: Text | None = Field(None, description="Approval of the freeing of open superstructures.")
-    cargo_ports: Text | None = Field(None, description="Approval of the number of cargo ports.")
+    open_superstructures: Reference | None = Field(None, description="Approval of the freeing of open superstructures.")
+    cargo_ports: Reference | None = Field(None, description="Approval of the number of cargo ports.")
 
 
 class Door(fittings.BaseDoor):
@@ -55,7 +56,12 @@ class Hatchway(fittings.BaseHatchway):
 class Ventilator(fittings.BaseVentilator):
     deck: Deck | None = Field(None, description=_DECK)
     steel: Flag | None = Field(None, description="The coaming is of steel, and permanently joined to the deck.")
-    closing_approval: Text | None = Field(None, description="Reference by which its closing appliance may be stowed.")
+    coaming_at_freeboard_deck: Flag | None = Field(
+        None, description="If it passes through an open superstructure, it has a steel coaming at the freeboard deck."
+    )
+    closing_approval: Reference | None = Field(
+        None, description="Reference by which its closing appliance may be stowed."
+    )
 
 
 class AirPipe(fittings.BaseAirPipe):

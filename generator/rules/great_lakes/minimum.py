@@ -8,6 +8,7 @@ from generator.rules.great_lakes.entry import LostBuoyancy
 from generator.rules.great_lakes.superstructures import Superstructures, measure
 from generator.rules.great_lakes.units import inches, millimetres
 from generator.rules.shared.assignment import Constraint
+from generator.rules.shared.credits import granted
 from generator.sheet import Sheet, Symbol
 from generator.units import feet_and_inches
 
@@ -65,7 +66,8 @@ def minimum_summer(case: Case, ship_type: str, t: Symbol, D: Symbol, above_deck_
 def _lost_buoyancy(sheet: Sheet, lost: LostBuoyancy) -> Symbol:
     clause = "46 CFR 45.53"
     text = f"{feet_and_inches(lost.addition)} is added for the buoyancy lost to recesses and moonpools."
-    sheet.decision(text, lost.reference, clause=clause)
+    if granted(sheet, "Addition for lost buoyancy", lost.reference, "load_line.lost_buoyancy", clause):
+        sheet.decision(text, lost.reference, clause=clause)
     return sheet.given("Addition for lost buoyancy", inches(lost.addition), clause=clause, symbol="cb")
 
 

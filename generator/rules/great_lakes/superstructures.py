@@ -93,7 +93,7 @@ def _total(sheet: Sheet, title: str, symbol: str, terms: Sequence[Symbol], claus
 def _why_open(each: Erection, claim: Claim[Superstructure]) -> str:
     if not each.part.or_default(each.given.enclosed, False, f"{each.field}.enclosed", "not enclosed"):
         return "it is not enclosed"
-    if each.given.tonnage_opening and not each.given.tonnage_opening.hose_test:
+    if each.given.tonnage_opening and not claim.case.evidence.approval(each.given.tonnage_opening.hose_test):
         return "its tonnage opening has not been proved weathertight"
     return "" if claim.case.earns(ENCLOSURE, claim, each.name) else "her file contradicts its enclosure"
 

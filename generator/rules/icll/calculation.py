@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
-from generator.faults import Refusal, refuse_any
+from generator.faults import refuse_any
 from generator.rounding import fixed, round_up
 from generator.rules.icll import remarks, scope
 from generator.rules.icll.case import MANUAL, Case, Edition
@@ -25,6 +25,7 @@ from generator.rules.icll.measure import IMPERIAL
 from generator.rules.shared import arrangement
 from generator.rules.shared.assignment import Calculation, Constraint, Fact, Line, Working
 from generator.rules.shared.contradictions import contradictions
+from generator.rules.shared.credits import Evidence
 from generator.rules.shared.lake_seasons import with_lake_seasons
 from generator.sheet import Symbol
 from generator.units import freeboard_text
@@ -39,9 +40,14 @@ class _Assigned:
     timber_summer: Summer | None = None
 
 
-def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Calculation[Details]:
-    """Some preconditions turn on the result, so she may be calculated more than once."""
-    work, known = partial(_with_what_she_has_earned, edition, vessel, entry), FirstResult()
+def calculate(
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, evidence: Evidence
+) -> Calculation[Details]:
+    """Her freeboards under this edition. Raises Refusal.
+
+    Some preconditions turn on the result, so she may be calculated more than once.
+    """
+    work, known = partial(_calculate, edition, vessel, entry, evidence), FirstResult()
     found = work(known)
     if entry.type == "A" and not entry.damage_stability and found.type == "B":
         # Reg. 27(3) asks for flooding only with less than a type B freeboard.
@@ -52,20 +58,10 @@ def calculate(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLin
     return work(replace(known, unmet=unmet)) if unmet else found
 
 
-def _with_what_she_has_earned(
-    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: FirstResult
-) -> Calculation[Details]:
-    """To lose a credit must not shut her file. If she is refused with her credits too, that refusal stands."""
-    try:
-        return _calculate(edition, vessel, entry, known)
-    except Refusal as refusal:
-        return _calculate(edition, vessel, entry, replace(known, unworkable=refusal.problems))
-
-
 def _calculate(
-    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, known: FirstResult
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, evidence: Evidence, known: FirstResult
 ) -> Calculation[Details]:
-    case = dimensions.principal_dimensions(edition, vessel, entry)
+    case = dimensions.principal_dimensions(edition, vessel, entry, evidence)
     sheet, columns = case.sheet, entry.craft == "column_stabilised_unit"
     refuse_any([*scope.problems(case), *dimensions.contradictions(case), *contradictions(vessel, case.length_m)])
     case = earned_case(case, known)
@@ -184,7 +180,7 @@ def _summary(case: Case, minimum: Minimum, limit: Limit | None, allowance_mm: fl
 def _conditions(case: Case, summer: Summer, assigned: _Assigned) -> None:
     sheet, before = case.sheet, len(case.sheet.checks)
     if case.entry.conditions is not None:
-        record_conditions(sheet, case.vessel, case.entry.conditions, _ship(case, summer, assigned))
+        record_conditions(sheet, case.vessel, case.evidence.facts, case.entry.conditions, _ship(case, summer, assigned))
     if case.entry.timber and before == len(sheet.checks):
         # A few passes must not look like a whole record.
         sheet.section("Fittings")

@@ -6,6 +6,7 @@ from typing import Literal
 from generator.rules.icll.entry import ConventionLoadLine, HatchCovers
 from generator.rules.icll.measure import Measure
 from generator.rules.icll.symbols import GLOSSARY
+from generator.rules.shared.credits import Evidence
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -46,6 +47,7 @@ class Case:
     sheet: Sheet
     vessel: MeasuredVessel
     entry: ConventionLoadLine
+    evidence: Evidence
     edition: Edition
     measure: Measure
     L: Symbol

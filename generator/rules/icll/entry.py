@@ -20,6 +20,7 @@ from generator.vessel.fields import (
     Text,
 )
 from generator.vessel.load_line import DraughtLimit, LoadLine
+from generator.vessel.references import Reference, Statement
 
 Craft = Literal[
     "sailing_ship",
@@ -39,7 +40,7 @@ class Addition(Model):
     """An addition to the freeboard that the rules leave to the Administration."""
 
     amount: Millimetres = Field(description="The addition.")
-    reference: Text = Field(description="The decision that sets it.")
+    reference: Reference = Field(description="The decision that sets it.")
 
 
 class SubdivisionLine(DraughtLimit):
@@ -47,7 +48,7 @@ class SubdivisionLine(DraughtLimit):
 
 
 class RestrictedService(Model):
-    service: Text = Field(description="The limits of her service, for the certificate.")
+    service: Statement = Field(description="The limits of her service, for the certificate.")
     omit: OneOrMore[Literal["T", "W", "WNA"]] = Field(description="Seasonal lines that cannot apply within them.")
 
 
@@ -60,7 +61,7 @@ class TrimResistivity(Model):
     actual_lever: Metres = Field(description="Its lever, rA.")
     planform_area: SquareMetres = Field(description="Bow planform area, ABP.")
     planform_lever: Metres = Field(description="Its lever, rBP.")
-    reference: Text = Field(description="The Administration's acceptance.")
+    reference: Reference = Field(description="The Administration's acceptance.")
 
 
 class BargeCarrier(Model):
@@ -69,7 +70,7 @@ class BargeCarrier(Model):
     freeboard_deck: Literal["uppermost", "well"] = Field(description="The deck that `hull.depth` is measured to.")
     weathertight_closures: bool = Field(False, description="The cargo spaces have weathertight closures.")
     watertight_stern: bool = Field(False, description="The stern has a watertight enclosure.")
-    reference: Text | None = Field(None, description="Acceptance of her safety with open cargo spaces.")
+    reference: Reference | None = Field(None, description="Acceptance of her safety with open cargo spaces.")
 
 
 class ConventionAssigned(Assigned):
@@ -94,7 +95,9 @@ class ConventionLoadLine(LoadLine[ConventionAssigned]):
         "and clamps, increase a type B freeboard.",
     )
     hatch_cover_increase: Addition | None = Field(None, description="The increase for a ship beyond the table.")
-    damage_stability: Text | None = Field(None, description="Reference of the approved damage stability calculation.")
+    damage_stability: Reference | None = Field(
+        None, description="Reference of the approved damage stability calculation."
+    )
     bulk_liquids_only: bool | None = Field(
         None, description="For type A: she carries only liquids in bulk, in compartments of low permeability."
     )
@@ -113,7 +116,7 @@ class ConventionLoadLine(LoadLine[ConventionAssigned]):
     timber: bool = Field(False, description="Assign timber freeboards too.")
     design_trim: SignedMillimetres | None = Field(None, description="Design trim by the stern over L, for bow height.")
     trim_resistivity: TrimResistivity | None = Field(None, description="An accepted equivalent to the bow height.")
-    bow_height_dispensation: Text | None = Field(
+    bow_height_dispensation: Reference | None = Field(
         None, description="Reference by which the Administration excuses the bow height, for exceptional operations."
     )
     bow_profile_area: SquareMetres | None = Field(

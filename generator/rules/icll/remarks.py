@@ -3,6 +3,7 @@
 from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.lines.reg40_summer import Summer
 from generator.rules.shared.assignment import Line
+from generator.rules.shared.facts.traits import Trait
 from generator.units import draught_text
 
 _CRAFT = {
@@ -32,6 +33,9 @@ def record_craft(case: Case) -> None:
     sheet, entry = case.sheet, case.entry
     if entry.craft in _CRAFT:
         sheet.reading(_CRAFT[entry.craft], clause=MANUAL)
+    if case.evidence.facts.known(Trait.DREDGER):
+        text = "The manual leaves dredgers and hopper barges, with their large open holds, to individual consideration."
+        sheet.reading(f"{text} She is calculated as any other ship; ask the Administration.", clause=MANUAL)
     if entry.craft == "sailing_ship" and case.edition == "1988":
         sheet.reading("A sailing ship is given the whole grid, as under the 2005 edition.", clause="Reg. 6")
     if entry.craft == "pushing_mode_barge" and not entry.draught_limit:

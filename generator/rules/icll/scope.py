@@ -54,7 +54,7 @@ def _type(case: Case) -> Iterator[tuple[str, str]]:
     entry, reduced = case.entry, case.entry.type in ("B-60", "B-100")
     if reduced and not case.sheet.holds(f"L > {case.measure.small_ship}", case.L):
         yield "load_line.type", f"{entry.type} is for ships over 100 m (328 ft); write `B`"
-    if reduced and not entry.damage_stability:
+    if reduced and entry.damage_stability is None:
         yield "load_line.damage_stability", f"{entry.type} needs approved damage stability; write its reference"
     if entry.type != "B" and case.hatch_covers != "weathertight":
         yield "load_line.hatch_covers", f"type {entry.type} needs weathertight steel covers; write `type: B`"
@@ -113,5 +113,5 @@ def _barge_carrier(case: Case) -> Iterator[tuple[str, str]]:
     elif not carrier.weathertight_closures:
         if all(recess.under_weathertight_deck for recess in case.vessel.deck_recesses):
             yield "deck_recesses", "open cargo spaces are lost buoyancy (LL68); describe them as a recess in the deck"
-        if not carrier.reference:
+        if carrier.reference is None:
             yield "load_line.barge_carrier.reference", "open cargo spaces need acceptance (LL68); write its reference"

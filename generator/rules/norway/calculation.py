@@ -1,9 +1,8 @@
 """Applies sections 44 to 46 to one vessel."""
 
-from contextlib import suppress
 from dataclasses import replace
 
-from generator.faults import Refusal, refuse_any
+from generator.faults import refuse_any
 from generator.rounding import plain
 from generator.rules.norway import credits, inputs
 from generator.rules.norway.details import LINES, Details, assumed_sizes
@@ -16,26 +15,19 @@ from generator.rules.norway.scuttles import fail_for_sheer
 from generator.rules.norway.symbols import GLOSSARY
 from generator.rules.shared import draughts
 from generator.rules.shared.assignment import Calculation, Constraint, Fact, Line, Working
+from generator.rules.shared.credits import Evidence
 from generator.sheet import Sheet
 from generator.units import draught_text, freeboard_text
 from generator.vessel.model import MeasuredVessel
 
 
-def assign(vessel: MeasuredVessel, entry: NorwayLoadLine) -> Calculation[Details]:
-    """If allowing for sheer at her scuttles leaves no usable draught, she keeps a figure and fails a check."""
-    with suppress(Refusal):
-        calculation = _calculate(vessel, entry, level_deck=False)
-        draught = calculation.moulded_draught_mm(calculation.principal_line) + (vessel.hull.keel_plate or 0)
-        if not vessel.draught_marks or draught > (vessel.hull.light_draught or 0) * 1000:
-            return calculation
-    return _calculate(vessel, entry, level_deck=True)
-
-
-def _calculate(vessel: MeasuredVessel, entry: NorwayLoadLine, *, level_deck: bool) -> Calculation[Details]:
-    hull, sheet = vessel.hull, Sheet(GLOSSARY)
+def assign(vessel: MeasuredVessel, entry: NorwayLoadLine, evidence: Evidence) -> Calculation[Details]:
+    """Her summer and fresh water freeboards. Raises Refusal."""
+    # If allowing for sheer at her scuttles leaves no usable draught, she keeps a figure and fails a check.
+    hull, sheet, level_deck = vessel.hull, Sheet(GLOSSARY), evidence.as_claimed
     above_deck = draughts.deck_line_above_deck_mm(hull, entry.deck_line)
     refuse_any(inputs.problems(vessel, entry, draughts.deck_at_side_mm(hull) + (above_deck or 0)))
-    entry = credits.earned(sheet, vessel, entry)
+    entry = credits.earned(sheet, vessel, entry, evidence)
     depth = measure_depth(sheet, vessel, above_deck)
     deepest = deepest_condition(sheet, vessel, entry, depth)
     summer = summer_freeboard(sheet, vessel, entry, depth, deepest.Fload, level_deck=level_deck)

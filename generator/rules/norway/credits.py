@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from generator.rounding import DUST_PLACES, plain
 from generator.rules.norway.entry import NorwayLoadLine
-from generator.rules.shared.credits import Credit, Finding, Precondition
-from generator.rules.shared.trade import by_name, called, trade_of
+from generator.rules.shared.credits import Credit, Evidence, Precondition, contrary
+from generator.rules.shared.facts.ship import Facts, Finding
+from generator.rules.shared.facts.traits import Trait
 from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
 
@@ -21,6 +22,7 @@ _NORWAY = {"no", "nor", "nis", "norway", "norwegian", "norge", "noreg", "norsk"}
 class Case:
     vessel: MeasuredVessel
     entry: NorwayLoadLine
+    facts: Facts
 
     @property
     def claims_class(self) -> bool:
@@ -34,8 +36,7 @@ def _norwegian(case: Case) -> Iterator[Finding]:
 
 
 def _passenger_ship(case: Case) -> Iterator[Finding]:
-    if trade_of(case.vessel) not in (None, "passenger"):
-        yield by_name(case.vessel, False)
+    return contrary(case.facts.has(Trait.PASSENGERS, "carries"))
 
 
 def _long(case: Case) -> Finding:
@@ -62,9 +63,16 @@ def _powered(case: Case) -> Finding:
     propulsion = case.entry.propulsion
     if case.vessel.self_propelled is False:
         return Finding(False, "not self-propelled", "self_propelled")
-    if propulsion is None and called(case.vessel, "sailing|unpowered"):
-        return by_name(case.vessel, False)
+    if propulsion is None and (case.facts.known(Trait.SAILING) or case.facts.known(Trait.SELF_PROPELLED) is False):
+        # Her words make an engine doubtful, and only the key can settle it.
+        return Finding(None, field="load_line.propulsion")
     return Finding(propulsion in (None, "engine"), f"propulsion: {propulsion or 'engine'}", "load_line.propulsion")
+
+
+def _engine(case: Case) -> Iterator[Finding]:
+    yield _powered(case)
+    yield from contrary(case.facts.lacks(Trait.SAILING, "load_line.propulsion"))
+    yield from contrary(case.facts.has(Trait.SELF_PROPELLED, "load_line.propulsion"))
 
 
 def _new(case: Case) -> Finding:
@@ -97,6 +105,14 @@ def _enclosed(case: Case, *kinds: str) -> Iterator[Finding]:
         yield Finding(False, "not enclosed", f"superstructures[{listed[0][0]}].enclosed")
 
 
+def _end_to_stand_in(case: Case) -> Iterator[Finding]:
+    vessel, kinds = case.vessel, ("forecastle", "bridge", "poop", "full")
+    yield from _enclosed(case, *kinds)
+    if not any(each.kind in kinds for each in vessel.superstructures):
+        listed = "superstructures" in vessel.model_fields_set
+        yield Finding(False, "none is listed", "superstructures") if listed else Finding(None, field="superstructures")
+
+
 SCOPE = Credit(
     "National freeboard",
     (
@@ -115,7 +131,7 @@ CLASS: Credit[Case] = Credit(
     (
         Precondition("FOR-1072 § 1", "L of 24 m or more", lambda case: [_long(case)]),
         Precondition("FOR-1072 § 1", "of steel or aluminium", lambda case: [_steel(case)]),
-        Precondition("FOR-1072 § 1", "driven by an engine", lambda case: [_powered(case)]),
+        Precondition("FOR-1072 § 1", "driven by an engine", _engine),
     ),
     "She has no class, and no relief until `trade_area` gives the area of her Passenger Certificate.",
 )
@@ -136,7 +152,7 @@ END_DOOR: Credit[Case] = Credit(
         Precondition(
             "FOR-1072 § 44(1)",
             "in the end of an enclosed superstructure",
-            lambda case: _enclosed(case, "forecastle", "bridge", "poop", "full"),
+            _end_to_stand_in,
         ),
     ),
     "It is taken as an `accommodation_door`.",
@@ -149,18 +165,18 @@ def lower_sill(part: str, closure: str, clause: str) -> Credit[Finding]:
     return Credit(f"Lower {part}", (precondition,), "It is held to the Convention's height.")
 
 
-def earned(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine) -> NorwayLoadLine:
+def earned(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine, evidence: Evidence) -> NorwayLoadLine:
     """Her entry, without whatever the rest of her file contradicts."""
-    case = Case(vessel, entry)
+    case = Case(vessel, entry, evidence.facts)
     SCOPE.earned(sheet, case)
     changes: dict[str, object] = {}
-    if case.claims_class and not CLASS.earned(sheet, case):
+    if case.claims_class and not evidence.earns(sheet, CLASS, case):
         changes["trade_area"] = None
     if entry.closed_bow and not CLOSED_BOW.earned(sheet, case):
         changes["closed_bow"] = False
     changes["openings"] = tuple(
         each.model_copy(update={"kind": "accommodation_door"})
-        if each.kind == "superstructure_door" and not END_DOOR.earned(sheet, case, each.name)
+        if each.kind == "superstructure_door" and not evidence.earns(sheet, END_DOOR, case, each.name)
         else each
         for each in entry.openings
     )

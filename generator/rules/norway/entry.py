@@ -18,6 +18,7 @@ from generator.vessel.fields import (
     Tonnes,
 )
 from generator.vessel.load_line import DraughtLimit, LoadLine
+from generator.vessel.references import Reference
 
 TradeArea = Literal["1", "2", "3", "4", "C", "D"]
 MarkSize = Annotated[float, Quantity("mm", "in", 75, 1000)]
@@ -83,7 +84,7 @@ class NorwayLoadLine(LoadLine[NorwayAssigned]):
     loading_conditions: OneOrMore[LoadingCondition] = Field(
         (), description="The approved conditions. The hydrostatic table gives the draught of the heaviest."
     )
-    inclining_test: Text | None = Field(None, description="Reference of the test behind the loading conditions.")
+    inclining_test: Reference | None = Field(None, description="Reference of the test behind the loading conditions.")
     draught_limit: OneOrMore[DraughtLimit] = Field((), description="Limits from hull strength or stability.")
     side_scuttle_sill: Depth | None = Field(None, description="Height of the sill of the lowest side scuttle.")
     side_scuttle_below_deck: SignedMillimetres | None = Field(

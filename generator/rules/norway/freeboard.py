@@ -9,6 +9,7 @@ from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.loading import Depth
 from generator.rules.norway.relief import extra_freeboard
 from generator.rules.norway.scuttles import scuttle_freeboard
+from generator.rules.shared.credits import declared
 from generator.rules.shared.draughts import limit_freeboard
 from generator.sheet import Sheet, Symbol
 from generator.vessel.hull import MeasuredHull
@@ -97,7 +98,5 @@ def check_loading(sheet: Sheet, entry: NorwayLoadLine, Fload: Symbol, needs: tup
     for need in needs:
         item = f"Freeboard in the deepest condition, {need.check}"
         sheet.at_least(item, need.freeboard.value, Fload.value, clause=need.clause, unit="mm")
-    test = entry.inclining_test
-    sheet.declared(
-        "Light ship data", "from an inclining test", True if test else None, clause="NMA guidance", provided=test or ""
-    )
+    test = declared(entry.inclining_test, "load_line.inclining_test")
+    sheet.declared("Light ship data", "from an inclining test", test.met, clause="NMA guidance", provided=test.says)

@@ -2,14 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from generator.faults import Fault, Problem, Refusal, VesselError, refuse_any
 from generator.reading.model import lacking
 from generator.rules.shared.assignment import Assignment, Calculation, Working
+from generator.rules.shared.credits import SECTION, Evidence
+from generator.rules.shared.facts.ship import Facts
 from generator.rules.shared.on_record import on_record
 from generator.rules.shared.registry import rule_set
+from generator.sheet import Check, Default, Status
+from generator.vessel.fields import Model
 from generator.vessel.load_line import LoadLine
-from generator.vessel.model import Vessel
+from generator.vessel.model import MeasuredVessel, Vessel
+from generator.vessel.references import Reference
 
 
 def assign(vessel: Vessel) -> tuple[Assignment, ...]:
@@ -48,22 +54,76 @@ def _calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     except Refusal as refusal:
         raise Refusal(*refusal.problems, *rule_set(entry.rules).form.wants(vessel), *problems) from None
     refuse_any(problems)
-    calculation = rule_set(entry.rules).assign(measured, entry)
+    facts = Facts(vessel, entry)
+    calculation = _earned_or_claimed(measured, entry, facts)
     working = calculation.working
     of_table = (Problem("hydrostatics.table", each) for each in vessel.hydrostatics.origin.warnings)
-    undeclared = _undeclared(working) if entry.records_issue else ()
-    return replace(calculation, working=replace(working, warnings=(*of_table, *working.warnings, *undeclared)))
+    found = (*of_table, *facts.warnings.values(), *working.warnings)
+    defaults = (*_doubtful_references(vessel.superstructures, "superstructures"), *_doubtful_references(entry))
+    return replace(calculation, working=replace(working, warnings=found, defaults=(*defaults, *working.defaults)))
 
 
-def _undeclared(working: Working) -> Iterator[Problem]:
-    """A design may leave a precondition for later. An issued certificate should not."""
-    return (
-        Problem(
-            check.field,
-            f"is not declared, and her certificate rests on it. {check.credit}: {check.required_text} ({check.clause})",
-        )
-        for check in working.undeclared
-    )
+def _earned_or_claimed(vessel: MeasuredVessel, entry: LoadLine, facts: Facts) -> Calculation:
+    """The figures that she has earned. If those cannot be had, the figures that she claims, with a failed check.
+
+    A file that opens with its credits must open without them. Raises Refusal if it opens neither way.
+    """
+    assign_with = partial(rule_set(entry.rules).assign, vessel, entry)
+    try:
+        earned = assign_with(Evidence(facts))
+        if not (obstacles := _too_light(vessel, earned)):
+            return earned
+    except Refusal as refusal:
+        earned, obstacles = None, refusal.problems
+    for any_reference in (False, True):
+        try:
+            claimed = assign_with(Evidence(facts, as_claimed=True, any_reference=any_reference))
+        except Refusal as refusal:
+            if any_reference and earned is None:
+                raise refusal from None
+            continue
+        if not _too_light(vessel, claimed) or (any_reference and earned is None):
+            return replace(claimed, working=_not_to_be_marked(claimed, obstacles))
+    assert earned is not None
+    return earned
+
+
+def _too_light(vessel: Vessel, calculation: Calculation) -> tuple[Problem, ...]:
+    """The fault of draught marks that would start above her deepest line, if they would."""
+    deepest = calculation.moulded_draught_mm(calculation.lines[0]) + (vessel.hull.keel_plate or 0)
+    if vessel.draught_marks and (vessel.hull.light_draught or 0) * 1000 >= deepest:
+        return (Problem("hull.light_draught", "is not less than her deepest draught"),)
+    return ()
+
+
+def _not_to_be_marked(claimed: Calculation, obstacles: tuple[Problem, ...]) -> Working:
+    why = ("The figures shown may still include this credit, and are not to be marked.",)
+    checks = [
+        replace(check, why=why) if check.credit and check.status is Status.FAIL else check
+        for check in claimed.working.checks
+    ]
+    item = "No freeboard can be worked from what she has earned, so the figures shown are not to be marked"
+    clause = rule_set(claimed.rules).short_title
+    failures = [
+        Check(SECTION, item, clause, Status.FAIL, "a calculation", f"`{each.field}` {each.message}", field=each.field)
+        for each in obstacles
+    ]
+    return replace(claimed.working, checks=(*failures, *checks))
+
+
+def _doubtful_references(value: object, field: str = "load_line") -> Iterator[Default]:
+    """How each reference within the value was taken, if it names no document."""
+    if isinstance(value, Reference):
+        if not value:
+            yield Default(field, f"“{value}” is read as {'not given' if value.answer is None else 'no'}")
+        elif value.is_bare_yes:
+            yield Default(field, f"“{value}” is read as given, though it names no document")
+    elif isinstance(value, tuple):
+        for index, item in enumerate(value):
+            yield from _doubtful_references(item, f"{field}[{index}]")
+    elif isinstance(value, Model):
+        for key in sorted(value.model_fields_set - {"assigned", "history", "certificate", "exemption"}):
+            yield from _doubtful_references(getattr(value, key), f"{field}.{key}")
 
 
 def _assign(vessel: Vessel, entry: LoadLine) -> Assignment:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from generator.drawing.marking import Marking, Side
     from generator.rules.shared.assignment import Assignment, Calculation
+    from generator.rules.shared.credits import Evidence
     from generator.rules.shared.from_hull.derive import Definitions
     from generator.rules.shared.record_form import RecordForm
     from generator.vessel.load_line import LoadLine
@@ -34,7 +35,7 @@ class RuleSet:
     # What its third document is called.
     certificate_title: str
     entry: "type[LoadLine]"
-    assign: "Callable[[MeasuredVessel, Any], Calculation]"
+    assign: "Callable[[MeasuredVessel, Any, Evidence], Calculation]"
     form: "RecordForm[Any, Any, Any]"
     # For `--what-if`: whether the vessel's superstructures and sheer earn anything, and the keys of its own entry that
     # hold a length and a height, each with its name.

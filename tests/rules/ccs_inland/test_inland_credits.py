@@ -50,7 +50,8 @@ def test_type_a_stands_undeclared_and_can_be_declared_whole():
         "openings_protected",
     ]
     flags = says(cargo_deck_watertight=True, low_permeability=True, openings_protected=True)
-    for cargo in ({"carries": "liquid_in_bulk"}, named("oil tanker")):
+    assert undeclared(assigned(**TANKER, **named("oil tanker"), **flags)) == ["load_line.carries"]
+    for cargo in ({"carries": "liquid_in_bulk"}, {"vessel": {"carries": "liquid_in_bulk"}}):
         ship = assigned(**TANKER, **cargo, **flags, **hatch(1.5))
         assert (undeclared(ship), contradicted(ship), ship.freeboards_mm) == ([], [], silent.freeboards_mm)
     assert silent.freeboards_mm == {"B": 403}
@@ -64,7 +65,7 @@ HATCHWAY = {"continuous_hatchway": {"walkway": "600 mm", "top_to_stringer": "100
     ("entry", "field"),
     [
         ({"carries": "dry_cargo", **named("tanker")}, "load_line.carries"),
-        ({"carries": "liquid_in_bulk", **named("bulk carrier")}, "ship_type"),
+        (named("bulk carrier"), "ship_type"),
         (hatch(1.501), "load_line.openings[0]"),
         (hatch(2, "non_exposed_cargo_hatch"), "load_line.openings[0]"),
         ({"vessel": {"trunks": [TRUNK | HATCHWAY]}}, "trunks[0].continuous_hatchway"),
@@ -115,17 +116,48 @@ def test_the_additional_lines_earn_their_own_type(covers, freeboard):
     assert check(ship, "Type C").status == "not declared"
 
 
-def test_an_issued_certificate_warns_of_what_is_not_declared():
-    issued = {"number": "1", "authority": "EX", "place": "Port", "issued": "2026-01-05", "expires": "2031-01-04"}
-    assert "openings_protected: is not declared" in warnings(assigned(certificate=issued))
-    assert not warnings(assigned())
+@pytest.mark.parametrize("words", ["self-propelled floating crane", "cutter suction dredger", "passenger ferry"])
+def test_words_against_her_keys_only_warn(words):
+    ship = assigned(**CRANE, **named(words))
+    assert (contradicted(ship), ship.freeboards_mm) == ([], {"B": 1241})
+    assert "does not agree with" in warnings(ship)
+
+
+@pytest.mark.parametrize(
+    ("vessel", "status"),
+    [
+        ({}, "not declared"),
+        ({"deckhouses": "true"}, "pass"),
+        ({"deckhouses": "false"}, "fail"),
+        ({"superstructures": []}, "fail"),
+    ],
+)
+@pytest.mark.parametrize(
+    ("key", "fitting"),
+    [
+        ("ventilators", {"on_freeboard_deck": "false", "coaming": "50 mm"}),
+        ("hatchways", {"place": "enclosed_top"}),
+        ("side_scuttles", {"below_deck": "false"}),
+        ("guard_rails", {"on_freeboard_deck": "false", "low_because": "seldom_used"}),
+    ],
+)
+def test_a_fitting_on_an_upper_deck_needs_a_house(key, fitting, vessel, status):
+    ship = assigned(vessel=vessel, conditions={key: [{"name": "X", **fitting}]})
+    assert [each.status for each in ship.working.checks if each.credit.startswith("X")] == [status]
+
+
+def test_a_scuttle_below_the_deck_is_checked_as_one_whatever_it_is_called():
+    scuttle = {"name": "X", "below_deck": "false", "above_keel": "2.45 m"}
+    ship = assigned(vessel={"deckhouses": "true"}, conditions={"side_scuttles": [scuttle]})
+    assert contradicted(ship) == ["load_line.conditions.side_scuttles[0].above_keel"]
+    assert check(ship, "X: height above the waterline").status == "fail"
 
 
 def test_a_hull_too_shallow_for_the_type_earned_still_opens():
     # D1 is 0.6 m: enough for type B's 563 mm, and not for type C's 643 mm.
     ship = assigned(vessel={"hull": {"depth": "0.59 m"}}, **says(covers_weathertight=False))
     assert ship.freeboards_mm == {"B": 563}
-    assert check(ship, "Freeboard without the credits withheld").status == "fail"
+    assert "not to be marked" in ship.working.failures[0].item
 
 
 # 55 × (60 × 3) ** 0.6 is 1240.3 mm, and a third of it 413.4 mm. The general formula gives 563 mm for type B and 643 mm
@@ -137,9 +169,7 @@ BY_SIZE, MORE = {"B": 1241, "FB": 414}, {"additional_lines": {"service_areas": a
     ("entry", "fields", "freeboards"),
     [
         (CRANE | named("non-self-propelled floating crane"), [], BY_SIZE),
-        (CRANE | named("self-propelled floating crane"), ["ship_type"], {"B": 1241, "FB": 643}),
-        (CRANE | named("cutter suction dredger"), ["ship_type"], {"B": 1241, "FB": 643}),
-        (CRANE | named("passenger ferry"), ["ship_type"], {"B": 1241}),
+        (CRANE | {"vessel": {"self_propelled": "true"}}, ["self_propelled"], {"B": 1241, "FB": 643}),
         (CRANE | {"carries": "dry_cargo"}, ["load_line.carries"], {"B": 1241}),
         ({"kind": "hopper_barge", "carries": "dry_cargo"}, [], {"B": 563, "FB": 563}),
         ({"self_propelled": "false", **named("floating crane")}, ["load_line.self_propelled"], BY_SIZE | {"FB": 563}),
@@ -198,11 +228,11 @@ def low_rail(strips="true", **entry):
     ("entry", "status"),
     [
         ({}, "not declared"),
-        (named("passenger ferry"), "not declared"),
+        (named("passenger ferry"), "fail"),
         ({"carries": "dry_cargo"}, "pass"),
-        (named("cargo ship"), "pass"),
+        (named("cargo ship"), "not declared"),
         ({"carries": "passengers"}, "fail"),
-        ({"carries": "dry_cargo", **named("passenger ferry")}, "fail"),
+        ({"carries": "dry_cargo", **named("passenger ferry")}, "pass"),
         (named("tug"), "fail"),
     ],
 )
@@ -212,8 +242,7 @@ def test_a_low_rail_is_for_a_cargo_ship(entry, status):
     assert [each.required for each in checks if each.item == "X: height"] == [800] * (status == "fail")
 
 
-def test_a_ferry_with_a_low_rail_is_warned_and_a_slippery_deck_fails():
-    assert "is for a cargo ship alone" in warnings(low_rail(**named("passenger ferry")))
+def test_a_low_rail_fails_on_a_slippery_deck():
     assert contradicted(low_rail("false")) == ["load_line.conditions.guard_rails[0].non_slip_strips"]
 
 

@@ -14,6 +14,11 @@ TRUNK = {"aft_end": "30 ft", "length": "240 ft", "breadth": "28.75 ft", "height"
 
 
 def fitted(subject, fitting, **ship):
+    """She is given whatever upper deck the fitting stands on."""
+    if fitting.get("deck") == "raised_quarterdeck":
+        ship = {"superstructures": [house("raised_quarterdeck", 230)]} | ship
+    elif fitting.get("deck") == "superstructure" or fitting.get("position") == "2":
+        ship = {"superstructures": [house("poop", 190 if "length" in ship else 230)]} | ship
     return barge({"conditions": {subject: {"name": "X", **fitting}}}, **ship)
 
 
@@ -131,7 +136,7 @@ def test_words_and_approvals(subject, fitting, clauses):
         ("enclosed_space", "non_return", {}, ["45.155(a)"]),
         ("enclosed_space", "non_return", {"visited": "true"}, []),
         ("enclosed_space", "non_return", {"closes_locally": "true"}, []),
-        ("machinery_space", "non_return", {"closes_locally": "true"}, ["45.155(c)"]),
+        ("machinery_space", "non_return", {"closes_locally": "true"}, []),
         ("enclosed_space", "local", {}, ["45.155(a)"]),
         ("machinery_space", "local", {}, []),
         ("manned_machinery_space", "none", {}, ["45.155(a)"]),

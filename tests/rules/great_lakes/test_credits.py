@@ -30,7 +30,7 @@ def block(**subjects):
 
 
 def rails(length, **more):
-    return block(type_a={"weather_deck_length": "200 ft", "open_rails_length": f"{length} ft", **more})
+    return block(type_a={"weather_deck_length": "300 ft", "open_rails_length": f"{length} ft", **more})
 
 
 @pytest.mark.parametrize(
@@ -53,8 +53,8 @@ def rails(length, **more):
         (block(doors=CASING | {"inner_door": "false"}), {}, "45.159(a)", f"{BLOCK}.doors[0]"),
         (block(type_a={"watertight_hatches": "false"}), {}, "45.159(c)", f"{BLOCK}.type_a.watertight_hatches"),
         (block(type_a={"gangway": "false"}), {}, "45.159(d)", f"{BLOCK}.type_a.gangway"),
-        (rails(99.9), {}, "45.159(e)", f"{BLOCK}.type_a.open_rails_length"),
-        (rails(199.9, joined_by_trunks="true"), {}, "45.159(e)", f"{BLOCK}.type_a.open_rails_length"),
+        (rails(149.9), {}, "45.159(e)", f"{BLOCK}.type_a.open_rails_length"),
+        (rails(299.9, joined_by_trunks="true"), {}, "45.159(e)", f"{BLOCK}.type_a.open_rails_length"),
         (block(guard_rails={"name": "All", "bulwark": "true"}), {}, "45.159(e)", f"{BLOCK}.guard_rails"),
     ],
 )
@@ -70,8 +70,8 @@ def test_a_contradicted_type_a_is_type_b(entry, ship, clause, field):
         (openings((3, 6)), {"ship_type": "cement bulk carrier"}),
         (openings((3, 3), (3, 3)), {"ship_type": "tank barge"}),
         (block(doors=CASING | {"inner_door": "true"}, cargo_ports=[]), {}),
-        (rails(100), {}),
-        (rails(200, joined_by_trunks="true"), {}),
+        (rails(150), {}),
+        (rails(300, joined_by_trunks="true"), {}),
     ],
 )
 def test_type_a_at_its_limits(entry, ship):
@@ -92,11 +92,10 @@ def test_a_hatch_on_the_forecastle_must_be_watertight(distance, kind):
     assert barge({"type": "A", **block(hatchways=hatch)}, superstructures=houses).type == kind
 
 
-def test_type_a_stands_undeclared_and_warns_only_once_issued():
-    design, issued = barge({"type": "A"}), barge({"type": "A", "certificate": {"issued": "2024-05-01"}})
+def test_type_a_stands_undeclared():
+    design = barge({"type": "A"})
     assert (summer(design), design.working.warnings) == (TYPE_A, ())
     assert {"load_line.side_ports", "load_line.cargo_openings", f"{BLOCK}.type_a.casing"} < undeclared(design)
-    assert {each.field for each in issued.working.warnings} == undeclared(design)
 
 
 def test_everything_can_be_declared():
@@ -111,8 +110,6 @@ def test_type_b_does_not_use_the_particulars_of_type_a():
 @pytest.mark.parametrize(
     ("entry", "ship", "field"),
     [
-        ({}, {"ship_type": "Harbour tug"}, "ship_type"),
-        ({}, {"ship_type": "manned barge"}, "ship_type"),
         ({}, {"ship_type": "passenger barge"}, "ship_type"),
         (block(general={"deckhouses": "true"}), {}, f"{BLOCK}.general.deckhouses"),
         (block(discharges={"name": "P", "leads_from": "manned_machinery_space"}), {}, f"{BLOCK}.discharges[0]"),
@@ -128,6 +125,12 @@ def test_words_that_imply_no_crew(words):
     assert summer(barge(ship_type=words)) == TYPE_B
 
 
+@pytest.mark.parametrize("words", ["Harbour tug", "manned barge"])
+def test_words_that_imply_a_crew_only_warn_against_the_key(words):
+    ship = barge(ship_type=words)
+    assert (summer(ship), [each.field for each in ship.working.warnings]) == (TYPE_B, ["ship_type"])
+
+
 def test_what_her_other_load_line_says_counts():
     ship = barge_file()
     ship["load_lines"] += [
@@ -138,10 +141,10 @@ def test_what_her_other_load_line_says_counts():
 
 def test_a_ship_too_shallow_for_what_she_has_earned_still_opens():
     # At 200 ft the bow needs 104 in, and she is 96 in deep.
-    ship = barge(length=200, depth=8, ship_type="tug")
+    ship = barge(length=200, depth=8, ship_type="ferry")
     assert summer(ship) == summer(barge(length=200, depth=8))
-    assert "Do not mark" in ship.working.failures[0].remark
-    assert "leaves no draught" in ship.working.warnings[0].message
+    assert "not to be marked" in ship.working.failures[0].item
+    assert "leaves no draught" in ship.working.failures[0].provided_text
 
 
 @pytest.mark.parametrize(

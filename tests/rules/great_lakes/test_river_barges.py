@@ -23,7 +23,7 @@ def river(block=None, entry=None, depth=12, **ship):
         ({"design": "open_hopper", "coaming": "30 in"}, {}, 24),
         ({"design": "open_hopper", "coaming": "29.95 in"}, {}, 24.125),
         ({"design": "open_hopper"}, {}, 54),
-        ({}, {"ship_type": "open hopper barge"}, 54),
+        ({}, {"ship_type": "open hopper barge"}, 24),
     ],
 )
 def test_one_freeboard_for_every_season(block, ship, expected):
@@ -40,7 +40,7 @@ def test_the_deck_line_and_a_limit_still_count():
     [
         ({"cargo": "liquid"}, {}, f"{FIELD}.cargo"),
         ({"cargo": "hazardous"}, {}, f"{FIELD}.cargo"),
-        ({"cargo": "dry"}, {"ship_type": "tank barge"}, "ship_type"),
+        ({}, {"ship_type": "tank barge"}, "ship_type"),
         ({}, {"manned": "true"}, "manned"),
         ({}, {"self_propelled": "true"}, "self_propelled"),
         ({"river_rules": "false"}, {}, f"{FIELD}.river_rules"),

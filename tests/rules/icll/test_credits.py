@@ -8,7 +8,6 @@ B_60 = {"type": "B-60", "damage_stability": "Letter 1"}
 A = {"type": "A"}
 TIMBER = {"timber": True}
 ENDS = [built("forecastle", 12), built("poop", 24)]
-ISSUED = {"number": "1", "survey_completed": "2026-06-01", "issued": "2026-06-02", "expires": "2031-06-01"}
 TRUNK = {"efficient": True, "aft_end": "24 m", "length": "84 m", "breadth": "14 m", "height": "2.25 m"}
 RECESS = {"length": "10 m", "breadth": "8 m", "depth": "1 m", "under_weathertight_deck": True}
 
@@ -37,7 +36,7 @@ def undeclared(assignment):
 @pytest.mark.parametrize(
     ("entry", "ship", "key"),
     [
-        ({}, {"self_propelled": True}, "self_propelled"),
+        ({"unmanned_barge_reduction": True}, {"self_propelled": True}, "self_propelled"),
         ({"craft": "dual_mode_tug"}, {}, "craft"),
         ({"craft": "sailing_ship", "sailing_addition": {"amount": "0 mm", "reference": "Letter 2"}}, {}, "craft"),
         ({}, {"ship_type": "Harbour Tug"}, "ship_type"),
@@ -49,7 +48,7 @@ def undeclared(assignment):
 def test_reg_27_14_what_is_no_unmanned_barge_needs_a_bow_height(entry, ship, key):
     # 56 × 120 × (1 − 120 / 500) × 1.36 / (0.68 + 0.68), with no sheer or forecastle to give any of it.
     assignment = plain(entry, **ship)
-    assert withheld(assignment) == [("Unmanned barge", key)]
+    assert set(withheld(assignment)) == {("Unmanned barge", key)}
     assert assignment.minimum_summer_mm == near(5107.2)
 
 
@@ -58,20 +57,15 @@ def test_reg_27_14_what_is_no_unmanned_barge_needs_a_bow_height(entry, ship, key
     [
         ({}, True),
         ({"self_propelled": False}, False),
-        ({"ship_type": "tank barge (ex tug)"}, False),
-        ({"ship_type": "barge for a tug"}, False),
-        ({"ship_type": "crane pontoon, not self-propelled"}, False),
+        ({"ship_type": "tank barge (ex tug)"}, True),
+        ({"ship_type": "barge for a tug"}, True),
+        ({"ship_type": "crane pontoon, not self-propelled"}, True),
     ],
 )
 def test_reg_27_14_a_barge_keeps_her_credit_and_silence_is_shown(ship, silent):
     assignment = plain(**ship)
     assert (withheld(assignment), assignment.minimum_summer_mm) == ([], near(2658.984))
     assert ("self_propelled" in undeclared(assignment)) is silent
-
-
-def test_silence_is_a_warning_only_once_a_certificate_rests_on_it():
-    assert "self_propelled" not in warned(plain())
-    assert "self_propelled: is not declared" in warned(plain({"certificate": ISSUED}))
 
 
 @pytest.mark.parametrize(
@@ -269,11 +263,20 @@ def test_regs_42_to_44_timber(entry, ship, key):
     assert assignment.freeboards_mm.get("LS") == (None if key else 2004)
 
 
-@pytest.mark.parametrize(("kind", "excused"), [("oil tanker", True), ("water tanker", False), ("bulk carrier", False)])
-def test_reg_39_5_only_oil_chemicals_and_gas_are_excused_reserve_buoyancy(kind, excused):
-    assignment = plain(REVISED | {"tanker": True, "bow_height_dispensation": "Letter 3"}, manned=True, ship_type=kind)
+@pytest.mark.parametrize(
+    ("ship", "excused", "doubted"),
+    [
+        ({"ship_type": "oil tanker"}, True, False),
+        ({"ship_type": "water tanker"}, True, True),
+        ({"ship_type": "bulk carrier"}, True, True),
+        ({"carries": "dry_cargo"}, False, False),
+    ],
+)
+def test_reg_39_5_only_oil_chemicals_and_gas_are_excused_reserve_buoyancy(ship, excused, doubted):
+    assignment = plain(REVISED | {"tanker": True, "bow_height_dispensation": "Letter 3"}, manned=True, **ship)
     assert (value(assignment, "Reserve buoyancy correction") == 0) is excused
-    assert withheld(assignment) == [("Exemption from reserve buoyancy", "ship_type")] * (not excused)
+    assert withheld(assignment) == [("Exemption from reserve buoyancy", "carries")] * (not excused)
+    assert ("does not agree with `tanker`" in warned(assignment)) is doubted
 
 
 @pytest.mark.parametrize(("laid", "within"), [("2004-12-31", True), ("2005-01-01", False)])

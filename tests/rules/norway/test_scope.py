@@ -49,7 +49,7 @@ def test_a_class_c_ship_of_2020_is_outside_the_regulations():
         ("4", {"hull": {"material": "aluminium"}}, ("fail", "keel_laid")),
         ("4", {"hull": {"material": "wood"}}, ("pass", "hull.material")),
         ("4", {"entry": {"propulsion": "sail"}}, ("pass", "load_line.propulsion")),
-        ("4", {"ship_type": "sailing ship"}, ("pass", "ship_type")),
+        ("4", {"ship_type": "sailing ship"}, ("not declared", "load_line.propulsion")),
     ],
 )
 def test_who_is_within_section_1(area, changes, expected):

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.ccs_inland.credits.kinds import by_load
 from generator.rules.ccs_inland.credits.types import declaration, has_no_open_deck_hold
 from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.entry import Opening
-from generator.rules.ccs_inland.fittings import InlandAirPipe, InlandRail
+from generator.rules.ccs_inland.fittings import InlandAirPipe, InlandRail, InlandVentilator
 from generator.rules.ccs_inland.openings import opening_name
 from generator.rules.ccs_inland.ship import Ship
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared, granted
 from generator.rules.shared.draughts import AGREEMENT_MM
-from generator.rules.shared.trade import by_name, trade_of
+from generator.rules.shared.facts.decks import any_house
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 from generator.sheet import Sheet
 from generator.vessel.hull import DeckRecess
 
@@ -29,13 +30,12 @@ def _weathertight(ship: Ship) -> Iterator[Finding]:
 
 def _cargo_ship(case: Rail) -> Iterator[Finding]:
     _, ship, _ = case
-    load, trade = by_load(ship, "liquid_in_bulk", "dry_cargo"), trade_of(ship.vessel)
     if ship.working:
         yield Finding(False, "a working ship", "load_line.kind")
-    # Words that say passengers leave `carries` to settle it, and are contradicted if it says cargo.
-    if trade and (trade != "passenger" or load.met):
-        yield by_name(ship.vessel, trade in ("liquid", "dry", "cargo"))
-    yield load
+    # Either kind of cargo will do.
+    dry, liquid = (ship.facts.known(load) for load in (Trait.DRY_CARGO, Trait.LIQUID_CARGO))
+    yield from ship.facts.has(Trait.LIQUID_CARGO if liquid or dry is False else Trait.DRY_CARGO, "load_line.carries")
+    yield from contrary(ship.facts.lacks(Trait.PASSENGERS, "load_line.carries"))
 
 
 def _short(case: Rail) -> Iterator[Finding]:
@@ -54,8 +54,8 @@ def _non_slip(case: Rail) -> Iterator[Finding]:
 
 
 def _upper_deck(case: Rail) -> Iterator[Finding]:
-    rail, _, field = case
-    yield declared(not rail.on_freeboard_deck, f"{field}.on_freeboard_deck")
+    rail, ship, field = case
+    yield declared(False, f"{field}.on_freeboard_deck") if rail.on_freeboard_deck else any_house(ship.vessel)
 
 
 def _closed_to_the_river(case: tuple[DeckRecess, Ship, str]) -> Iterator[Finding]:
@@ -90,6 +90,11 @@ LOW_AIR_PIPE = Credit(
     (Precondition("CCS 3.2.4.3", "an effective means of keeping water out", _as_found),),
     "It is held to the full height.",
 )
+UPPER_DECK = Credit(
+    "Place in or on a house",
+    (Precondition("CCS 3.2.1; CCS 3.2.3", "a superstructure or deckhouse", _as_found),),
+    "It is taken to be on the freeboard deck.",
+)
 _FULL_HEIGHT = "It is held to the full height of a guard rail."
 LOW_RAILS = {
     "seldom_used": Credit("Low rail", (Precondition("CCS 3.3.2.2", "on an upper deck", _upper_deck),), _FULL_HEIGHT),
@@ -119,11 +124,21 @@ def earned_deck(sheet: Sheet, ship: Ship) -> Ship:
             fittings["air_pipes"] = tuple(_air_pipe(sheet, *each) for each in enumerate(pipes))
         if rails:
             fittings["guard_rails"] = tuple(_rail(sheet, ship, *each) for each in enumerate(rails))
+        if conditions.ventilators:
+            fittings["ventilators"] = tuple(
+                _ventilator(sheet, ship, *each) for each in enumerate(conditions.ventilators)
+            )
         ship = ship.but(conditions=conditions.model_copy(update=fittings))
+    if exemption := entry.marking_exemption:
+        field = "load_line.marking_exemption"
+        if not granted(sheet, "Exemption from marking", exemption.reference, field, "CCS 2.2.2.1"):
+            ship = ship.but(marking_exemption=None)
     open_sinks = (
         index
         for index, recess in enumerate(vessel.deck_recesses)
-        if not CLOSED_RECESS.earned(sheet, (recess, ship, f"deck_recesses[{index}]"), f"Deck recess {index + 1}")
+        if not ship.evidence.earns(
+            sheet, CLOSED_RECESS, (recess, ship, f"deck_recesses[{index}]"), f"Deck recess {index + 1}"
+        )
     )
     return replace(ship, open_sinks=tuple(open_sinks))
 
@@ -136,14 +151,14 @@ def _sheer(sheet: Sheet, ship: Ship) -> Ship:
             most = max(0.0, half.perpendicular + deck_drop_mm(ship.vessel))
             says = f"{plain(own.height)} mm against {plain(most)} mm"
             finding = Finding(own.height <= most + AGREEMENT_MM, says, f"load_line.{key}.height")
-            if not SHEER.earned(sheet, finding, f"{end.capitalize()} sheer"):
+            if not ship.evidence.earns(sheet, SHEER, finding, f"{end.capitalize()} sheer"):
                 ship = ship.but(**{key: own.model_copy(update={"height": most})})
     return ship
 
 
 def _opening(sheet: Sheet, ship: Ship, number: int, opening: Opening) -> Opening:
     name = opening_name(opening, number)
-    if opening.waived and not NO_STANDARD_COAMING.earned(sheet, ship, name[:1].upper() + name[1:]):
+    if opening.waived and not ship.evidence.earns(sheet, NO_STANDARD_COAMING, ship, name[:1].upper() + name[1:]):
         return opening.model_copy(update={"closed_on_voyage": False})
     return opening
 
@@ -156,16 +171,17 @@ def _air_pipe(sheet: Sheet, index: int, pipe: InlandAirPipe) -> InlandAirPipe:
     return pipe
 
 
+def _ventilator(sheet: Sheet, ship: Ship, index: int, ventilator: InlandVentilator) -> InlandVentilator:
+    name = ventilator.name or f"Ventilator {index + 1}"
+    if ventilator.on_freeboard_deck or UPPER_DECK.earned(sheet, any_house(ship.vessel), name):
+        return ventilator
+    return ventilator.model_copy(update={"on_freeboard_deck": True})
+
+
 def _rail(sheet: Sheet, ship: Ship, index: int, rail: InlandRail) -> InlandRail:
     if rail.low_because is None:
         return rail
     field = f"load_line.conditions.guard_rails[{index}]"
     if not LOW_RAILS[rail.low_because].earned(sheet, (rail, ship, field), rail.name or f"Guard rail {index + 1}"):
         return rail.model_copy(update={"low_because": None})
-    if rail.low_because == "hard_to_fit" and trade_of(ship.vessel) == "passenger":
-        sheet.warn(
-            f"{field}.low_because",
-            f"is for a cargo ship alone (CCS 3.3.2.11), and her `ship_type` is {ship.vessel.ship_type}; "
-            "write what she `carries`, or fit a rail of full height",
-        )
     return rail

@@ -3,63 +3,44 @@
 from collections.abc import Iterator
 
 from generator.rules.ccs_inland.ship import OTHER_WORKING, Ship
-from generator.rules.shared.credits import Credit, Finding, Precondition
-from generator.rules.shared.trade import by_name, called, trade_of
+from generator.rules.shared.credits import Credit, Precondition, contrary
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import NONE, Trait
 from generator.sheet import Sheet
 
-_UNPOWERED = "non (self )?propelled|unpowered|dumb"
-
-
-def by_load(ship: Ship, *accepted: str) -> Finding:
-    carries = ship.entry.carries
-    return Finding(carries and carries in accepted, (carries or "").replace("_", " "), "load_line.carries")
+_KIND = "load_line.kind"
 
 
 def _no_dock(ship: Ship) -> Iterator[Finding]:
-    if called(ship.vessel, "floating (dry ?)?dock"):
-        yield by_name(ship.vessel, False)
+    return contrary(ship.facts.lacks(Trait.FLOATING_DOCK, _KIND))
 
 
 def _no_conveyor(ship: Ship) -> Iterator[Finding]:
-    if called(ship.vessel, "self (unloading|discharging) sand"):
-        yield by_name(ship.vessel, False)
+    return contrary(ship.facts.lacks(Trait.CONVEYOR, _KIND))
 
 
 def _no_engine(ship: Ship) -> Iterator[Finding]:
-    vessel = ship.vessel
-    if (called(vessel, "self propelled|motor") or trade_of(vessel) == "tug") and not called(vessel, _UNPOWERED):
-        yield by_name(vessel, False)
-    if vessel.self_propelled:
-        yield Finding(False, "self-propelled", "self_propelled")
+    return contrary(ship.facts.lacks(Trait.SELF_PROPELLED, "load_line.self_propelled"))
 
 
 def _works(ship: Ship) -> Iterator[Finding]:
-    if trade_of(ship.vessel) in ("liquid", "dry", "cargo", "passenger"):
-        yield by_name(ship.vessel, False)
-    if ship.entry.carries:
-        # A hopper's spoil may be written as dry cargo.
-        yield by_load(ship, "nothing", *(() if ship.entry.kind in OTHER_WORKING else ("dry_cargo",)))
-
-
-def _no_dredger(ship: Ship) -> Iterator[Finding]:
-    if called(ship.vessel, "dredger?|hopper") and not called(ship.vessel, "crane|pile driver"):
-        yield by_name(ship.vessel, False)
+    yield from contrary(ship.facts.has(Trait.WORKING, _KIND))
+    if ship.by_size_alone:
+        yield from contrary(ship.facts.lacks(Trait.DREDGER, _KIND))
+    # A hopper's spoil may be written as dry cargo.
+    spoil = NONE if ship.entry.kind in OTHER_WORKING else Trait.DRY_CARGO
+    for load in (Trait.PASSENGERS | Trait.LIQUID_CARGO | Trait.DRY_CARGO) & ~spoil:
+        yield from ship.facts.typed(load, wanted=False)
 
 
 def _no_unpowered_crane(ship: Ship) -> Iterator[Finding]:
-    vessel, propelled = ship.vessel, ship.entry.self_propelled
-    if trade_of(vessel) == "working" and called(vessel, "floating crane|crane (barge|pontoon)|pile driver"):
-        if called(vessel, _UNPOWERED):
-            yield by_name(vessel, False)
-        yield Finding(propelled, vessel.ship_type or "", "load_line.self_propelled")
-        yield Finding(vessel.self_propelled, vessel.ship_type or "", "self_propelled")
+    if any(contrary(ship.facts.lacks(Trait.CRANE, _KIND))):
+        yield from ship.facts.has(Trait.SELF_PROPELLED, "load_line.self_propelled")
 
 
 def _takes_containers(ship: Ship) -> Iterator[Finding]:
-    if trade_of(ship.vessel) in ("liquid", "passenger", "tug"):
-        yield by_name(ship.vessel, False)
-    if ship.entry.carries:
-        yield by_load(ship, "dry_cargo")
+    yield from ship.facts.typed(Trait.DRY_CARGO, wanted=True)
+    yield from contrary(ship.facts.has(Trait.DRY_CARGO, "load_line.carries"))
 
 
 # `kind` and `self_propelled` are themselves declarations, so these mostly look for what contradicts them.
@@ -83,11 +64,6 @@ WORKING = Credit(
     (Precondition("CCS 4.3.1.1", "not a cargo or passenger ship", _works),),
     "She is taken as a general ship, with no working lines.",
 )
-BY_SIZE = Credit(
-    "Freeboard by size alone",
-    (Precondition("CCS 4.3.2.2", "not a dredger or hopper barge", _no_dredger),),
-    "She goes by the general formula.",
-)
 GENERAL = Credit(
     "Freeboard of a general ship",
     (Precondition("CCS 4.3.2.1", "self-propelled, if she is a crane or pile driver", _no_unpowered_crane),),
@@ -104,17 +80,15 @@ def earned_kind(sheet: Sheet, ship: Ship) -> Ship:
     SCOPE.earned(sheet, ship)
     if ship.entry.conveyor_exit is None:
         NO_CONVEYOR.earned(sheet, ship)
-    if ship.entry.self_propelled is False and not UNPOWERED.earned(sheet, ship):
+    if ship.entry.self_propelled is False and not ship.evidence.earns(sheet, UNPOWERED, ship):
         ship = ship.but(self_propelled=True)
     if not ship.working:
-        if not GENERAL.earned(sheet, ship):
+        if not ship.evidence.earns(sheet, GENERAL, ship):
             ship = ship.but(kind="other_working_ship", self_propelled=False)
-        elif ship.entry.additional_lines and not CONTAINER_LINES.earned(sheet, ship):
+        elif ship.entry.additional_lines and not ship.evidence.earns(sheet, CONTAINER_LINES, ship):
             ship = ship.but(additional_lines=None)
-    elif not WORKING.earned(sheet, ship):
+    elif not ship.evidence.earns(sheet, WORKING, ship):
         ship = ship.but(kind="general", additional_lines=None)
-    elif ship.by_size_alone and not BY_SIZE.earned(sheet, ship):
-        ship = ship.but(kind="dredger" if called(ship.vessel, "dredger?") else "hopper_barge")
     if ship.entry.type is None and not ship.by_size_alone:
         sheet.default("load_line.type", "C, which has the greatest freeboard")
         return ship.but(type="C")

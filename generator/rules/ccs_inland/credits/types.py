@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.ccs_inland.credits.kinds import by_load
 from generator.rules.ccs_inland.entry import Opening, ShipType
 from generator.rules.ccs_inland.ship import Ship
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
-from generator.rules.shared.trade import by_name, called, trade_of
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared
+from generator.rules.shared.facts.decks import any_house
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 from generator.sheet import Sheet
 
 SMALL_OPENING_M2 = 1.5
@@ -35,14 +36,11 @@ def _cargo_hatches(ship: Ship) -> list[tuple[int, Opening]]:
 def _liquid_cargo(ship: Ship) -> Iterator[Finding]:
     # A working ship's type goes by her structure and openings alone (4.3.2.1).
     if not ship.working:
-        yield by_load(ship, "liquid_in_bulk")
-        if (trade := trade_of(ship.vessel)) not in (None, "cargo"):
-            yield by_name(ship.vessel, trade == "liquid")
+        yield from ship.facts.has(Trait.LIQUID_CARGO, "load_line.carries")
 
 
 def _open_holds(ship: Ship) -> Iterator[Finding]:
-    if called(ship.vessel, "open (top|hold|hopper)|hatchless|hatch ?coverless"):
-        yield by_name(ship.vessel, False)
+    return contrary(ship.facts.lacks(Trait.OPEN_HOLD, "load_line.conditions.declarations.covers_weathertight"))
 
 
 def _tight_cargo_deck(ship: Ship) -> Iterator[Finding]:
@@ -76,7 +74,8 @@ def _other_openings(ship: Ship) -> Iterator[Finding]:
     yield from _other_hatchways(ship)
     conditions = ship.entry.conditions
     for index, ventilator in enumerate((conditions and conditions.ventilators) or ()):
-        if ventilator.on_freeboard_deck and ventilator.closing_appliance is False:
+        on_deck = ventilator.on_freeboard_deck or any_house(ship.vessel).met is False
+        if on_deck and ventilator.closing_appliance is False:
             field = f"load_line.conditions.ventilators[{index}].closing_appliance"
             yield Finding(False, "a ventilator with no closure", field)
 
@@ -123,7 +122,7 @@ def earned_types(sheet: Sheet, ship: Ship) -> Ship:
 
     def grant(claimed: ShipType | None, of: str = "") -> ShipType | None:
         if claimed is not None and claimed not in granted:
-            earned = TYPES[claimed].earned(sheet, ship, of)
+            earned = ship.evidence.earns(sheet, TYPES[claimed], ship, of)
             granted[claimed] = claimed if earned or claimed == "C" else grant("B" if claimed == "A" else "C", of)
         return granted[claimed]
 

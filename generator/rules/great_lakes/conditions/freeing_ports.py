@@ -1,5 +1,6 @@
 """The area of freeing ports (46 CFR 45.117 to 45.123)."""
 
+from generator.rules.great_lakes.conditions.positions import earned_deck
 from generator.rules.great_lakes.conditions.record import AssignedRecord
 from generator.rules.great_lakes.fittings import Well
 from generator.rules.great_lakes.units import feet
@@ -24,6 +25,7 @@ def check_well(record: AssignedRecord, well: Well) -> None:
         record.problem("area_in_lower_half", "is more than `area`, of which it is a part; correct one of them")
     if meets(well.obstruction_breadth or 0, ">", record.vessel.hull.breadth):
         record.problem("obstruction_breadth", "is more than the ship's breadth; correct it")
+    well = well.model_copy(update={"deck": earned_deck(record, well)})
     if well.length is None or well.bulwark_height is None:
         because = "the bulwark's length and height are not both given"
         record.declare("freeing port area", "by the size of the bulwark", None, AREA, because=because)

@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
+from generator.rules.great_lakes.conditions.positions import earned_deck
 from generator.rules.great_lakes.conditions.record import LakesRecord
 from generator.rules.great_lakes.fittings import Door, General, GuardRail, Passage
 from generator.rules.great_lakes.units import inches
+from generator.rules.shared.conditions.common import check_gaps_add_up
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 
 DECLARATIONS = (
@@ -63,7 +65,7 @@ def check_door(record: LakesRecord, door: Door) -> None:
         record.check(door, *DOOR)
     elif door.kind == "machinery_casing":
         record.check(door, *(replace(rule, clause="46 CFR 45.149(b)") for rule in DOOR))
-    elif door.deck in (None, "freeboard"):
+    elif earned_deck(record, door) in (None, "freeboard"):
         if door.deck is None:
             record.default("deck", "the freeboard deck")
         clause = "46 CFR 45.151(a)"
@@ -78,6 +80,7 @@ def check_guard_rail(record: LakesRecord, rail: GuardRail) -> None:
     if not rail.bulwark:
         high = meets(inches(rail.sheer_strake or 0), "≥", HIGH_STRAKE_IN)
         record.check(rail, *(OVER_HIGH_STRAKE if high else (COURSES, LOWEST_GAP)), GAP)
+        check_gaps_add_up(record, rail, GAP.clause, rail.sheer_strake or 0)
 
 
 def check_passage(record: LakesRecord, passage: Passage) -> None:

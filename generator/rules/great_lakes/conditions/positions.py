@@ -1,13 +1,50 @@
 """Positions 1 and 2 (46 CFR 45.127)."""
 
+from collections.abc import Iterable
+
 from generator.rules.great_lakes.conditions.record import LakesRecord
-from generator.rules.great_lakes.fittings import Hatchway, Ventilator
+from generator.rules.great_lakes.fittings import AirPipe, Deck, Door, Hatchway, Ventilator, Well
 from generator.rules.great_lakes.units import feet
+from generator.rules.shared.conditions.common import on_a_deckhouse
 from generator.rules.shared.conditions.requirements import Position, meets
+from generator.rules.shared.credits import Credit, Precondition
+from generator.rules.shared.facts.decks import UpperDeck, room_on, upper_decks
+from generator.rules.shared.facts.ship import Finding
 from generator.sheet import Symbol
+from generator.units import METRES_PER_FOOT
+from generator.vessel.model import MeasuredVessel
 from generator.vessel.superstructure import Trunk
 
 POSITIONS = "46 CFR 45.127"
+UPPER_DECK = Credit[Iterable[Finding]](
+    "Place above the freeboard deck",
+    (Precondition(POSITIONS, "such a deck to stand on", lambda findings: findings),),
+    "It is taken to be on the freeboard deck. For the top of a house, write `deck: deckhouse`.",
+)
+
+
+def decks_under(vessel: MeasuredVessel, L: Symbol, deck: Deck | None, distance: float | None) -> list[UpperDeck]:
+    """Her decks of the kind named, or else of any in position 2, that reach so many metres aft of the bow."""
+    length, kinds = L.value * METRES_PER_FOOT, (deck,) if deck else ("superstructure", "trunk")
+    return [each for each in upper_decks(vessel, length, *kinds) if each.reaches(distance, length)]
+
+
+def earned_deck(record: LakesRecord, fitting: Door | Hatchway | Ventilator | AirPipe | Well) -> Deck | None:
+    """The deck that the fitting is said to stand on, if she has it. If not, a check fails: it is the freeboard deck."""
+    deck, distance = fitting.deck, getattr(fitting, "from_forward_perpendicular", None)
+    if deck == "deckhouse":
+        return "superstructure" if on_a_deckhouse(record, record.vessel, POSITIONS) else "freeboard"
+    if deck == "freeboard" or (deck is None and getattr(fitting, "position", None) != "2"):
+        return deck
+    decks, length = decks_under(record.vessel, record.L, deck, distance), record.L.value * METRES_PER_FOOT
+    if deck is None:
+        decks = [each for each in decks if meets(each.aft, ">", length / 4)]
+    field, well_length = f"{record.path}.{'deck' if deck else 'position'}", getattr(fitting, "length", None)
+    return (
+        deck
+        if UPPER_DECK.earned(record.sheet, room_on(decks, length, field, well_length), record.name)
+        else "freeboard"
+    )
 
 
 def position_of(record: LakesRecord, fitting: Hatchway | Ventilator) -> Position:
@@ -26,19 +63,21 @@ def position_of(record: LakesRecord, fitting: Hatchway | Ventilator) -> Position
         height = min([*heights, *filter(None, [height])], default=0)
     if fitting.position == "1":
         return 1
+    deck = earned_deck(record, fitting)
     if fitting.position == "2":
         # The most favourable place that the figures given allow.
         aft = record.L.value if distance is None else feet(distance)
-        position, place = _found(record, fitting.deck or "superstructure", aft, feet(height or 0))
+        claimed = "superstructure" if fitting.deck in (None, "deckhouse") else fitting.deck
+        position, place = _found(record, claimed, aft, feet(height or 0))
         if position == 1:
             record.problem("position", f"is 2, but the place given is in position 1 ({place}); correct one of them")
-        return position
-    if fitting.deck is None:
+        return 1 if deck == "freeboard" else position
+    if deck is None:
         record.default("position", "1, as neither it nor the deck is given")
         return 1
-    if distance is None and fitting.deck in ("superstructure", "trunk"):
+    if distance is None and deck in ("superstructure", "trunk"):
         record.default("from_forward_perpendicular", "within the forward quarter")
-    position, place = _found(record, fitting.deck, feet(distance or 0), feet(height or 0))
+    position, place = _found(record, deck, feet(distance or 0), feet(height or 0))
     record.given("position", position, POSITIONS, place, places=0)
     return position
 

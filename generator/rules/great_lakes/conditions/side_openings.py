@@ -47,10 +47,11 @@ def check_discharge(record: AssignedRecord, pipe: Discharge) -> None:
 
 def _valves(pipe: Discharge) -> tuple[str, str, bool]:
     """What is asked, the paragraph of 45.155 that asks it, and whether she has it."""
-    if pipe.valves in ("local", "screw_down") and pipe.leads_from.endswith("machinery_space"):
+    closes = pipe.valves in ("local", "screw_down") or (pipe.valves == "non_return" and pipe.closes_locally)
+    if closes and pipe.leads_from.endswith("machinery_space"):
         return "closable at the shell", "e", True
     if pipe.valves == "non_return" and pipe.closes_locally:
-        return "non-return, closable in a watched space", "c", pipe.leads_from != "machinery_space"
+        return "non-return, closable in a watched space", "c", True
     if pipe.valves == "non_return" and pipe.visited and not pipe.leads_from.endswith("machinery_space"):
         return "one non-return, from a visited house", "d", True
     return "two non-return; or one, closable from above", "a", pipe.valves in ("closable_non_return", "two_non_return")

@@ -7,7 +7,8 @@ from generator.rules.great_lakes.conditions import freeing_ports, general, hatch
 from generator.rules.great_lakes.conditions.record import AssignedRecord
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.fittings import Conditions
-from generator.rules.shared.conditions.subjects import Scope, Subject, locate
+from generator.rules.shared.conditions.subjects import Scope, Subject, locate, write_sections
+from generator.rules.shared.credits import declared
 
 CREWED = Scope[AssignedRecord]("to a manned ship", lambda record: record.vessel.manned is not False)
 
@@ -36,9 +37,11 @@ def record_conditions(record: AssignedRecord, entry: GreatLakesLoadLine) -> None
     sheet, conditions, survey = record.sheet, entry.conditions or Conditions(), entry.conditions_survey
     listed = any(value is not None for _, value in conditions)
     sheet.section("Conditions of assignment")
-    if survey or not listed:
-        met = True if survey else None
-        sheet.declared("Subpart D, as a whole", "met, by survey", met, clause="46 CFR 45.101", provided=survey or "")
+    if survey is not None or not listed:
+        found = declared(survey, "")
+        sheet.declared(
+            "Subpart D, as a whole", "met, by survey", found.met, clause="46 CFR 45.101", provided=found.says
+        )
     for index, trunk in enumerate(record.vessel.trunks):
         on_trunk = replace(record, name=f"Trunk {index + 1}", path=f"trunks[{index}].hatch_coaming")
         start = len(sheet.checks)
@@ -51,10 +54,7 @@ def record_conditions(record: AssignedRecord, entry: GreatLakesLoadLine) -> None
     else:
         has_ports = bool(conditions.cargo_ports or entry.side_ports)
         general.check_general(record.within("general"), conditions.general, has_ports)
-    for section, subjects in SECTIONS.items():
-        sheet.section(section)
-        for subject in subjects:
-            subject.write(record, getattr(conditions, subject.key))
+    write_sections(record, SECTIONS, conditions)
     if entry.side_ports and conditions.cargo_ports == ():
         record.problem("cargo_ports", "is empty, but `side_ports` says that she has some; correct one of them")
     if conditions.wells == () and any(rail.bulwark for rail in conditions.guard_rails or ()):

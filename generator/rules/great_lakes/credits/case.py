@@ -1,14 +1,15 @@
 """What the preconditions look at, and the ways in which a file speaks to them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from generator.rules.great_lakes.conditions.record import LakesRecord
 from generator.rules.great_lakes.entry import GreatLakesLoadLine
 from generator.rules.great_lakes.fittings import Conditions
 from generator.rules.great_lakes.symbols import GLOSSARY
-from generator.rules.shared.credits import Credit, Finding
+from generator.rules.shared.credits import Credit, Evidence
+from generator.rules.shared.facts.ship import Facts, Finding
 from generator.sheet import Sheet, Status, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -22,29 +23,24 @@ class Case:
     sheet: Sheet
     vessel: MeasuredVessel
     entry: GreatLakesLoadLine
+    evidence: Evidence
     L: Symbol
-    # No freeboard can be worked out from what she has earned, so her credits stand though their checks fail.
-    as_asked: bool = False
 
     @property
     def conditions(self) -> Conditions:
         return self.entry.conditions or Conditions()
 
+    @property
+    def facts(self) -> Facts:
+        return self.evidence.facts
+
     def earns(self, credit: Credit[C], claimant: C, of: str = "") -> bool:
-        if self.as_asked:
-            credit = replace(credit, otherwise="No freeboard can be worked out without it. Do not mark these figures.")
-        return credit.earned(self.sheet, claimant, of) or self.as_asked
+        return self.evidence.earns(self.sheet, credit, claimant, of)
 
     def listed(self, key: str) -> Iterator[tuple[str, Any]]:
         """Each fitting of one kind, after its place in the file."""
         for index, fitting in enumerate(getattr(self.conditions, key) or ()):
             yield f"{CONDITIONS}.{key}[{index}]", fitting
-
-    def elsewhere(self, key: str) -> Iterator[tuple[str, Any]]:
-        """What her load lines under other rules say under a key."""
-        for index, entry in enumerate(self.vessel.load_lines):
-            if entry.rules != self.entry.rules and (value := getattr(entry, key, None)):
-                yield f"load_lines[{index}].{key}", value
 
 
 def failures(case: Case, Hs: Symbol, field: str, name: str, check: Callable[[LakesRecord], None]) -> Iterator[Finding]:

@@ -13,7 +13,8 @@ from generator.rules.great_lakes.credits.case import CONDITIONS, Case, failures
 from generator.rules.great_lakes.fittings import Door
 from generator.rules.shared.arrangement import covers, extent_of
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.credits import Credit, Precondition
+from generator.rules.shared.facts.ship import Finding
 from generator.sheet import Symbol
 from generator.units import METRES_PER_FOOT
 from generator.vessel.superstructure import Superstructure, Trunk

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from datetime import date
 
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 
 PRESENT_RULES_FROM = date(1973, 4, 14)
-CREWED = "tug|tugboat|towboat|ferry|pilot|icebreaker|yacht|fishing|trawler"
-UNCREWED = "unmanned|uncrewed|barge"
 # A limit's `reason`, in lower case.
 _STRENGTH_OR_SUBDIVISION = re.compile("scantling|strength|structur|subdivision|damage")
 _SOMETHING_ELSE = re.compile(r"(?<!damage )(?<!damaged )stability|scuttle|\bports?\b|door|opening|flooding|bow height")
@@ -35,23 +34,14 @@ def _surveyed(case: Case) -> Iterator[Finding]:
 
 
 def no_crew(case: Case) -> Iterator[Finding]:
-    manned, general = case.vessel.manned, case.conditions.general
-    yield Finding(
-        None if manned is None else not manned, {None: "", True: "manned", False: "unmanned"}[manned], "manned"
-    )
-    yield from described_as(case.vessel, CREWED, unless=UNCREWED)
-    yield from described_as(case.vessel, "passenger|(?<!un )(?<!non )(manned|crewed)")
+    general = case.conditions.general
+    yield from case.facts.lacks(Trait.MANNED, "manned")
+    yield from contrary(case.facts.lacks(Trait.PASSENGERS, "carries"))
     if general and general.deckhouses:
         yield Finding(False, "she has deckhouses for a crew", f"{CONDITIONS}.general.deckhouses")
     for field, pipe in case.listed("discharges"):
         if pipe.leads_from == "manned_machinery_space" or pipe.visited or pipe.closes_locally:
             yield Finding(False, f"{pipe.name}: its valve relies on a crew", field)
-    for field, craft in case.elsewhere("craft"):
-        if craft.endswith("tug") or craft == "sailing_ship":
-            yield Finding(False, f"she is a {craft.replace('_', ' ')}", field)
-    passengers = [field for field, rules in case.elsewhere("rules") if rules == "norway-passenger"]
-    for field in (*passengers, *(field for field, _ in case.elsewhere("subdivision_lines"))):
-        yield Finding(False, "she carries passengers", field)
 
 
 def _cause(limit: tuple[int, str]) -> Iterator[Finding]:

@@ -3,22 +3,22 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
 
 from generator.rounding import plain
+from generator.rules.great_lakes.conditions.positions import decks_under
 from generator.rules.great_lakes.credits.case import CONDITIONS, Case
 from generator.rules.great_lakes.entry import CargoOpening
-from generator.rules.great_lakes.fittings import Hatchway, TypeA
+from generator.rules.great_lakes.fittings import Door, Hatchway, TypeA
 from generator.rules.great_lakes.units import feet, square_feet
-from generator.rules.shared.arrangement import covers, extent_of
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared
+from generator.rules.shared.facts.decks import exposed_length, joined_by_trunks
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 from generator.units import METRES_PER_FOOT
 
 SPECIAL = f"{CONDITIONS}.type_a"
 OPENINGS = "load_line.cargo_openings"
-LARGE_HATCHES = "hopper|container ?ship|general cargo|bulk carrier|bulker|ore carrier|self unloader"
 
 
 def type_of(case: Case) -> str:
@@ -45,8 +45,13 @@ def _no_ports(case: Case) -> Iterator[Finding]:
         yield Finding(None, "", field) if fitted is None else Finding(not fitted, "fitted" if fitted else "none", field)
 
 
-def _on_freeboard_deck(hatchway: Hatchway) -> bool:
-    return hatchway.deck == "freeboard" or (hatchway.deck is None and hatchway.position != "2")
+def _on_freeboard_deck(case: Case, hatchway: Hatchway) -> bool:
+    """A hatchway on a deck that she lacks is on the freeboard deck."""
+    if hatchway.deck == "freeboard" or (hatchway.deck is None and hatchway.position != "2"):
+        return True
+    if hatchway.deck == "deckhouse":
+        return case.vessel.deckhouses is False
+    return not decks_under(case.vessel, case.L, hatchway.deck, hatchway.from_forward_perpendicular)
 
 
 def _on_forecastle(case: Case, hatchway: Hatchway) -> bool:
@@ -67,16 +72,11 @@ def _leaking(case: Case, where: Callable[[Hatchway], bool]) -> Iterator[Finding]
 
 def _small_openings(case: Case) -> Iterator[Finding]:
     yield declared(case.entry.watertight_covers, "load_line.watertight_covers")
-    yield from _leaking(case, _on_freeboard_deck)
+    yield from _leaking(case, partial(_on_freeboard_deck, case))
     for index, trunk in enumerate(case.vessel.trunks):
         if trunk.continuous_hatchway:
             yield Finding(False, "a continuous hatchway", f"trunks[{index}].continuous_hatchway")
-    for field, kind in case.elsewhere("hatch_covers"):
-        if kind in ("pontoon", "portable"):
-            yield Finding(False, f"{kind} covers", field)
-    # Measured openings outweigh a word: a cement carrier is a bulk carrier too.
-    if not case.entry.cargo_openings:
-        yield from described_as(case.vessel, LARGE_HATCHES)
+    yield from contrary(case.facts.lacks(Trait.LARGE_HATCHES, "load_line.watertight_covers"))
 
 
 def _each_space(measure: Callable[[list[CargoOpening]], float], most: int, unit: str, case: Case) -> Iterator[Finding]:
@@ -96,14 +96,21 @@ def _dimensions(case: Case) -> Iterator[Finding]:
     yield from _each_space(lambda each: feet(max(max(one.length, one.breadth) for one in each)), 6, "ft", case)
     for field, hatchway in case.listed("hatchways"):
         span = feet(hatchway.panel.span or 0) if hatchway.panel else 0
-        if _on_freeboard_deck(hatchway) and meets(span, ">", 6):
+        if _on_freeboard_deck(case, hatchway) and meets(span, ">", 6):
             yield Finding(False, f"{hatchway.name}: covers that span {plain(span)} ft", f"{field}.panel.span")
+
+
+def _in_the_open(door: Door, casing: str | None) -> bool:
+    """A casing with a door in it is not intact, so the door is exposed unless it is said to be sheltered."""
+    if casing in ("no_direct_access", "none"):
+        return not door.casing_protected and door.deck in (None, "freeboard")
+    return casing == "exposed" or door.casing_protected is False
 
 
 def _casing(case: Case) -> Iterator[Finding]:
     casing = _special(case).casing
     doors = [(field, door) for field, door in case.listed("doors") if door.kind == "machinery_casing"]
-    exposed = [(field, door) for field, door in doors if casing == "exposed" or door.casing_protected is False]
+    exposed = [(field, door) for field, door in doors if _in_the_open(door, casing)]
     for field, door in exposed:
         if False in (door.inner_door, door.weathertight):
             yield Finding(False, f"{door.name}: not two weathertight doors", field)
@@ -131,14 +138,6 @@ def _gangway(case: Case) -> Iterator[Finding]:
         yield declared(_special(case).gangway, f"{SPECIAL}.gangway")
 
 
-def _joined_by_trunks(case: Case) -> bool:
-    vessel, length_m = case.vessel, case.L.value * METRES_PER_FOOT
-    houses = sorted(extent_of(each, length_m) for each in vessel.superstructures if not each.superimposed)
-    trunks = [(trunk.aft_end, trunk.aft_end + trunk.length) for trunk in vessel.trunks]
-    gaps = [(aft[1], forward[0]) for aft, forward in pairwise(houses)]
-    return bool(_special(case).joined_by_trunks) or any(covers(trunks, gap) and not covers((), gap) for gap in gaps)
-
-
 def _open_rails(case: Case) -> Iterator[Finding]:
     special, rails, field = _special(case), case.conditions.guard_rails, f"{SPECIAL}.open_rails_length"
     if rails is not None and all(rail.bulwark for rail in rails):
@@ -148,12 +147,12 @@ def _open_rails(case: Case) -> Iterator[Finding]:
     elif special.open_rails_length is None:
         yield Finding(None, "", field)
     else:
-        exposed, railed, joined = (
-            feet(special.weather_deck_length),
-            feet(special.open_rails_length),
-            _joined_by_trunks(case),
-        )
-        says = f"{plain(railed, 6)} ft of {plain(exposed, 6)} ft{', with trunks between' * joined}"
+        length_m, railed = case.L.value * METRES_PER_FOOT, feet(special.open_rails_length)
+        exposed = feet(exposed_length(case.vessel, length_m, special.weather_deck_length))
+        joined = special.joined_by_trunks or joined_by_trunks(case.vessel, length_m)
+        says = f"{plain(railed, 6)} ft of {plain(exposed, 6)} ft{', with trunks between' if joined else ''}"
+        if exposed > feet(special.weather_deck_length):
+            says, field = f"{says}, which her superstructures leave exposed", f"{SPECIAL}.weather_deck_length"
         yield Finding(meets(railed, "≥", exposed if joined else exposed / 2), says, field)
 
 

@@ -10,8 +10,9 @@ from generator.rules.great_lakes.credits.service import no_crew
 from generator.rules.great_lakes.entry import RiverBarge
 from generator.rules.great_lakes.units import feet, inches
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 
 FIELD = "load_line.river_barge"
 
@@ -38,18 +39,13 @@ def _barge(case: Case) -> RiverBarge:
 
 def _unmanned_barge(case: Case) -> Iterator[Finding]:
     yield from no_crew(case)
-    yield from described_as(case.vessel, "ship|carrier|freighter|laker", unless="barge")
-    yield from described_as(case.vessel, "(?<!non )self propelled")
-    if case.vessel.self_propelled:
-        yield Finding(False, "self-propelled", "self_propelled")
+    yield from contrary(case.facts.lacks(Trait.SELF_PROPELLED, "self_propelled"))
 
 
 def _dry_cargo(case: Case) -> Iterator[Finding]:
     cargo = _barge(case).cargo
     yield Finding(None if cargo is None else cargo == "dry", cargo or "", f"{FIELD}.cargo")
-    yield from described_as(case.vessel, "tank|tanker|oil|fuel|chemical|liquid|asphalt")
-    for field, _ in case.elsewhere("tanker"):
-        yield Finding(False, "she is a tanker", field)
+    yield from contrary(case.facts.lacks(Trait.LIQUID_CARGO, f"{FIELD}.cargo"))
 
 
 def _scantlings(case: Case) -> Iterator[Finding]:
@@ -85,7 +81,10 @@ def _closures(case: Case) -> Iterator[Finding]:
 
 def _registered(case: Case) -> Iterator[Finding]:
     barge = _barge(case)
-    if not barge.load_lined or barge.registered:
+    if barge.load_lined and barge.needs_registration:
+        text = "A load line is for St. Joseph and Muskegon. For Burns Harbor and Milwaukee she must be registered too."
+        case.sheet.reading(text, clause="46 CFR 45.183(a)(3)")
+    if barge.needs_registration or barge.registered:
         yield declared(str(barge.registered) if barge.registered else None, f"{FIELD}.registered")
 
 
@@ -93,17 +92,18 @@ def _surveyed(case: Case) -> Iterator[Finding]:
     barge, certificate = _barge(case), case.entry.certificate
     if barge.load_lined:
         day = barge.survey_afloat.date if barge.survey_afloat else certificate and certificate.survey_completed
-        yield declared(case.entry.conditions_survey or (str(day) if day else None), "load_line.conditions_survey")
+        yield declared(case.entry.conditions_survey, "load_line.conditions_survey")
+        if day:
+            yield Finding(True, str(day), "load_line.conditions_survey")
 
 
 def _weather(case: Case) -> Iterator[Finding]:
     if (barge := _barge(case)).load_lined:
-        yield declared(barge.weather_limits and "stated", f"{FIELD}.weather_limits")
+        yield declared("stated" if barge.weather_limits else None, f"{FIELD}.weather_limits")
 
 
-def _not_open(case: Case) -> Iterator[Finding]:
-    yield Finding(True, _barge(case).design.replace("_", " "), f"{FIELD}.design")
-    yield from described_as(case.vessel, "(open|uncovered) hopper")
+def _not_open(case: Case) -> list[Finding]:
+    return case.facts.lacks(Trait.OPEN_HOLD, f"{FIELD}.design")
 
 
 COVERED = Credit[Case](
@@ -120,11 +120,17 @@ RIVER_BARGE = Credit[Case](
         Precondition("46 CFR 45.173(c)", "length less than 22 times her depth", _proportions),
         Precondition("46 CFR 45.173(d)", "at most 10 years old, for Milwaukee", _age),
         Precondition("46 CFR 45.173(e)", "closures in working order", _closures),
+    ),
+    "She has the ordinary Great Lakes freeboards.",
+)
+SERVICE = Credit[Case](
+    "River barge's routes",
+    (
         Precondition("46 CFR 45.181(a)", "registered with the Coast Guard", _registered),
         Precondition("46 CFR 45.183(b)", "an initial load line survey", _surveyed),
         Precondition("46 CFR 45.183(a)", "weather limits on the certificate", _weather),
     ),
-    "She has the ordinary Great Lakes freeboards.",
+    "No certificate can be issued.",
 )
 
 

@@ -7,6 +7,7 @@ from generator.rules.icll.credits.relaxations import RELAXED_CONDITIONS, SUPERST
 from generator.rules.icll.fittings.clauses import cite_alike
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import meets
+from generator.rules.shared.credits import granted
 from generator.sheet import Check, Status
 
 LL64 = cite_alike("LL64")
@@ -21,6 +22,10 @@ def with_assumed_deck(record: ConventionRecord) -> ConventionRecord:
     depth, draught = deck.below_freeboard_deck, ship.deepest_summer_draught
     if depth + deck.draught >= ship.depth:
         record.problem("assumed_freeboard_deck", "leaves that deck no freeboard at that draught; check both figures")
+    if not granted(
+        record.sheet, "Assumed freeboard deck", deck.reference, f"{record.path}.assumed_freeboard_deck", "LL64"
+    ):
+        return record
     if record.revised and meets(depth, "≥", ship.standard_height):
         if not SUPERSTRUCTURE_DECK.earned(record.sheet, record):
             return record
@@ -43,7 +48,10 @@ def relax(record: ConventionRecord) -> None:
     if not relaxations or not RELAXED_CONDITIONS.earned(sheet, record):
         return
     for index, each in enumerate(relaxations):
-        field = f"{record.path}.relaxations[{index}].item"
+        block = f"{record.path}.relaxations[{index}]"
+        if not granted(sheet, f"Relaxation of “{each.item}”", each.reference, block, "Reg. 2(5)"):
+            continue
+        field = f"{block}.item"
         rows = [n for n, check in enumerate(sheet.checks) if check.item.casefold() == each.item.casefold()]
         failed = [n for n in rows if sheet.checks[n].status is Status.FAIL]
         if not failed:

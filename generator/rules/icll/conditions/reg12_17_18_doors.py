@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from generator.rules.icll.conditions.reg13_positions import place_of, position_at
 from generator.rules.icll.credits.fittings import SINGLE_DOOR, SUPERSTRUCTURE_SILL, earns
-from generator.rules.icll.credits.places import END_SLACK
 from generator.rules.icll.fittings.clauses import Clause, cite
 from generator.rules.icll.fittings.openings import Door
 from generator.rules.icll.fittings.place import Place
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
+from generator.rules.shared.facts.decks import END_SLACK
 
 DOORS = cite("Reg. 12; Reg. 17; Reg. 18")
 COMPANIONWAY = cite("Reg. 18(4)", "Reg. 18(3)")

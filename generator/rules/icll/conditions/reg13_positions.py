@@ -6,6 +6,7 @@ from generator.rules.icll.credits.places import UPPER_DECK, Standing
 from generator.rules.icll.fittings.openings import Placed
 from generator.rules.icll.fittings.place import POSITIONS, Place
 from generator.rules.icll.fittings.record import ConventionRecord
+from generator.rules.shared.conditions.common import on_a_deckhouse
 from generator.rules.shared.conditions.requirements import Position
 
 
@@ -25,8 +26,9 @@ def earned_place(
 ) -> Place:
     """The place claimed, if she has such a deck. Otherwise the freeboard deck."""
     if place.deck == "deckhouse":
-        record.reading("The top of a deckhouse counts as a superstructure deck of the same height.", POSITIONS)
-        return replace(place, deck="superstructure")
+        if on_a_deckhouse(record, record.vessel, POSITIONS):
+            return replace(place, deck="superstructure")
+        return Place("freeboard", distance=place.distance)
     high = height_counts and place.height
     claims = place.deck == "superstructure" or (place.deck is None and place.position == "2") or high
     if claims and not UPPER_DECK.earned(record.sheet, Standing(record, place, height_counts, length), record.name):

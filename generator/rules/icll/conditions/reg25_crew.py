@@ -5,6 +5,7 @@ from dataclasses import replace
 from generator.rules.icll.fittings.clauses import Clause, cite
 from generator.rules.icll.fittings.deck import GuardRail, Passage
 from generator.rules.icll.fittings.record import ConventionRecord
+from generator.rules.shared.conditions.common import check_gaps_add_up
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 
 RAILS = cite("Reg. 25(2)")
@@ -20,8 +21,6 @@ GAPS = (
     Limit("gap", "spacing of the other courses", "≤", 380, "mm", cite("Reg. 25(3)")),
 )
 STANCHIONS = (RAIL_STANCHIONS, Limit("stayed_every", "stanchions to each stay", "≤", 3, "", Clause("Reg. 25(3)")))
-# More than any rail is thick.
-THICKEST_COURSE_MM = 100
 
 PASSAGES = cite("Reg. 25(4); Reg. 25-1", "Reg. 25(4)")
 SUITABLE = Declaration("suitable", "kind and place", "suit her type and freeboard", PASSAGES)
@@ -57,16 +56,8 @@ def check_guard_rail(record: ConventionRecord, rail: GuardRail) -> None:
         record.reading(text, GAPS[0].clause)
     else:
         record.check(rail, *GAPS)
-        _gaps_add_up(record, rail)
+        check_gaps_add_up(record, rail, GAPS[0].clause)
     record.check(rail, *STANCHIONS)
-
-
-def _gaps_add_up(record: ConventionRecord, rail: GuardRail) -> None:
-    if rail.height is None or rail.courses is None or rail.lowest_gap is None or rail.gap is None:
-        return
-    reach = rail.lowest_gap + (rail.courses - 1) * rail.gap + rail.courses * THICKEST_COURSE_MM
-    if meets(rail.height, ">", reach):
-        record.sheet.warn(f"{record.path}.height", "is more than these courses and gaps can reach; check all four")
 
 
 def check_passage(record: ConventionRecord, passage: Passage) -> None:

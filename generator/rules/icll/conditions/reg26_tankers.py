@@ -1,5 +1,6 @@
 """The special conditions for type A and B-100, and gutter bars: Reg. 26 and LL59."""
 
+from generator.rounding import plain
 from generator.rules.icll.conditions.reg24_freeing_ports import check_area, sheer_ratio
 from generator.rules.icll.credits import fittings as credits
 from generator.rules.icll.credits.fittings import earns
@@ -7,6 +8,8 @@ from generator.rules.icll.fittings.clauses import Clause, cite, cite_alike
 from generator.rules.icll.fittings.deck import GutterBars, TypeA, Well
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
+from generator.rules.shared.credits import declared
+from generator.rules.shared.facts.decks import exposed_length
 from generator.sheet import Reason
 
 TYPE_A = cite("Reg. 26")
@@ -53,6 +56,9 @@ def _freeing(record: ConventionRecord, ship: TypeA) -> None:
         record.problem("open_rails_length", "is more than `weather_deck_length`; write the length on one side")
     elif deck is not None and rails and not earns(record, ship, credits.OPEN_RAILS):
         rails = max(0.0, deck - credits.bulwark_length(record))
+    if deck is not None and (exposed := exposed_length(record.vessel, record.ship.length, deck)) > deck:
+        deck = exposed
+        record.default("weather_deck_length", f"{plain(deck)} m, as her superstructures leave that much exposed")
     if trunked is False and not earns(record, ship, credits.HALF_RAILS):
         trunked = True
     if trunked is None and record.vessel.trunks and len(record.vessel.superstructures) > 1:
@@ -90,7 +96,8 @@ def check_gutter_bars(record: ConventionRecord, bars: GutterBars) -> None:
         record.check(bars, CLOSURES)
     cause, reference = _cause_to_assess(record, bars), bars.stability_assessment
     if cause:
-        record.declare("initial stability", "assessed", True if reference else None, LL59, reference or "", cause)
+        found = declared(reference, "")
+        record.declare("initial stability", "assessed", found.met, LL59, found.says, cause)
     else:
         because = "the bars are no higher than the camber, and no tank is wider than 0.6 B"
         record.declare("initial stability", "assessed, unless excused", True, LL59, "excused", because)

@@ -29,10 +29,13 @@ HEEL = Limit("heel", "heel", "≤", 15, "deg", EQUILIBRIUM)
 HEEL_WITH_DECK_DRY = replace(HEEL, title="heel, with the deck dry", value=17)
 AFLOAT = (
     Declaration("openings_above_water", "openings", "above the final waterline", EQUILIBRIUM),
+    Declaration("pipes_and_ducts", "pipes, ducts and tunnels", "cannot spread the flooding", cite("Reg. 27(13)(b)")),
     Limit("gm", "metacentric height", ">", 0, "mm", EQUILIBRIUM),
     Limit("range", "range of stability", "≥", 20, "deg", EQUILIBRIUM),
     Limit("righting_lever", "greatest righting lever", "≥", 100, "mm", EQUILIBRIUM),
     Limit("area", "area under the curve", "≥", 0.0175, "m·rad", EQUILIBRIUM),
+    Declaration("residual_openings", "openings within the residual range", "allowed for", cite("Reg. 27(13)(e)")),
+    Declaration("intermediate_stages", "intermediate stages of flooding", "accepted", cite("Reg. 27(13)(f)")),
 )
 
 LL65 = cite_alike("LL65")

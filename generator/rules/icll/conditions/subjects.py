@@ -21,7 +21,8 @@ from generator.rules.icll.fittings.dimensions import Dimensions, Ship
 from generator.rules.icll.fittings.model import Conditions
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.conditions.subjects import Scope, Subject
+from generator.rules.shared.conditions.subjects import Scope, Subject, write_sections
+from generator.rules.shared.facts.ship import Facts
 from generator.sheet import Sheet
 from generator.vessel.model import MeasuredVessel
 
@@ -75,7 +76,7 @@ SECTIONS: dict[str, tuple[Subject[ConventionRecord], ...]] = {
 }
 
 
-def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditions, ship: Ship) -> None:
+def record_conditions(sheet: Sheet, vessel: MeasuredVessel, facts: Facts, conditions: Conditions, ship: Ship) -> None:
     """Write the record of conditions. An empty block writes nothing. Raises Refusal if the block contradicts itself."""
     if all(value is None for _, value in conditions):
         return
@@ -84,6 +85,7 @@ def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditio
         part=lambda: sheet,
         edition=ship.edition,
         vessel=vessel,
+        facts=facts,
         ship=ship,
         dimensions=Dimensions(sheet, vessel, ship),
         conditions=conditions,
@@ -91,10 +93,7 @@ def record_conditions(sheet: Sheet, vessel: MeasuredVessel, conditions: Conditio
     )
     sheet.section(next(iter(SECTIONS)))
     record = with_assumed_deck(_borne_out(record))
-    for section, subjects in SECTIONS.items():
-        sheet.section(section)
-        for subject in subjects:
-            subject.write(record, getattr(conditions, subject.key))
+    write_sections(record, SECTIONS, conditions)
     relax(record)
     refuse_any(record.problems)
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from generator.faults import Problem
 from generator.rules.icll.case import Case
 from generator.rules.icll.fittings.model import Conditions
-from generator.rules.shared.credits import Finding, declared
+from generator.rules.shared.credits import declared
+from generator.rules.shared.facts.ship import Facts, Finding
 from generator.sheet import Check
 
 CONDITIONS = "load_line.conditions"
@@ -19,8 +19,6 @@ class FirstResult:
     unmet: tuple[Check, ...] = ()
     # Her summer freeboard as type A is no less than as type B.
     as_much_as_type_b: bool = False
-    # What stops a calculation without the credits that she has not earned.
-    unworkable: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -33,6 +31,16 @@ class Claim:
     @property
     def conditions(self) -> Conditions:
         return self.case.entry.conditions or Conditions()
+
+    @property
+    def facts(self) -> Facts:
+        return self.case.evidence.facts
+
+    def stated(self, block: str, *keys: str) -> Finding:
+        """Whether a block of `conditions` gives all these keys. Its rows in the record judge their values."""
+        missing = [key for key in keys if getattr(getattr(self.conditions, block), key, None) is None]
+        field = f"{CONDITIONS}.{block}"
+        return Finding(None, field=f"{field}.{missing[0]}") if missing else Finding(True, "as recorded", field)
 
     def key(self, name: str) -> Finding:
         """A flag or reference of her entry."""

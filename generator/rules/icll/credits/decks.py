@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from generator.rounding import plain
 from generator.rules.icll.case import Case
-from generator.rules.icll.credits import hatches, words
+from generator.rules.icll.credits import hatches
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.icll.fittings.hatchways import Hatchway
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition
+from generator.rules.shared.facts.ship import Finding
 
 _PORTS_FOR_RAILS = 0.33
 
@@ -69,7 +69,7 @@ def _coamings(claim: Claim) -> Iterator[Finding]:
 def _weathertight_deck(claim: Claim) -> Iterator[Finding]:
     yield Finding(True, "yes", f"deck_recesses[{claim.index}].under_weathertight_deck")
     yield from claim.denied("general", "deck_openings")
-    yield from described_as(claim.case.vessel, words.OPEN_TOP)
+    yield from hatches.closed_top(claim)
     yield from hatches.open_cargo_spaces(claim)
     for hatch, field in hatches.listed(claim):
         if hatch.covers == "non_weathertight":

@@ -10,7 +10,8 @@ from generator.rules.icll.fittings.clauses import INCHES
 from generator.rules.icll.fittings.openings import Door
 from generator.rules.shared.arrangement import extent_of
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.credits import Credit, Precondition, declared
+from generator.rules.shared.facts.ship import Finding
 from generator.units import MM_PER_INCH
 
 _SILL_MM, _SILL_WITHOUT_ACCESS_MM = 380, 600

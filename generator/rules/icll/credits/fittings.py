@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import Generic, TypeVar
 
 from generator.rounding import plain
@@ -11,9 +10,10 @@ from generator.rules.icll.fittings.deck import GutterBars, TypeA
 from generator.rules.icll.fittings.hatchways import Hatchway
 from generator.rules.icll.fittings.openings import AirPipe, Discharge, Door, Ventilator
 from generator.rules.icll.fittings.record import ConventionRecord
-from generator.rules.shared import arrangement
 from generator.rules.shared.conditions.requirements import Limit, Position, meets
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
+from generator.rules.shared.credits import Credit, Precondition, declared
+from generator.rules.shared.facts.decks import joined_by_trunks
+from generator.rules.shared.facts.ship import Finding
 from generator.vessel.fields import Model
 
 F = TypeVar("F", bound=Model)
@@ -88,12 +88,7 @@ def _casing_doors(claim: Claim[TypeA]) -> Iterator[Finding]:
 
 
 def _no_trunk_between(claim: Claim[TypeA]) -> Iterator[Finding]:
-    vessel, length = claim.record.vessel, claim.record.ship.length
-    placed = (each for each in vessel.superstructures if each.kind != "bridge" or each.aft_end is not None)
-    ends = sorted(arrangement.extent_of(each, length) for each in placed if not each.superimposed)
-    trunks = [(each.aft_end, each.aft_end + each.length) for each in vessel.trunks]
-    gaps = [(aft[1], fore[0]) for aft, fore in pairwise(ends)]
-    if any(end - start > arrangement.TOUCHING_M and arrangement.covers(trunks, (start, end)) for start, end in gaps):
+    if joined_by_trunks(claim.record.vessel, claim.record.ship.length):
         yield Finding(False, "a trunk runs from one to the next", "trunks")
 
 

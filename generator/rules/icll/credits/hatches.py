@@ -1,21 +1,24 @@
 """What her hatchways say, and the credit for weathertight covers (Regs. 16 and 27(6))."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from generator.rounding import plain
 from generator.rules.icll.case import Case
-from generator.rules.icll.credits import words
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.icll.entry import HatchCovers
 from generator.rules.icll.fittings.hatchways import Hatchway
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition, contrary
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 
 # A small access opening is of 1.5 m² at most. The file gives a cover's span, and not its area.
 SMALL_SPAN_M = 1.5
 SMALL_OPENINGS = "only small access openings (read as spanning 1.5 m at most), with watertight gasketed covers"
 
+_CARGO_SPACE, _OTHER_SPACE = r"cargo|tank|\bhold", "store|bosun|rope|chain|steering|escape|provision"
 _GRADE_OF: dict[str, HatchCovers] = {"pontoon": "pontoon", "portable_steel": "portable", "wood": "portable"}
 # The last two take the same increase.
 _SEVERITY = {"weathertight": 0, "pontoon": 1, "otherwise_secured": 2, "portable": 2}
@@ -28,7 +31,9 @@ def listed(claim: Claim) -> list[tuple[Hatchway, str]]:
 def above_freeboard_deck(case: Case, hatch: Hatchway) -> bool:
     """She must have such a deck. An assumed freeboard deck does not make one here."""
     claimed = hatch.deck == "superstructure" or (hatch.deck is None and hatch.position == "2")
-    return hatch.deck == "deckhouse" or (claimed and bool(case.vessel.superstructures or case.vessel.trunks))
+    if hatch.deck == "deckhouse":
+        return case.vessel.deckhouses is not False
+    return claimed and bool(case.vessel.superstructures or case.vessel.trunks)
 
 
 def in_position_1(case: Case, hatch: Hatchway) -> bool:
@@ -60,12 +65,30 @@ def as_access_opening(hatch: Hatchway, field: str) -> Finding:
     return of_covers(hatch.covers == "watertight" and hatch.gasketed is not False, hatch, field)
 
 
-def small_openings(claim: Claim, hatches: list[tuple[Hatchway, str]]) -> Iterator[Finding]:
+def on_a_tanker(case: Case, hatch: Hatchway, field: str) -> Finding:
+    """Reg. 27(2) asks small openings to cargo spaces. Reg. 26 asks only watertight covers of the rest."""
+    finding, name = as_access_opening(hatch, field), hatch.name.casefold()
+    if not finding.field.endswith(".span") or hatch.serves == "cargo":
+        return finding
+    on_a_house = above_freeboard_deck(case, hatch) and not case.vessel.trunks
+    if hatch.serves is None and (re.search(_CARGO_SPACE, name) or not (on_a_house or re.search(_OTHER_SPACE, name))):
+        return replace(finding, remedy="If it serves no cargo space, write `serves: other`.")
+    if hatch.serves is None:
+        case.sheet.default(f"{field}.serves", "no cargo space, by its place or name")
+    return of_covers(hatch.covers == "watertight" and hatch.gasketed is not False, hatch, field)
+
+
+def closed_top(claim: Claim) -> Iterator[Finding]:
+    return contrary(claim.facts.lacks(Trait.OPEN_TOP, "load_line.hatch_covers"))
+
+
+def small_openings(claim: Claim, hatches: Iterable[Finding]) -> Iterator[Finding]:
+    """`hatches` is what her listed hatchways say."""
     yield claim.key("small_openings_only")
-    yield from described_as(claim.case.vessel, words.OPEN_HOLD)
+    yield from contrary(claim.facts.lacks(Trait.LARGE_HATCHES, "load_line.small_openings_only"))
     yield from claim.denied("general", "deck_openings")
     yield from claim.denied("type_a", "watertight_hatches")
-    yield from (as_access_opening(*each) for each in hatches)
+    yield from hatches
     yield from open_cargo_spaces(claim)
     if claim.conditions.hatchways == ():
         yield Finding(True, "no hatchways", f"{CONDITIONS}.hatchways")

@@ -7,22 +7,12 @@ from dataclasses import dataclass
 from generator.rounding import DUST_PLACES, plain
 from generator.rules.icll.fittings.place import Place
 from generator.rules.icll.fittings.record import ConventionRecord
-from generator.rules.shared import arrangement
-from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.credits import Credit, Precondition
+from generator.rules.shared.facts.decks import UpperDeck, room_on, upper_decks
+from generator.rules.shared.facts.ship import Finding
 
-# Ends may curve, slope or overhang beyond a superstructure's `length`. Within this share of L, she has the doubt.
-END_SLACK = 0.05
 # The least standard height. A deck said to be this far above those listed is an upper tier, which need not be listed.
 TIER_M = 1.8
-
-
-@dataclass(frozen=True)
-class _Deck:
-    """Metres abaft the forward perpendicular, and above the freeboard deck."""
-
-    forward: float
-    aft: float
-    height: float
 
 
 @dataclass(frozen=True)
@@ -40,42 +30,23 @@ class Standing:
         return f"{self.record.path}.{key}"
 
     @property
-    def decks(self) -> list[_Deck]:
+    def decks(self) -> list[UpperDeck]:
         """Those on which it could stand."""
         record, place = self.record, self.place
-        decks = list(_decks(record, place.deck == "raised_quarterdeck"))
+        length = record.ship.length
+        kinds = ("raised_quarterdeck",) if place.deck == "raised_quarterdeck" else ("superstructure", "trunk")
+        decks = list(upper_decks(record.vessel, length, *kinds))
         if record.raised and place.deck is None:
-            decks.append(_Deck(0, record.ship.length, 0))
-        if place.distance is None:
-            return decks
-        at, slack = min(place.distance, record.ship.length), END_SLACK * record.ship.length
-        return [each for each in decks if each.forward - slack <= at <= each.aft + slack]
+            decks.append(UpperDeck(0, length, 0))
+        return [deck for deck in decks if deck.reaches(place.distance, length)]
 
-    def height_on(self, deck: _Deck) -> float:
+    def height_on(self, deck: UpperDeck) -> float:
         stated = self.place.height or 0
         return stated if stated >= deck.height + TIER_M else deck.height
 
 
-def _decks(record: ConventionRecord, quarterdecks: bool) -> Iterator[_Deck]:
-    vessel, length = record.vessel, record.ship.length
-    for each in vessel.superstructures:
-        if (each.kind == "raised_quarterdeck") == quarterdecks or each.as_raised_quarterdeck:
-            placed = each.kind != "bridge" or each.aft_end is not None
-            start, end = arrangement.extent_of(each, length) if placed else (0, length)
-            below = arrangement.lower_tier(vessel, each) if each.superimposed else None
-            height = max(each.height, each.height_at_perpendicular or 0) + (below.height if below else 0)
-            yield _Deck(length - end, length - start, height)
-    for trunk in () if quarterdecks else vessel.trunks:
-        yield _Deck(length - trunk.aft_end - trunk.length, length - trunk.aft_end, trunk.height)
-
-
 def _is_there(claim: Standing) -> Iterator[Finding]:
-    decks = claim.decks
-    longest = sum(each.aft - each.forward + 2 * END_SLACK * claim.record.ship.length for each in decks)
-    if not decks:
-        yield Finding(False, "none is listed" + ("" if claim.place.distance is None else " there"), claim.key)
-    elif round((claim.length or 0) - longest, DUST_PLACES) > 0:
-        yield Finding(False, "those listed are shorter than the well", f"{claim.record.path}.length")
+    return room_on(claim.decks, claim.record.ship.length, claim.key, claim.length)
 
 
 def _is_as_high(claim: Standing) -> Iterator[Finding]:

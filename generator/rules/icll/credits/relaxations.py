@@ -6,8 +6,9 @@ from generator.rounding import fixed
 from generator.rules.icll.fittings.clauses import cite
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition, contrary
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 
 
 def _increased(record: ConventionRecord) -> Iterator[Finding]:
@@ -23,9 +24,10 @@ def _assumed_draught(record: ConventionRecord) -> Iterator[Finding]:
 
 
 def _trade(record: ConventionRecord) -> Iterator[Finding]:
-    yield from described_as(record.vessel, "bulker|bulk carrier|ore carrier|combination carrier", r"container\w*")
+    key = f"{record.path}.ship_kind"
+    yield from contrary(record.facts.lacks(Trait.BULK_CARRIER, key))
     if record.kind == "container_ship":
-        yield from described_as(record.vessel, "tanker|tug|ferry", r"container\w*")
+        yield from contrary(record.facts.has(Trait.DRY_CARGO, key))
         if record.ship.type == "A":
             yield Finding(False, "type A, for liquids alone", "load_line.type")
 

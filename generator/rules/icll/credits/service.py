@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from generator.rules.icll.credits import barges, words
-from generator.rules.icll.credits.claim import CONDITIONS, Claim
+from generator.rules.icll.credits import hatches
+from generator.rules.icll.credits.claim import Claim
 from generator.rules.icll.scope import REVISION
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 
-_UNRESTRICTED = r"(unrestricted|unlimited|world ?-?wide|none|all zones( and seasons)?)( (service|trade|trading))?\.?"
+_UNRESTRICTED = r"(unrestricted|unlimited|world ?-?wide|all zones( and seasons)?)( (service|trade|trading))?\.?"
 
 
 def _before_the_revision(claim: Claim) -> Iterator[Finding]:
@@ -22,33 +23,19 @@ def _before_the_revision(claim: Claim) -> Iterator[Finding]:
         yield declared(None, "keel_laid")
 
 
-def _open_top(claim: Claim) -> Iterator[Finding]:
-    return described_as(claim.case.vessel, words.OPEN_TOP)
-
-
 def _timber_ship(claim: Claim) -> Iterator[Finding]:
-    yield claim.key("timber")
-    yield from described_as(claim.case.vessel, words.TANKER)
-    yield from (Finding(False, "none", each.field) for each in barges.no_deck_cargo(claim) if each.met)
-    for key in ("tanker", "bulk_liquids_only"):
-        if getattr(claim.case.entry, key):
-            yield Finding(False, "a tanker", f"load_line.{key}")
+    yield from contrary(claim.facts.lacks(Trait.LIQUID_CARGO, "carries"))
+    yield from contrary(claim.facts.has(Trait.DECK_CARGO, "load_line.deck_cargo"))
 
 
 def _fitted_for_timber(claim: Claim) -> Iterator[Finding]:
-    timber = claim.conditions.timber
-    for key in ("double_bottom_divided", "bulwark_height", "bulwarks_strengthened"):
-        if getattr(timber, key, None) is None:
-            yield declared(None, f"{CONDITIONS}.timber.{key}")
-            break
-    else:
-        yield Finding(True, "as recorded", f"{CONDITIONS}.timber")
+    yield claim.stated("timber", "double_bottom_divided", "bulwark_height", "bulwarks_strengthened")
     yield from claim.unmet("timber")
 
 
 def _restricted(claim: Claim) -> Iterator[Finding]:
     if restriction := claim.case.entry.restricted_service:
-        met = not re.fullmatch(_UNRESTRICTED, restriction.service.lower())
+        met = bool(restriction.service) and not re.fullmatch(_UNRESTRICTED, restriction.service.lower())
         yield Finding(met, restriction.service, "load_line.restricted_service.service")
 
 
@@ -56,7 +43,7 @@ SCOPE = Credit[Claim](
     "Scope",
     (
         Precondition("Reg. 2(7)", "keel laid before 2005, for the unrevised rules", _before_the_revision),
-        Precondition("Reg. 14", "holds closed by hatch covers", _open_top),
+        Precondition("Reg. 14", "holds closed by hatch covers", hatches.closed_top),
     ),
     "These rules give her no freeboard: the figures shown are not to be marked.",
 )

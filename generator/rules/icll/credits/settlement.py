@@ -8,7 +8,7 @@ from generator.rules.icll.credits import barges, decks, enclosure, hatches, serv
 from generator.rules.icll.credits.claim import Claim, FirstResult, subject_of
 from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.shared.arrangement import name_of
-from generator.rules.shared.credits import SECTION, Credit
+from generator.rules.shared.credits import Credit, granted
 from generator.sheet import Check, Status
 from generator.vessel.hull import DeckRecess
 from generator.vessel.superstructure import Superstructure, Trunk
@@ -16,6 +16,12 @@ from generator.vessel.superstructure import Superstructure, Trunk
 _B_60_PERCENT = 60
 # The subjects of the record of conditions on which each type rests.
 _REDUCED = ("guard_rails", "passages", "wells", "gutter_bars", "damage")
+_DECIDED = {
+    "trim_resistivity": ("Trim resistivity", "Reg. 39"),
+    "barge_carrier": ("Open cargo spaces", "LL68"),
+    "hatch_cover_increase": ("Increase for hatch covers", "Reg. 27"),
+    "sailing_addition": ("Addition for a sailing ship", "Reg. 2(3)"),
+}
 _RESTS_ON = {"A": ("damage",), "B": (), "B-60": _REDUCED, "B-100": (*_REDUCED, "type_a")}
 
 
@@ -23,11 +29,11 @@ def earned_case(case: Case, known: FirstResult) -> Case:
     """Writes the checks, and takes out of her file whatever fails them."""
     claim, vessel = Claim(case, known), case.vessel
     _earns(claim, service.SCOPE)
-    claimed = replace(case, unmanned_barge=vessel.manned is False)
+    # A self-propelled ship may be unmanned, and claim nothing by it.
+    barge = vessel.manned is False and (case.entry.unmanned_barge_reduction or not vessel.self_propelled)
     if case.entry.craft == "column_stabilised_unit":
-        return claimed
-    first = len(case.sheet.checks)
-    barge = claimed.unmanned_barge and _earns(claim, barges.UNMANNED_BARGE)
+        return replace(case, unmanned_barge=vessel.manned is False)
+    barge = barge and _earns(claim, barges.UNMANNED_BARGE)
     entry = _entry(claim, barge)
     superstructures = tuple(_superstructure(replace(claim, index=n)) for n in range(len(vessel.superstructures)))
     vessel = vessel.model_copy(update={"superstructures": superstructures})
@@ -35,9 +41,6 @@ def earned_case(case: Case, known: FirstResult) -> Case:
     claim = replace(claim, case=replace(case, vessel=vessel))
     trunks = tuple(_trunk(replace(claim, index=n)) for n in range(len(vessel.trunks)))
     recesses = tuple(_recess(replace(claim, index=n)) for n in range(len(vessel.deck_recesses)))
-    if known.unworkable:
-        _say_unworkable(claim, first)
-        return claimed
     vessel = vessel.model_copy(update={"trunks": trunks, "deck_recesses": recesses})
     return replace(case, vessel=vessel, entry=entry, unmanned_barge=barge)
 
@@ -49,11 +52,11 @@ def unmet_conditions(kind: str, checks: Iterable[Check]) -> tuple[Check, ...]:
 
 
 def _earns(claim: Claim, credit: Credit[Claim], of: str = "") -> bool:
-    return credit.earned(claim.case.sheet, claim, of)
+    return claim.case.evidence.earns(claim.case.sheet, credit, claim, of)
 
 
 def _entry(claim: Claim, barge: bool) -> ConventionLoadLine:
-    entry = claim.case.entry
+    entry, sheet = claim.case.entry, claim.case.sheet
     earned = _type(claim)
     if entry.unmanned_barge_reduction:
         earned["unmanned_barge_reduction"] = barge and _earns(claim, barges.REDUCTION)
@@ -65,6 +68,14 @@ def _entry(claim: Claim, barge: bool) -> ConventionLoadLine:
         earned["timber"] = _earns(claim, service.TIMBER)
     if not _earns(claim, service.RESTRICTED_SERVICE):
         earned["restricted_service"] = None
+    for key, (name, clause) in _DECIDED.items():
+        block = getattr(entry, key)
+        if block is None or (key == "barge_carrier" and (block.weathertight_closures or block.reference is None)):
+            continue
+        refused = not granted(sheet, name, block.reference, f"load_line.{key}", clause)
+        # An addition stands without its reference, as that is the safe side.
+        if refused and key == "trim_resistivity" and not claim.case.evidence.any_reference:
+            earned[key] = None
     return entry.model_copy(update=earned)
 
 
@@ -108,12 +119,3 @@ def _recess(claim: Claim) -> DeckRecess:
     if recess.under_weathertight_deck and not _earns(claim, decks.SHELTERED_RECESS, f"Recess {claim.index + 1}"):
         return recess.model_copy(update={"under_weathertight_deck": False})
     return recess
-
-
-def _say_unworkable(claim: Claim, first: int) -> None:
-    checks, why = claim.case.sheet.checks, ("The figures shown still include this credit, and are not to be marked.",)
-    checks[first:] = [replace(each, why=why) if each.status is Status.FAIL else each for each in checks[first:]]
-    item = "No freeboard can be worked without the unearned credits, so the figures shown are not to be marked"
-    for problem in claim.known.unworkable:
-        says = f"`{problem.field}` {problem.message}"
-        checks.append(Check(SECTION, item, "Reg. 40(1)", Status.FAIL, "a calculation", says, field=problem.field))

@@ -1,13 +1,13 @@
 """Types A, B-60 and B-100 (Reg. 27), and the tanker's exemption from reserve buoyancy (Reg. 39(5))."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 
-from generator.rules.icll.credits import barges, hatches, words
+from generator.rules.icll.credits import barges, hatches
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
-from generator.rules.shared.trade import described_as
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 
 _FLOODING_OVER_M = 150
 _AS_TYPE_B = "She is calculated as type B."
@@ -17,68 +17,63 @@ def _cited(original: str, protocol: str) -> Callable[[Claim], str]:
     return lambda claim: claim.case.cite(original, protocol=protocol)
 
 
-def _dry_cargo(claim: Claim) -> Iterator[Finding]:
-    yield from described_as(claim.case.vessel, words.DRY_CARGO)
-    if (kind := claim.conditions.ship_kind) in ("bulk_carrier", "container_ship"):
-        yield Finding(False, kind.replace("_", " "), f"{CONDITIONS}.ship_kind")
-    for key, says in (("timber", "timber"), ("barge_carrier", "barges"), ("subdivision_lines", "passengers")):
-        if getattr(claim.case.entry, key):
-            yield Finding(False, f"carries {says}", f"load_line.{key}")
-
-
 def _liquids_only(claim: Claim) -> Iterator[Finding]:
-    entry = claim.case.entry
+    key = "load_line.bulk_liquids_only"
     yield claim.key("bulk_liquids_only")
-    yield from described_as(claim.case.vessel, words.TANKER, met=True)
-    yield from _dry_cargo(claim)
-    for cargo in barges.no_deck_cargo(claim):
-        if cargo.met is False:
-            yield replace(cargo, says="carries deck cargo")
-    if entry.craft and entry.craft.endswith(("_tug", "_elevating_unit")):
-        yield Finding(False, entry.craft.replace("_", " "), "load_line.craft")
+    yield from contrary(claim.facts.lacks(Trait.DRY_CARGO | Trait.PASSENGERS | Trait.DECK_CARGO, key))
+    yield from contrary(claim.facts.has(Trait.LIQUID_CARGO, key))
 
 
 def _tight_deck(claim: Claim) -> Iterator[Finding]:
     exposed = [each for each in hatches.listed(claim) if hatches.in_position_1(claim.case, each[0])]
-    yield from hatches.small_openings(claim, exposed)
+    yield from hatches.small_openings(claim, (hatches.on_a_tanker(claim.case, *each) for each in exposed))
     if claim.conditions.type_a and claim.conditions.type_a.watertight_hatches:
         yield declared(True, f"{CONDITIONS}.type_a.watertight_hatches")
 
 
-def _survives(claim: Claim) -> Iterator[Finding]:
-    yield claim.key("damage_stability")
+def _survives(claim: Claim, silence_allowed: bool = False) -> Iterator[Finding]:
+    approval = claim.key("damage_stability")
+    if approval.met is None and not silence_allowed:
+        approval = Finding(False, approval.says or "no approval on record", approval.field)
+    yield approval
     yield from claim.unmet("damage")
 
 
 def _long_type_a_survives(claim: Claim) -> Iterator[Finding]:
-    case = claim.case
-    if not meets(case.length_m, ">", _FLOODING_OVER_M):
+    if not meets(claim.case.length_m, ">", _FLOODING_OVER_M):
         return
-    yield from _survives(claim)
     if claim.known.as_much_as_type_b:
         yield Finding(True, "her freeboard is no less than type B's", "load_line.type")
-    # The manual works its sample tanker under the 1966 text with no approval, so there silence is only silence.
-    elif not case.entry.damage_stability and case.edition != "1966":
-        yield Finding(False, "no approval on record", "load_line.damage_stability")
+        yield from claim.unmet("damage")
+    else:
+        # The manual works its sample tanker under the 1966 text with no approval.
+        yield from _survives(claim, silence_allowed=claim.case.edition == "1966")
 
 
 def _barge_without_deck_cargo(claim: Claim) -> Iterator[Finding]:
-    found = {each.met for each in barges.unpropelled(claim)}
-    if False not in found and (True in found or claim.case.vessel.manned is False):
-        yield from barges.no_deck_cargo(claim)
+    """She is taken for a barge if a key or her words say so, or if she is unmanned and nothing says otherwise."""
+    driven = claim.facts.known(Trait.SELF_PROPELLED)
+    if driven is False or (driven is None and (claim.facts.known(Trait.BARGE) or claim.case.vessel.manned is False)):
+        yield from claim.facts.lacks(Trait.DECK_CARGO, "load_line.deck_cargo")
 
 
 def _protection_and_freeing(claim: Claim) -> Iterator[Finding]:
-    conditions = claim.conditions
+    wells, rails, passages = claim.conditions.wells, claim.conditions.guard_rails, claim.conditions.passages
     yield claim.key("protection_and_freeing")
     yield from claim.unmet("guard_rails", "passages", "wells", "gutter_bars")
-    if conditions.wells is not None and conditions.guard_rails and conditions.passages:
-        yield Finding(True, "as recorded", CONDITIONS)
+    if wells is not None and rails and passages:
+        figures = [
+            *(well.area for well in wells),
+            *(rail.height for rail in rails),
+            *(way.suitable for way in passages),
+        ]
+        if None not in figures:
+            yield Finding(True, "as recorded", CONDITIONS)
 
 
 def _steel_covers(claim: Claim) -> Iterator[Finding]:
     yield claim.key("hatch_covers")
-    yield from described_as(claim.case.vessel, words.OPEN_TOP)
+    yield from hatches.closed_top(claim)
     yield from hatches.open_cargo_spaces(claim)
     if claim.conditions.hatchways == ():
         yield Finding(True, "no hatchways", f"{CONDITIONS}.hatchways")
@@ -88,16 +83,23 @@ def _steel_covers(claim: Claim) -> Iterator[Finding]:
 
 
 def _as_for_type_a(claim: Claim) -> Iterator[Finding]:
-    yield Finding(True, "as recorded") if claim.conditions.type_a else declared(None, f"{CONDITIONS}.type_a")
+    crew = () if claim.case.vessel.manned is False else ("gangway", "access")
+    ports = claim.conditions.type_a and claim.conditions.type_a.bulwark_area is not None
+    freeing = ("freeing_port_area",) if ports else ("weather_deck_length", "open_rails_length")
+    yield claim.stated("type_a", "casing", *crew, *freeing)
     yield from claim.unmet("type_a")
 
 
-def _oil_chemical_or_gas(claim: Claim) -> Iterator[Finding]:
-    yield declared(claim.case.entry.tanker or None, "load_line.tanker")
-    yield from _dry_cargo(claim)
-    yield from described_as(claim.case.vessel, words.OTHER_LIQUID)
+def _two_compartments(claim: Claim) -> Iterator[Finding]:
+    damage = claim.conditions.damage
+    yield declared(damage.two_compartments if damage else None, f"{CONDITIONS}.damage.two_compartments")
 
 
+def _oil_chemical_or_gas(claim: Claim) -> list[Finding]:
+    return claim.facts.has(Trait.OIL_CHEMICALS_OR_GAS, "load_line.tanker")
+
+
+_FULL_REDUCTION = _cited("Reg. 27(9)", "Reg. 27(10)")
 _REDUCTION = _cited("Reg. 27(7)", "Reg. 27(8)")
 
 TYPE_A = Credit[Claim](
@@ -125,7 +127,10 @@ REDUCED = Credit[Claim](
 )
 B_100 = Credit[Claim](
     "Type B-100",
-    (Precondition(_cited("Reg. 27(9)", "Reg. 27(10)"), "casings, gangway and rails as for type A", _as_for_type_a),),
+    (
+        Precondition(_FULL_REDUCTION, "casings, gangway and rails as for type A", _as_for_type_a),
+        Precondition(_FULL_REDUCTION, "afloat with any two adjacent compartments flooded", _two_compartments),
+    ),
     "She is calculated as type B-60.",
 )
 TANKER = Credit[Claim](

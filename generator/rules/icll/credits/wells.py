@@ -8,7 +8,8 @@ from generator.rules.icll.fittings.deck import Well
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared import arrangement
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Finding, Precondition
+from generator.rules.shared.credits import Credit, Precondition
+from generator.rules.shared.facts.ship import Finding
 
 # Reg. 38(8): multiples of L/3 + 10, from each perpendicular towards amidships; aft, then forward.
 STANDARD_ORDINATES = (25, 11.1, 2.8, 50, 22.2, 5.6)

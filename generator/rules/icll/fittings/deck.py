@@ -17,8 +17,8 @@ from generator.vessel.fields import (
     Number,
     Percent,
     SquareMetres,
-    Text,
 )
+from generator.vessel.references import Reference
 
 
 class OpenSuperstructure(Model):
@@ -54,7 +54,9 @@ class GuardRail(Fitting):
     gap: Millimetres | None = Field(None, description="Greatest spacing of the other courses.")
     stanchion_spacing: Metres | None = Field(None, description="Spacing of the stanchions (2005).")
     stayed_every: Number | None = Field(None, description="One stanchion in this many has a bracket or stay (2005).")
-    approval: Text | None = Field(None, description="Reference by which the Administration accepts a lesser height.")
+    approval: Reference | None = Field(
+        None, description="Reference by which the Administration accepts a lesser height."
+    )
 
 
 class Passage(Fitting):
@@ -96,7 +98,9 @@ class GutterBars(Fitting):
     height: Millimetres | None = Field(None, description="Height of the bars.")
     camber: Millimetres | None = Field(None, description="Camber of the deck, if `hull.camber` does not give it.")
     cargo_tank_breadth: Breadth | None = Field(None, description="Breadth of the widest cargo tank amidships.")
-    stability_assessment: Text | None = Field(None, description="The work on initial stability with the deck flooded.")
+    stability_assessment: Reference | None = Field(
+        None, description="The work on initial stability with the deck flooded."
+    )
     length: Metres | None = Field(None, description="Length of bars over 300 mm high.")
     sheer: Percent | None = Field(None, description="Sheer in way of them, against standard; 100 % if greater.")
     area: SquareMetres | None = Field(None, description="Area of their freeing ports on each side.")
@@ -115,9 +119,9 @@ class Timber(Model):
     side_gap: Millimetres | None = Field(None, description="Mean gap between the stow and the ship's side (from 1988).")
     uprights: Flag = Field(True, description="The nature of the timber calls for uprights.")
     upright_spacing: Millimetres | None = Field(None, description="Spacing of the uprights.")
-    lashings: Text | None = Field(None, description="The accepted plan of lashings.")
+    lashings: Reference | None = Field(None, description="The accepted plan of lashings.")
     lashing_spacing: Millimetres | None = Field(None, description="Spacing of the lashings (1966).")
-    stability: Text | None = Field(None, description="The work on stability with wet or iced timber.")
+    stability: Reference | None = Field(None, description="The work on stability with wet or iced timber.")
     lifeline_height: Millimetres | None = Field(None, description="Top of the rails or lifelines above the cargo.")
     lifeline_spacing: Millimetres | None = Field(None, description="Their vertical spacing.")
     uneven: Flag = Field(True, description="The top of the stow is uneven, so that it needs a walkway.")

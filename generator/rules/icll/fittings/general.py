@@ -3,11 +3,12 @@
 from pydantic import Field
 
 from generator.vessel.fields import Flag, Model, Text
+from generator.vessel.references import Reference
 
 
 class General(Model):
-    intact_stability: Text | None = Field(None, description="The approval of her intact stability (2005).")
-    stability_information: Text | None = Field(None, description="The approved stability and loading information.")
+    intact_stability: Reference | None = Field(None, description="The approval of her intact stability (2005).")
+    stability_information: Reference | None = Field(None, description="The approved stability and loading information.")
     end_bulkheads: Flag | None = Field(None, description="Exposed ends of enclosed superstructures are strong enough.")
     deck_openings: Flag | None = Field(
         None, description="Manholes and flush scuttles close watertight; every other way below is within a house."
@@ -24,4 +25,4 @@ class Relaxation(Model):
     """A shortfall under Regs. 10 to 26 that the Administration accepts because her freeboard is increased."""
 
     item: Text = Field(description="The row of the record, as it is printed, such as `Hold vents: coaming`.")
-    reference: Text = Field(description="The Administration's decision.")
+    reference: Reference = Field(description="The Administration's decision.")

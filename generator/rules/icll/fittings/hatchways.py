@@ -15,8 +15,8 @@ from generator.vessel.fields import (
     Number,
     Plate,
     Stress,
-    Text,
 )
+from generator.vessel.references import Reference
 
 
 class Beam(BaseBeam):
@@ -67,7 +67,10 @@ class NonWeathertight(Model):
 
 
 class Hatchway(BaseHatchway, Placed):
-    covers_approval: Text | None = Field(
+    serves: Literal["cargo", "other"] | None = Field(
+        None, description="The space below. On a type A ship, only an opening to a cargo space must be small."
+    )
+    covers_approval: Reference | None = Field(
         None, description="Reference by which non-weathertight covers, or from 2005 tarpaulins, are accepted."
     )
     panel: Panel | None = Field(None, description="Strength of a steel cover.")
@@ -82,4 +85,4 @@ class AssumedDeck(Model):
 
     below_freeboard_deck: Depth = Field(description="How far it lies below the actual freeboard deck.")
     draught: Depth = Field(description="Moulded summer draught that a freeboard calculated from it would give.")
-    reference: Text = Field(description="That calculation.")
+    reference: Reference = Field(description="That calculation.")

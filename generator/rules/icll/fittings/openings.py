@@ -13,7 +13,8 @@ from generator.rules.shared.conditions.fittings import (
     BaseVentilator,
     Fitting,
 )
-from generator.vessel.fields import Breadth, Depth, Flag, Millimetres, Plate, SignedMillimetres, SquareMetres, Text
+from generator.vessel.fields import Breadth, Depth, Flag, Millimetres, Plate, SignedMillimetres, SquareMetres
+from generator.vessel.references import Reference
 
 Deck = Literal["freeboard", "raised_quarterdeck", "superstructure", "deckhouse"]
 
@@ -30,12 +31,12 @@ class Door(BaseDoor, Placed):
         None, description="The bridge, poop or deckhouse can also be entered from the deck above."
     )
     inner_sill: Millimetres | None = Field(None, description="Sill of an unprotected casing's inner door; 0 if none.")
-    approval: Text | None = Field(None, description="Reference by which the Administration lets it open inwards.")
+    approval: Reference | None = Field(None, description="Reference by which the Administration lets it open inwards.")
 
 
 class Ventilator(BaseVentilator, Placed):
     supported: Flag | None = Field(None, description="A coaming over 900 mm high is specially supported.")
-    approval: Text | None = Field(
+    approval: Reference | None = Field(
         None, description="Reference by which a lower machinery ventilator and its other air supply are accepted."
     )
 
@@ -46,7 +47,7 @@ class AirPipe(BaseAirPipe):
 
 class CargoPort(BaseCargoPort):
     opens_outwards: Flag | None = Field(None, description="It opens outwards (2005).")
-    approval: Text | None = Field(None, description="Reference by which it may lie lower, or open inwards.")
+    approval: Reference | None = Field(None, description="Reference by which it may lie lower, or open inwards.")
 
 
 class SideScuttle(BaseSideScuttle):
@@ -71,7 +72,9 @@ class Discharge(Fitting):
     outlet_below_deck: SignedMillimetres | None = Field(None, description="The outlet below the freeboard deck.")
     diameter: Millimetres | None = Field(None, description="Outside diameter of the pipe.")
     wall: Plate | None = Field(None, description="Thickness of its wall.")
-    approval: Text | None = Field(None, description="Reference by which a single plain valve is accepted before 2005.")
+    approval: Reference | None = Field(
+        None, description="Reference by which a single plain valve is accepted before 2005."
+    )
 
 
 class GarbageChute(Fitting):

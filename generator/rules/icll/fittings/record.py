@@ -8,6 +8,7 @@ from generator.rules.icll.fittings.dimensions import Dimensions, Ship
 from generator.rules.icll.fittings.model import Conditions
 from generator.rules.shared.conditions.fitting_record import FittingRecord
 from generator.rules.shared.conditions.requirements import Limit, Position, meets
+from generator.rules.shared.facts.ship import Facts
 from generator.units import METRES_PER_FOOT, MM_PER_INCH
 from generator.vessel.fields import Model
 from generator.vessel.model import MeasuredVessel
@@ -16,6 +17,7 @@ from generator.vessel.model import MeasuredVessel
 @dataclass(frozen=True, kw_only=True)
 class ConventionRecord(FittingRecord):
     vessel: MeasuredVessel
+    facts: Facts
     ship: Ship
     dimensions: Dimensions
     conditions: Conditions

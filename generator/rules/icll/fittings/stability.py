@@ -18,9 +18,9 @@ from generator.vessel.fields import (
     Number,
     OneOrMore,
     SignedMillimetres,
-    Text,
     Tonnes,
 )
+from generator.vessel.references import Reference
 
 
 class BulkheadStep(Fitting):
@@ -35,7 +35,7 @@ class BulkheadStep(Fitting):
 
 class DeckCargo(Model):
     carried: Flag = Field(description="She is intended to carry cargo on deck.")
-    limiting_curve: Text | None = Field(None, description="The limiting GM or KG curve under SOLAS II-1 part B-1.")
+    limiting_curve: Reference | None = Field(None, description="The limiting GM or KG curve under SOLAS II-1 part B-1.")
     load_line_kg: Depth | None = Field(None, description="KG used for Reg. 27.")
     solas_kg: Depth | None = Field(None, description="KG used for SOLAS at the deepest subdivision load line.")
 
@@ -52,6 +52,18 @@ class Damage(Model):
     bulkhead_spacing: Metres | None = Field(None, description="Least spacing of the bulkheads counted (B-100).")
     steps: OneOrMore[BulkheadStep] | None = Field(None, description="Steps in bulkheads; `[]` if there are none.")
     openings_above_water: Flag | None = Field(None, description="No opening that could flood further is immersed.")
+    pipes_and_ducts: Flag | None = Field(
+        None, description="Pipes, ducts and tunnels within the damage cannot flood any other compartment."
+    )
+    residual_openings: Flag | None = Field(
+        None, description="The openings that are immersed within the residual range have been allowed for."
+    )
+    intermediate_stages: Flag | None = Field(
+        None, description="The Administration is satisfied with her stability in the intermediate stages of flooding."
+    )
+    two_compartments: Flag | None = Field(
+        None, description="B-100: each transverse bulkhead was holed in turn, flooding both its compartments."
+    )
     heel: Degrees | None = Field(None, description="Angle of heel after flooding.")
     deck_dry: Flag | None = Field(None, description="No part of the deck is immersed in any case.")
     gm: SignedMillimetres | None = Field(None, description="Metacentric height after flooding.")

@@ -9,6 +9,7 @@ from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard.structures import Structure, total
 from generator.rules.icll.measure import IMPERIAL, METRIC, Measure
 from generator.rules.shared.arrangement import TOUCHING_M, deck_sheer, depths_at_stations
+from generator.rules.shared.credits import Evidence
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -24,7 +25,9 @@ _STATIONS = (
 )
 
 
-def principal_dimensions(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Case:
+def principal_dimensions(
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, evidence: Evidence
+) -> Case:
     """Opens the sheet."""
     hull, measure = vessel.hull, IMPERIAL if entry.tables == "imperial" else METRIC
     sheet = blank_sheet(measure)
@@ -39,7 +42,7 @@ def principal_dimensions(edition: Edition, vessel: MeasuredVessel, entry: Conven
     B = sheet.input("B", measure.of_metres(hull.breadth), field="hull.breadth")
     D = sheet.input("D", measure.of_metres(hull.depth), field="hull.depth")
     t = sheet.input("t", measure.of_mm(hull.stringer_plate), field="hull.stringer_plate")
-    return Case(sheet, vessel, entry, edition, measure, L, B, D, t)
+    return Case(sheet, vessel, entry, evidence, edition, measure, L, B, D, t)
 
 
 def _length(sheet: Sheet, vessel: MeasuredVessel, entry: ConventionLoadLine, measure: Measure) -> Symbol:

@@ -48,11 +48,11 @@ def _why_no_credit(case: Case, structure: Structure, listed: list[Structure]) ->
     each, field = structure.given, structure.item.field
     if not case.sheet.or_default(each.enclosed, False, f"{field}.enclosed", "not enclosed"):
         return "not enclosed"
-    if each.tonnage_opening and not each.tonnage_opening.hose_test:
-        return "its tonnage opening has no hose test on record, so it is not enclosed"
-    if each.tonnage_opening and each.tonnage_opening.hose_test:
+    if each.tonnage_opening:
+        if not (hose_test := case.evidence.approval(each.tonnage_opening.hose_test)):
+            return "its tonnage opening has no hose test on record, so it is not enclosed"
         text = f"The tonnage opening of the {name_of(each)} counts as weathertight, having been hose tested."
-        case.sheet.decision(text, each.tonnage_opening.hose_test, clause=MANUAL)
+        case.sheet.decision(text, hose_test, clause=MANUAL)
     if each.set_in and each.set_in.ship_breadth is None:
         case.sheet.default(f"{field}.set_in.ship_breadth", "B")
     if not is_superstructure(case, each):

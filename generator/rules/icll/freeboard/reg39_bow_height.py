@@ -41,7 +41,7 @@ def bow_height_correction(case: Case, geometric: Geometric, F: Symbol) -> BowCor
     Ha = sheet.step_over("Actual bow height", f"Ha = {' + '.join(terms)}", terms, clause=_CLAUSE)
     if enough := sheet.holds("Ha >= Hb", Ha, Hb):
         return BowCorrection(sheet.nil(_TITLE, symbol="f39", clause=_CLAUSE, because=enough), Ha.value - Hb.value)
-    if reference := case.entry.bow_height_dispensation:
+    if reference := case.evidence.approval(case.entry.bow_height_dispensation):
         text = "She is excused the minimum bow height, for exceptional operational requirements."
         sheet.decision(text, reference, clause="Reg. 39(3)")
         why = (enough, "the Administration excuses it")

@@ -49,10 +49,11 @@ def _tiers_at_bow(case: Case, superstructures: Superstructures) -> list[Structur
 
 def _accepted_unenclosed(case: Case, each: Superstructure) -> bool:
     long_ship = case.sheet.holds(f"L > {case.measure.small_ship}", case.L)
-    if case.revised or not long_ship or not each.closing_appliances or not is_superstructure(case, each):
+    approval = case.evidence.approval(each.closing_appliances)
+    if case.revised or not long_ship or not approval or not is_superstructure(case, each):
         return False
     text = "The unenclosed forecastle counts toward bow height, its closing appliances having been accepted."
-    case.sheet.decision(text, each.closing_appliances, clause=_CLAUSE)
+    case.sheet.decision(text, approval, clause=_CLAUSE)
     return True
 
 

@@ -8,6 +8,7 @@ from typing import Self
 from generator.faults import Problem
 from generator.rounding import plain
 from generator.rules.shared.conditions.requirements import Cited, Declaration, Limit, Position, Sense, meets
+from generator.rules.shared.credits import declared
 from generator.sheet import Reason, Sheet, Status, Symbol, Table
 from generator.vessel.fields import Model
 
@@ -49,7 +50,7 @@ class FittingRecord:
             elif provided is False and approval:
                 self._accepted(rule.title, rule.required, "no", rule.clause, approval)
             elif isinstance(provided, str):
-                self.declare(rule.title, rule.required, True, rule.clause, provided)
+                self.declare(rule.title, rule.required, declared(provided, "").met, rule.clause, str(provided))
             else:
                 self.declare(rule.title, rule.required, provided, rule.clause)
 

@@ -18,6 +18,7 @@ from generator.vessel.fields import (
     Text,
     TonnesPerSquareMetre,
 )
+from generator.vessel.references import Reference
 
 
 class Fitting(Model):
@@ -50,7 +51,7 @@ class BaseHatchway(BasePlaced):
         description="Kind of cover. `watertight` is a gasketed steel lid, such as a tanker's."
     )
     coaming: Millimetres | None = Field(None, description="Height of the coaming above the deck.")
-    approval: Text | None = Field(None, description="Reference by which a lower coaming, or none, is accepted.")
+    approval: Reference | None = Field(None, description="Reference by which a lower coaming, or none, is accepted.")
     gasketed: Flag | None = Field(None, description="Steel covers have gaskets and clamps, and were tested tight.")
 
 
@@ -80,7 +81,7 @@ class BaseVentilator(BasePlaced):
     serves: Literal["machinery_space", "emergency_generator", "other"] | None = Field(
         None, description="The space whose supply depends on it."
     )
-    approval: Text | None = Field(None, description="Reference by which a lower machinery ventilator is accepted.")
+    approval: Reference | None = Field(None, description="Reference by which a lower machinery ventilator is accepted.")
 
 
 class BaseAirPipe(Fitting):
@@ -88,7 +89,9 @@ class BaseAirPipe(Fitting):
     closing: Literal["automatic", "pressure_vacuum_valve", "attached", "none"] | None = Field(
         None, description="How it closes; `attached` is a permanently attached cover or plug."
     )
-    approval: Text | None = Field(None, description="Reference by which the Administration accepts a lower height.")
+    approval: Reference | None = Field(
+        None, description="Reference by which the Administration accepts a lower height."
+    )
 
 
 class BaseCargoPort(Fitting):
@@ -96,7 +99,7 @@ class BaseCargoPort(Fitting):
         None, description="Its lower edge below the top of the freeboard deck at side, in way of it."
     )
     watertight: Flag | None = Field(None, description="The door is as strong and as tight as the shell about it.")
-    approval: Text | None = Field(None, description="Reference by which it may lie lower.")
+    approval: Reference | None = Field(None, description="Reference by which it may lie lower.")
 
 
 class BaseSideScuttle(Fitting):

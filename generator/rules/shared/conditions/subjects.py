@@ -1,12 +1,13 @@
 """A subject of the record, such as the air pipes: left out, declared absent, or listed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from generator.rules.shared.conditions.fitting_record import FittingRecord
 from generator.rules.shared.conditions.requirements import Cited
 from generator.sheet import Status
+from generator.vessel.fields import Model
 
 R = TypeVar("R", bound=FittingRecord)
 
@@ -41,7 +42,8 @@ class Subject(Generic[R]):
             record.declare(self.title, required, not self.essential, self.clause, "none")
         elif isinstance(given, tuple):
             for index, fitting in enumerate(given):
-                self._write_one(record.within(f"{self.key}[{index}]", fitting.name), fitting)
+                name = fitting.name or f"{self.title.removesuffix('s').capitalize()} {index + 1}"
+                self._write_one(record.within(f"{self.key}[{index}]", name), fitting)
         else:
             self._write_one(record.within(self.key), given)
         locate(record.within(self.key), start)
@@ -55,6 +57,14 @@ class Subject(Generic[R]):
             if check.status is Status.FAIL and not check.credit and getattr(fitting, "approval", None):
                 why = "; " * bool(check.why) + "its `approval` cannot relax this"
                 checks[index] = replace(check, why=(*check.why, why))
+
+
+def write_sections(record: R, sections: Mapping[str, Sequence[Subject[R]]], conditions: Model) -> None:
+    """Writes each subject of `conditions` on the record, under the title of its section."""
+    for title, subjects in sections.items():
+        record.sheet.section(title)
+        for subject in subjects:
+            subject.write(record, getattr(conditions, subject.key))
 
 
 def locate(record: FittingRecord, start: int) -> None:

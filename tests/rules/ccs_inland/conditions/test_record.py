@@ -72,7 +72,7 @@ def test_fixed_heights(key, field, limit, fitting, length):
 @pytest.mark.parametrize("excuse", [{"cover": "weathertight"}, {"from_centreline": "2 m"}])
 def test_an_inside_hatchway_needs_no_coaming_if_covered_or_central(excuse):
     assignment = fitted("hatchways", {"place": "inside", "coaming": "0", **excuse})
-    assert [each.status for each in assignment.working.checks if each.item.startswith("X")] == ["pass"]
+    assert [each.status for each in assignment.working.conditions if each.item.startswith("X")] == ["pass"]
 
 
 @pytest.mark.parametrize(
@@ -272,9 +272,8 @@ def test_holds_are_asked_about_by_type(entry, asked):
 
 def test_a_kind_of_fitting_left_out_is_not_declared_and_an_empty_list_is_none_fitted():
     assignment = assigned(conditions={"side_ports": []})
-    assert {each.status for each in assignment.working.checks} == {"not declared"}
-    assert "Air pipes" in items(assignment)
-    assert not {"Side ports", "Hold drains"} & set(items(assignment))
+    assert [each.item for each in assignment.working.checks if each.status != "not declared"] == ["Side ports"]
+    assert "Air pipes" in items(assignment) and "Hold drains" not in items(assignment)
     assert "Hold drains" in items(assigned(conditions={"side_ports": []}, **SAND))
 
 

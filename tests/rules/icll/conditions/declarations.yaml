@@ -137,7 +137,7 @@
 
 # Type A and LL59
 - ship: {type: A}
-  given: {type_a: {weather_deck_length: 100 m, open_rails_length: 99.9 m}}
+  given: {type_a: {weather_deck_length: 120 m, open_rails_length: 119.9 m}}
   rows:
     - [type_a.casing, Machinery casing, {no_direct_access: pass, exposed: fail, ~: not declared}]
     - [type_a.gangway, Gangway or equivalent, flag]
@@ -146,8 +146,8 @@
     - [type_a.joined_by_trunks, Open rails, {true: fail, false: pass}]
     - [type_a.weather_deck_length, Open rails, {~: not declared}]
 - ship: {type: A}
-  given: {type_a: {weather_deck_length: 100 m, joined_by_trunks: true, bulwark_area: 10 m2, freeing_port_area: 9 m2}}
-  rows: [[type_a.open_rails_length, Open rails, {100 m: pass, 10 m: fail}]]
+  given: {type_a: {weather_deck_length: 120 m, joined_by_trunks: true, bulwark_area: 10 m2, freeing_port_area: 9 m2}}
+  rows: [[type_a.open_rails_length, Open rails, {120 m: pass, 10 m: fail}]]
 - ship: {type: B-100}
   given: {type_a: {}}
   rows: [[type_a.watertight_hatches, Exposed hatchways, {false: absent}]]

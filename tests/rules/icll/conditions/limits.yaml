@@ -275,10 +275,10 @@
 
 # Type A
 - ship: {type: A}
-  given: {type_a: {casing: protected, weather_deck_length: 100 m}}
+  given: {type_a: {casing: protected, weather_deck_length: 120 m}}
   rows:
     - [type_a.casing_protection_height, ">= 2.25 m", Height of the casing's protection, Reg. 26(1)]
-    - [type_a.open_rails_length, ">= 50 m", Open rails, Reg. 26(6)]
+    - [type_a.open_rails_length, ">= 60 m", Open rails, Reg. 26(6)]
 - ship: {type: B-100, edition: 1966}
   given: {type_a: {bulwark_area: 100 m2}}
   rows: [[type_a.freeing_port_area, ">= 33 m2", Freeing ports in place of open rails, Reg. 26(5)]]

@@ -129,10 +129,10 @@ def test_a_well_against_her_hull(well, ship, area, keys):
     assert (row(sheet, "X: area each side").required, contradicted(sheet)) == (pytest.approx(area), keys)
 
 
-@pytest.mark.parametrize(("ship_type", "addition"), [("general cargo ship", 1.5), ("Ore carrier", 2), (None, 1.5)])
-def test_a_bulk_carrier_cannot_take_another_ship_s_corrosion_addition(ship_type, addition):
+@pytest.mark.parametrize(("kind", "addition"), [("other", 1.5), ("bulk_carrier", 2)])
+def test_ship_kind_decides_the_corrosion_addition_whatever_she_is_called(kind, addition):
     hatch = {"name": "X", "covers": "weathertight", "panel": {"skin": "double"}}
-    sheet = working({"ship_kind": "other", "hatchways": hatch}, ship_type=ship_type)
+    sheet = working({"ship_kind": kind, "hatchways": hatch}, ship_type="Ore carrier")
     assert row(sheet, "X: corrosion addition").required == addition
 
 

@@ -119,10 +119,10 @@ def test_reg_25_3_gaps_are_for_three_courses(deck, courses, failures):
     assert len(working({"guard_rails": rail}).failures) == failures
 
 
-@pytest.mark.parametrize(("height", "warnings"), [("1100 mm", 0), ("1290 mm", 0), ("1291 mm", 1)])
-def test_a_rail_is_no_higher_than_its_gaps_and_courses_reach(height, warnings):
+@pytest.mark.parametrize(("height", "failures"), [("1100 mm", 0), ("1290 mm", 0), ("1291 mm", 1)])
+def test_a_rail_is_no_higher_than_its_gaps_and_courses_reach(height, failures):
     rail = {"name": "X", "height": height, "courses": 3, "lowest_gap": "230 mm", "gap": "380 mm"}
-    assert len(working({"guard_rails": rail}).warnings) == warnings
+    assert len(working({"guard_rails": rail}).failures) == failures
 
 
 def test_ll59_low_gutter_bars_take_the_reduction_and_say_so():
