@@ -27,14 +27,6 @@ class End:
     deck_is_coaming: bool = False
 
 
-def deck_drop_mm(vessel: MeasuredVessel) -> float:
-    """How far the vessel's own ordinates, or her least depth, put the deck below its height amidships."""
-    hull = vessel.hull
-    # With a rake of keel the least depth is not measured from a level line.
-    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
-    return max(0.0, round(1000 * (hull.depth - least), 6), *(-ordinate for ordinate in _ordinates(vessel)))
-
-
 def highest_deck_mm(ship: Ship) -> float:
     """Top of keel to the highest point that the freeboard deck or a raised deck can reach."""
     rises = [sum(part.height for part in (end.sheer, end.deck) if part) for end in ends(ship)]

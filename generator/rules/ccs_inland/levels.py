@@ -6,9 +6,9 @@ from itertools import combinations
 
 from generator.faults import Problem, refuse_any
 from generator.rounding import plain
-from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.grades import is_section
 from generator.rules.ccs_inland.ship import Dimensions, Level, Minimum, Service, Ship
+from generator.rules.shared.arrangement import deck_drop_mm
 from generator.rules.shared.assignment import Constraint
 from generator.rules.shared.draughts import limit_freeboard
 from generator.sheet import Sheet, Symbol

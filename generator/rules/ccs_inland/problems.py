@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from generator.faults import Problem
 from generator.rounding import plain
-from generator.rules.ccs_inland.deck import deck_drop_mm, highest_deck_mm
+from generator.rules.ccs_inland.deck import highest_deck_mm
 from generator.rules.ccs_inland.entry import Opening, OpenRecess
 from generator.rules.ccs_inland.ship import OTHER_WORKING, Ship
 from generator.rules.ccs_inland.tables import SHORTEST_M
+from generator.rules.shared.arrangement import deck_drop_mm
 from generator.rules.shared.draughts import AGREEMENT_MM, limit_problems
 from generator.vessel.hull import DeckRecess
 

@@ -2,7 +2,7 @@
 
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.loading import Depth
-from generator.rules.shared.arrangement import deck_sheer
+from generator.rules.shared.arrangement import deck_drop_mm, deck_sheer
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -48,7 +48,4 @@ def fail_for_sheer(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine) 
 
 
 def _drop_and_rise(vessel: MeasuredVessel) -> tuple[float, float]:
-    hull, ordinates = vessel.hull, deck_sheer(vessel)
-    # With a rake of keel the least depth is not measured from a level line.
-    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
-    return max(-min(ordinates), round(1000 * (hull.depth - least), 6)), max(ordinates)
+    return deck_drop_mm(vessel), max(deck_sheer(vessel))

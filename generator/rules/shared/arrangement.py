@@ -62,6 +62,19 @@ def deck_sheer(vessel: Vessel) -> tuple[float, ...]:
     return (*ordinates(vessel.sheer.aft), 0.0, *reversed(ordinates(vessel.sheer.forward)))
 
 
+def deck_drop_mm(vessel: MeasuredVessel) -> float:
+    """How far the lowest point of the deck at side lies below its height amidships."""
+    hull = vessel.hull
+    # With a rake of keel the least depth is not measured from a level line.
+    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
+    return max(0.0, -min(deck_sheer(vessel)), round(1000 * (hull.depth - least), 6))
+
+
+def lowest_deck_mm(vessel: MeasuredVessel) -> float:
+    """Top of keel amidships to the lowest point of the top of the freeboard deck at side."""
+    return vessel.hull.depth * 1000 - deck_drop_mm(vessel) + vessel.hull.stringer_plate
+
+
 def depths_at_stations(hull: Hull, sheer: Sheer) -> list[float]:
     """The moulded depth at the seven stations, from aft."""
     rises, rake = (*ordinates(sheer.aft), 0.0, *reversed(ordinates(sheer.forward))), hull.rake_of_keel or 0

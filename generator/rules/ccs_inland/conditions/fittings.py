@@ -7,9 +7,9 @@ from generator.rules.ccs_inland import fittings as model
 from generator.rules.ccs_inland import tables
 from generator.rules.ccs_inland.conditions.record import InlandRecord
 from generator.rules.ccs_inland.credits.deck import UPPER_DECK
-from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.grades import most_exacting
 from generator.rules.ccs_inland.ship import Level
+from generator.rules.shared.arrangement import lowest_deck_mm
 from generator.rules.shared.conditions.requirements import Declaration, meets
 from generator.rules.shared.facts.decks import any_house
 from generator.rules.shared.facts.ship import Finding
@@ -111,8 +111,7 @@ def check_side_scuttle(record: InlandRecord, scuttle: model.InlandScuttle) -> No
 
 
 def _above_deck(record: InlandRecord, scuttle: model.InlandScuttle) -> Finding:
-    lowest_deck_mm = record.ship.deck_mm - deck_drop_mm(record.ship.vessel)
-    if scuttle.above_keel is not None and meets(scuttle.above_keel * 1000, "<", lowest_deck_mm):
+    if scuttle.above_keel is not None and meets(scuttle.above_keel * 1000, "<", lowest_deck_mm(record.ship.vessel)):
         return Finding(False, "its height puts it below the deck", f"{record.path}.above_keel")
     return any_house(record.ship.vessel)
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from generator.rounding import DUST_PLACES, plain
 from generator.rules.ccs_inland.credits.types import declaration, has_no_open_deck_hold
-from generator.rules.ccs_inland.deck import deck_drop_mm
 from generator.rules.ccs_inland.entry import Opening
 from generator.rules.ccs_inland.fittings import InlandAirPipe, InlandRail, InlandVentilator
 from generator.rules.ccs_inland.openings import opening_name
 from generator.rules.ccs_inland.ship import Ship
+from generator.rules.shared.arrangement import deck_drop_mm
 from generator.rules.shared.credits import Credit, Precondition, contrary, declared, granted
 from generator.rules.shared.draughts import AGREEMENT_MM
 from generator.rules.shared.facts.decks import any_house

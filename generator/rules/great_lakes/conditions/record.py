@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from generator.rules.great_lakes.units import feet, inches, pounds_per_square_foot, square_feet
-from generator.rules.shared.arrangement import deck_sheer
+from generator.rules.shared.arrangement import deck_sheer, lowest_deck_mm
 from generator.rules.shared.conditions.fitting_record import FittingRecord
 from generator.rules.shared.conditions.requirements import Declaration, Limit, Position
 from generator.rules.shared.conditions.subjects import locate
@@ -58,10 +58,7 @@ class Freeboards:
 
     @cached_property
     def lowest_deck(self) -> Symbol:
-        hull = self.vessel.hull
-        # With a rake of keel the least depth is not measured from a level line.
-        least = hull.depth if hull.rake_of_keel else hull.least_depth or hull.depth
-        depth = inches(min(hull.depth * 1000 + min(deck_sheer(self.vessel)), least * 1000) + hull.stringer_plate)
+        depth = inches(lowest_deck_mm(self.vessel))
         title, clause = "Depth to the lowest point of the freeboard deck", "46 CFR 45.137; 46 CFR 45.139"
         return self.sheet.given(title, depth, clause=clause, symbol="Dlow")
 

@@ -3,9 +3,9 @@
 from generator.rounding import plain
 from generator.rules.icll.credits.fittings import LOCAL_VALVE, earns
 from generator.rules.icll.fittings.clauses import Clause, cite
-from generator.rules.icll.fittings.dimensions import lowest_deck_mm
 from generator.rules.icll.fittings.openings import Discharge, GarbageChute
 from generator.rules.icll.fittings.record import ConventionRecord
+from generator.rules.shared.arrangement import lowest_deck_mm
 from generator.rules.shared.conditions.requirements import Declaration, Sense, meets
 from generator.rules.shared.draughts import AGREEMENT_MM
 from generator.sheet import Symbol, Table

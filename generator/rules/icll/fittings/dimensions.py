@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from generator.rules.shared.arrangement import deck_sheer
+from generator.rules.shared.arrangement import lowest_deck_mm
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -87,11 +87,3 @@ class Dimensions:
 
     def _given(self, title: str, symbol: str, value: float, clause: str, because: str) -> Symbol:
         return self.sheet.given(title, value, symbol=symbol, clause=clause, because=because)
-
-
-def lowest_deck_mm(vessel: MeasuredVessel) -> float:
-    """Top of keel amidships to the lowest point of the top of the freeboard deck at side."""
-    hull, dip = vessel.hull, min(deck_sheer(vessel))
-    # With a rake of keel the least depth is not measured from a level line.
-    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
-    return min(hull.depth * 1000 + dip, least * 1000) + hull.stringer_plate
