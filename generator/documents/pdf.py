@@ -6,6 +6,7 @@ import io
 import logging
 import os
 import re
+import warnings
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -60,7 +61,10 @@ class Printer:
         self._fetcher = _fetcher(self._weasyprint, overrides)
         # An override may have footnotes.
         self._html = self._weasyprint.HTML if overrides else _html_without_notes(self._weasyprint)
-        self._fonts = self._weasyprint.text.fonts.FontConfiguration()
+        with warnings.catch_warnings():
+            # The typeface comes with the program, so a machine needs no font of its own.
+            warnings.filterwarnings("ignore", "No fonts configured")
+            self._fonts = self._weasyprint.text.fonts.FontConfiguration()
         # It keeps the fonts in a temporary folder, and the interpreter need not finalise it at exit.
         atexit.register(self._fonts.__del__)
         self._stylesheets: dict[str, Any] = {}

@@ -59,6 +59,7 @@ def test_a_missing_glyph_is_located_in_the_registers_settings(workspace):
 
 
 def test_the_trimmed_default_stylesheet_prints_as_the_whole_one(tmp_path):
+    need_fonts_for("◦")
     body = "<h1>Head</h1><ol><li>One<ul><li>Two</ul></ol><table><tr><th>a<td>b<sup>2</sup></table>"
     assert pdf_of(body) == pdf_of(body, tmp_path)
 

@@ -147,7 +147,7 @@ def _summary(corrections: Corrections, levels: Sequence[Level]) -> tuple[Fact, .
     ring = levels[0]
     figures = [
         *ring.minimum.terms,
-        *((each.title, each.amount) for each in corrections.applied),
+        *((correction.title, correction.amount) for correction in corrections.applied),
         *((f"Minimum freeboard, line {level.service.name}", level.least) for level in levels),
     ]
     return tuple(Fact(label, f"{fixed(figure.value, 2)} mm") for label, figure in figures)

@@ -11,7 +11,7 @@ _READS_AS: dict[Grade, Grade] = {"J1": "A", "J2": "B"}
 
 
 def reads_as(grade: Grade) -> Grade:
-    """Outside the table of basic freeboards, a section shares its figures with an area."""
+    """The area whose figures a grade takes, outside the table of basic freeboards."""
     return _READS_AS.get(grade, grade)
 
 

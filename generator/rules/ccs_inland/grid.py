@@ -36,7 +36,7 @@ class Rung:
 
 
 def rungs(heights: Sequence[tuple[str, float]]) -> list[Rung]:
-    """`heights` runs from the ring's line down the grades, so a line gives way only to those that outrank it."""
+    """The lines of the grid, from `heights` in order of rank. A line gives way only to those that outrank it."""
     levels: dict[float, tuple[str, ...]] = {}
     for name, y in heights:
         levels[y] = (*levels.get(y, ()), name)

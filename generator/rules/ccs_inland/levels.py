@@ -79,7 +79,7 @@ def _correction(sheet: Sheet, title: str, clause: str, symbol: str, mm: float) -
 
 
 def measure_limits(sheet: Sheet, ship: Ship, size: Dimensions, corrections: Corrections) -> Limits | None:
-    """None if no line has a draught limit."""
+    """Her draught limits, written on the sheet. None if no line has one."""
     if not (ship.entry.draught_limit or any(service.area.draught_limit for service in ship.services)):
         return None
     terms = [size.t, corrections.deck_line.amount] if corrections.deck_line else [size.t]
@@ -138,7 +138,10 @@ def assign_level(
 def _as_marked(line: Sheet, F: Symbol, corrections: Sequence[Correction]) -> Symbol:
     if not corrections:
         return F
-    amounts, clause = [each.amount for each in corrections], "; ".join(each.clause for each in corrections)
+    amounts, clause = (
+        [correction.amount for correction in corrections],
+        "; ".join(correction.clause for correction in corrections),
+    )
     return line.step_over("Minimum as marked", "Fm = F + {}", amounts, F, clause=clause)
 
 

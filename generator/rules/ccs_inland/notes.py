@@ -35,7 +35,7 @@ def description(ship: Ship) -> str:
 
 def certificate_notes(ship: Ship) -> tuple[str, ...]:
     entry = ship.entry
-    notes = [_projection(each) for each in entry.below_datum]
+    notes = [_projection(part) for part in entry.below_datum]
     if entry.additional_lines:
         notes += [_condition(ship, additional=False), _condition(ship, additional=True)]
     if exemption := entry.marking_exemption:
@@ -50,7 +50,7 @@ def _projection(part: Projection) -> str:
 
 def _condition(ship: Ship, *, additional: bool) -> str:
     services = [service for service in ship.services if service.additional == additional]
-    names = f"line{'s' * (len(services) > 1)} {_listed([service.name for service in services])}"
+    names = f"line{'s' if len(services) > 1 else ''} {_listed([service.name for service in services])}"
     marks = f"Additional {names}" if additional else f"Load line mark and {names}"
     kind = "working ship" if ship.working else "container ship" if additional else "dry cargo ship"
     of_type = "" if ship.by_size_alone else f"type {services[0].type} "

@@ -38,7 +38,7 @@ def has_recesses(ship: Ship) -> bool:
 def measure_recesses(sheet: Sheet, ship: Ship, D1: Symbol) -> Recesses:
     volumes = [*_open_recesses(sheet, ship), *_open_sinks(sheet, ship), *_moonpools(sheet, ship, D1)]
     Vd = sheet.step_over("Volume open to the water outside", "Vd = {}", volumes, clause=_OPEN) if volumes else None
-    if ship.vessel.hull.stern_notch and not any(each.reaches == "stern" for each in ship.entry.open_recesses):
+    if ship.vessel.hull.stern_notch and not any(recess.reaches == "stern" for recess in ship.entry.open_recesses):
         sheet.warn("hull.stern_notch", "costs freeboard if it lies within L; give its size under `open_recesses`")
     return Recesses(tuple(_sinks(sheet, ship)), Vd)
 

@@ -84,7 +84,7 @@ def _length(sheet: Sheet, title: str, symbol: str, actual: Symbol, least_share: 
 
 
 def sheer_correction(line: Sheet, grade: Grade, L: Symbol, sheer: Sheer, earlier: Sequence[Level]) -> Symbol:
-    """Grades share their standard sheer, so one of the `earlier` lines may have the correction already."""
+    """The sheer correction of one line. It is taken from an `earlier` line that has the same standard sheer."""
     title = "Sheer correction"
     for level in earlier:
         if level.minimum.f2 is not None and reads_as(level.service.grade) == reads_as(grade):

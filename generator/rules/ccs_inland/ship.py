@@ -54,7 +54,7 @@ class Ship:
     claimed_minima: tuple[tuple[str, float], ...] = ()
 
     def but(self, **changes: object) -> "Ship":
-        """With these keys of her entry changed."""
+        """The ship with these keys of her entry changed."""
         return replace(self, entry=self.entry.model_copy(update=changes))
 
     @property

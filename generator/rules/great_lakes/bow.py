@@ -1,7 +1,7 @@
 """The correction for bow height (46 CFR 45.69)."""
 
 from generator.rules.great_lakes.credits.case import Case
-from generator.rules.great_lakes.credits.erections import SET_IN, Claim
+from generator.rules.great_lakes.credits.erections import SET_IN, ErectionClaim
 from generator.rules.great_lakes.credits.service import UNMANNED
 from generator.rules.great_lakes.superstructures import Enclosed, Erection, Superstructures
 from generator.rules.great_lakes.units import feet, inches
@@ -13,7 +13,7 @@ from generator.vessel.hull import SheerHalf
 def correction(
     case: Case, t: Symbol, freeboard: Symbol, superstructures: Superstructures
 ) -> tuple[Symbol, float | None]:
-    """With the freeboard that her bow asks for, unless she is excused.
+    """The correction for bow height, and the freeboard that her bow asks for, or None if she is excused.
 
     `freeboard` has all the other corrections but that for the deck line.
     """
@@ -57,7 +57,7 @@ def _sheer(sheet: Sheet, half: SheerHalf | None, L: Symbol) -> Symbol:
 
 def _tiers(case: Case, superstructures: Superstructures) -> list[Symbol]:
     """The height of each tier that counts, from the deck up, and then the deck plate of the highest."""
-    at_bow = [each for each in superstructures.erections if each.given.kind in ("forecastle", "full")]
+    at_bow = [erection for erection in superstructures.erections if erection.given.kind in ("forecastle", "full")]
     heights, top = [], None
     for each in sorted(at_bow, key=lambda each: each.given.superimposed):
         if not (hb := _tier(case, each, superstructures.Hs)).value:
@@ -80,7 +80,7 @@ def _long_enough(case: Case, each: Enclosed, Hs: Symbol) -> Condition:
     whole = each.part.holds(f"{' - '.join(terms)} >= 0.06 * L", case.L, **terms)
     # An approval makes the claim needless.
     if whole and not case.entry.bow_height_approval:
-        return whole if case.earns(SET_IN, Claim(case, each.given, each.field, Hs), each.name) else long
+        return whole if case.earns(SET_IN, ErectionClaim(case, each.given, each.field, Hs), each.name) else long
     return long
 
 

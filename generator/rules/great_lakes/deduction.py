@@ -1,7 +1,7 @@
 """Trunks, and the two corrections that rest on effective length (46 CFR 45.58 and 45.61)."""
 
 from generator.rules.great_lakes.credits.case import Case
-from generator.rules.great_lakes.credits.erections import TRUNK, Claim
+from generator.rules.great_lakes.credits.erections import TRUNK, ErectionClaim
 from generator.rules.great_lakes.superstructures import Superstructures
 from generator.rules.great_lakes.units import feet
 from generator.sheet import Reason, Sheet, Symbol
@@ -57,7 +57,7 @@ def _trunk(case: Case, trunk: Trunk, index: int, B: Symbol, Hs: Symbol, S: Symbo
         tests.append(sheet.holds("lt >= 0.6 * L", lt, L))
     if not all(tests):
         return nil(tuple(test for test in tests if not test))
-    if not case.earns(TRUNK, Claim(case, trunk, field, Hs), f"Trunk {index + 1}"):
+    if not case.earns(TRUNK, ErectionClaim(case, trunk, field, Hs), f"Trunk {index + 1}"):
         return nil("her file contradicts its efficiency")
     source, clause = "Et = lt * bt / B * min(ht / Hs, 1)", "46 CFR 45.59(c); 46 CFR 45.59(e)"
     return part.step(title, source, lt, bt, B, ht, Hs, clause=clause, because=tuple(tests))

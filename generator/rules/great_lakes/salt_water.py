@@ -17,7 +17,7 @@ _SEA_WATER: tuple[tuple[draughts.Column, str, str, float], ...] = (
 
 
 def salt_water_addition(sheet: Sheet, vessel: MeasuredVessel, seasonal: Seasonal) -> Symbol:
-    """One addition for all four lines."""
+    """The addition for salt water, in inches. It is the same for all four lines."""
     title, draught = "Salt water addition", seasonal.draught
     sheet.section("Salt water")
     if figures := _sea_water_figures(sheet, vessel, draught):

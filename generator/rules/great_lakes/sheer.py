@@ -65,7 +65,7 @@ def correction(sheet: Sheet, sheer: Sheer, L: Symbol, Ls: Symbol, superstructure
 
 def _full_superstructure(sheet: Sheet, enclosed: list[Enclosed], Hs: Symbol) -> Symbol | None:
     """How far a full superstructure stands above the standard height, if that counts."""
-    full = next((each for each in enclosed if each.given.kind == "full"), None)
+    full = next((erection for erection in enclosed if erection.given.kind == "full"), None)
     if full is None:
         return None
     title, clause = "Excess height of the full superstructure", "46 CFR 45.67(e)"
@@ -111,10 +111,10 @@ def _half(
 def _credit(sheet: Sheet, half: Half, enclosed: list[Enclosed], L: Symbol, Hs: Symbol) -> Symbol | None:
     """The credit for a high poop or forecastle; None if this half has no such superstructure."""
     clause = "46 CFR 45.65(d)"
-    tiers = [each for each in enclosed if each.given.kind == half.superstructure]
-    if any(each.given.superimposed for each in tiers):
+    tiers = [erection for erection in enclosed if erection.given.kind == half.superstructure]
+    if any(tier.given.superimposed for tier in tiers):
         sheet.reading("Part 45 gives no sheer credit for an upper tier, and none is taken.", clause=clause)
-    each = next((each for each in tiers if not each.given.superimposed), None)
+    each = next((tier for tier in tiers if not tier.given.superimposed), None)
     if each is None:
         return None
     title, hp = f"{each.name}: sheer credit", each.height_at_perpendicular()
@@ -175,7 +175,9 @@ def _cover_amidships(sheet: Sheet, enclosed: list[Enclosed], L: Symbol, Hs: Symb
     """The share of 0.1 L each side of amidships that is covered; None if nothing stands amidships."""
     length_m, clause = L.value * METRES_PER_FOOT, "46 CFR 45.65(b)"
     middle, zone = length_m / 2, (0.4 * length_m, 0.6 * length_m)
-    placed = [(each, extent_of(each.given, length_m)) for each in enclosed if not each.given.superimposed]
+    placed = [
+        (erection, extent_of(erection.given, length_m)) for erection in enclosed if not erection.given.superimposed
+    ]
     if not any(start - TOUCHING_M <= middle <= end + TOUCHING_M for _, (start, end) in placed):
         return None
     covers = []

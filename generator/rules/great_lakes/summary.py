@@ -15,7 +15,7 @@ from generator.units import METRES_PER_FOOT, feet_and_inches
 
 def profile(case: Case, minimum: Minimum) -> Profile:
     sketch = arrangement.profile(case.vessel, case.L.value * METRES_PER_FOOT, sheer.standard_ordinates_mm(minimum.Ls))
-    counts = [isinstance(each, Enclosed) for each in minimum.superstructures.erections]
+    counts = [isinstance(erection, Enclosed) for erection in minimum.superstructures.erections]
     counts += [Et.value > 0 for Et in minimum.trunks]
     blocks = (replace(block, counts=each) for block, each in zip(sketch.blocks, counts, strict=True))
     return replace(sketch, blocks=tuple(blocks))
@@ -35,7 +35,7 @@ def summary(minimum: Minimum, addition: float | None) -> tuple[Fact, ...]:
         corrections["To the least freeboard of 2 in"] = to_floor
     facts = [Fact("Basic freeboard", f"{fixed(minimum.F0.value, 3)} in")]
     facts += (
-        Fact(label, f"{'+' * (value > 0)}{fixed(value, 3)} in" if value else "none")
+        Fact(label, f"{'+' if value > 0 else ''}{fixed(value, 3)} in" if value else "none")
         for label, value in corrections.items()
     )
     facts.append(Fact("Minimum summer freeboard", f"{fixed(minimum.fs.value, 3)} in"))

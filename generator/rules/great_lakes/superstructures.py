@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.rules.great_lakes.credits.case import Case
-from generator.rules.great_lakes.credits.erections import ENCLOSURE, INTACT_FRONT, Claim
+from generator.rules.great_lakes.credits.erections import ENCLOSURE, INTACT_FRONT, ErectionClaim
 from generator.rules.great_lakes.units import feet, square_feet
 from generator.rules.shared.arrangement import length_of, name_of
 from generator.sheet import Sheet, Symbol
@@ -55,7 +55,7 @@ class Superstructures:
 
     @property
     def enclosed(self) -> list[Enclosed]:
-        return [each for each in self.erections if isinstance(each, Enclosed)]
+        return [erection for erection in self.erections if isinstance(erection, Enclosed)]
 
 
 def measure(case: Case) -> Superstructures:
@@ -66,7 +66,7 @@ def measure(case: Case) -> Superstructures:
     for index, given in enumerate(vessel.superstructures):
         field, part = f"superstructures[{index}]", sheet.part(name_of(given))
         each = Erection(given, field, part, part.input("h", feet(given.height), field=f"{field}.height"))
-        title, claim = f"{each.name}: effective length", Claim(case, given, field, Hs)
+        title, claim = f"{each.name}: effective length", ErectionClaim(case, given, field, Hs)
         if why := _why_open(each, claim):
             part.nil(title, clause="46 CFR 45.59(h)", unit="ft", because=why)
             erections.append(each)
@@ -90,7 +90,7 @@ def _total(sheet: Sheet, title: str, symbol: str, terms: Sequence[Symbol], claus
     return sheet.nil(title, clause=clause, symbol=symbol, because="she has none that counts")
 
 
-def _why_open(each: Erection, claim: Claim[Superstructure]) -> str:
+def _why_open(each: Erection, claim: ErectionClaim[Superstructure]) -> str:
     if not each.part.or_default(each.given.enclosed, False, f"{each.field}.enclosed", "not enclosed"):
         return "it is not enclosed"
     if each.given.tonnage_opening and not claim.case.evidence.approval(each.given.tonnage_opening.hose_test):
@@ -163,7 +163,7 @@ def _area_from_sizes(part: Sheet, recess: Recess, field: str) -> tuple[str, list
     return "lr * 2 * max(bp, bs)", [lr, bp, bs]
 
 
-def _effective_length(each: Enclosed, title: str, claim: Claim[Superstructure]) -> Symbol:
+def _effective_length(each: Enclosed, title: str, claim: ErectionClaim[Superstructure]) -> Symbol:
     part, lc, h, L, Hs = each.part, each.lc, each.h, claim.case.L, claim.Hs
     if each.given.kind != "raised_quarterdeck":
         high = part.holds("h >= Hs", h, Hs)

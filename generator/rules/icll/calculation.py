@@ -19,7 +19,7 @@ from generator.rules.icll.freeboard.reg32_deck_line import place_deck_line
 from generator.rules.icll.freeboard.reg40_minimum import Minimum, TabularMinimum, minimum_summer_freeboard
 from generator.rules.icll.lines import reg06_grid as grid
 from generator.rules.icll.lines.reg40_seasonal import ordinary_lines
-from generator.rules.icll.lines.reg40_summer import Limit, Summer, assign_summer, limits
+from generator.rules.icll.lines.reg40_summer import Summer, SummerLimit, assign_summer, limits
 from generator.rules.icll.lines.reg41_45_timber import timber_lines
 from generator.rules.icll.measure import IMPERIAL
 from generator.rules.shared import arrangement
@@ -120,23 +120,25 @@ def _column_stabilised(case: Case) -> Minimum:
     return Minimum(Fcol, f"the draught limit from {limit.reason}", deck_line, {}, _constraints(candidates))
 
 
-def _constraints(candidates: list[Limit]) -> tuple[Constraint, ...]:
-    return tuple(Constraint.of_limit(each.reason, each.freeboard.value) for each in candidates)
+def _constraints(candidates: list[SummerLimit]) -> tuple[Constraint, ...]:
+    return tuple(Constraint.of_limit(candidate.reason, candidate.freeboard.value) for candidate in candidates)
 
 
-def _limits(case: Case, Dline: Symbol) -> tuple[list[Limit], list[Limit]]:
+def _limits(case: Case, Dline: Symbol) -> tuple[list[SummerLimit], list[SummerLimit]]:
     """The subdivision lines, and the limits on the summer freeboard."""
     candidates, subdivision = limits(case, "draught_limit", Dline), limits(case, "subdivision_lines", Dline)
     if subdivision:
-        candidates.append(Limit("subdivision", _deepest(subdivision)))
+        candidates.append(SummerLimit("subdivision", _deepest(subdivision)))
     return subdivision, candidates
 
 
-def _deepest(subdivision: list[Limit]) -> Symbol:
-    return min((each.freeboard for each in subdivision), key=lambda freeboard: freeboard.value)
+def _deepest(subdivision: list[SummerLimit]) -> Symbol:
+    return min((limit.freeboard for limit in subdivision), key=lambda freeboard: freeboard.value)
 
 
-def _lines(case: Case, minimum: Minimum, summer: Summer, limit: Limit | None, subdivision: list[Limit]) -> _Assigned:
+def _lines(
+    case: Case, minimum: Minimum, summer: Summer, limit: SummerLimit | None, subdivision: list[SummerLimit]
+) -> _Assigned:
     S, Dline = summer.assigned, summer.Dline
     # Both kinds of unit carry the ring alone. A column-stabilised one has no tabular freeboard.
     if case.entry.craft == "self_elevating_unit" or not isinstance(minimum, TabularMinimum):
@@ -162,7 +164,7 @@ def _certificate_type(case: Case, increased: bool) -> str:
     return "B with increased freeboard" if increased or case.increased_for_covers else "B"
 
 
-def _summary(case: Case, minimum: Minimum, limit: Limit | None, allowance_mm: float | None) -> tuple[Fact, ...]:
+def _summary(case: Case, minimum: Minimum, limit: SummerLimit | None, allowance_mm: float | None) -> tuple[Fact, ...]:
     measure, imperial = case.measure, case.measure is IMPERIAL
 
     def figure(value: float, signed: bool = False) -> str:

@@ -108,7 +108,7 @@ def _enclosed(case: Case, *kinds: str) -> Iterator[Finding]:
 def _end_to_stand_in(case: Case) -> Iterator[Finding]:
     vessel, kinds = case.vessel, ("forecastle", "bridge", "poop", "full")
     yield from _enclosed(case, *kinds)
-    if not any(each.kind in kinds for each in vessel.superstructures):
+    if not any(superstructure.kind in kinds for superstructure in vessel.superstructures):
         listed = "superstructures" in vessel.model_fields_set
         yield Finding(False, "none is listed", "superstructures") if listed else Finding(None, field="superstructures")
 
@@ -175,9 +175,9 @@ def earned(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine, evidence
     if entry.closed_bow and not CLOSED_BOW.earned(sheet, case):
         changes["closed_bow"] = False
     changes["openings"] = tuple(
-        each.model_copy(update={"kind": "accommodation_door"})
-        if each.kind == "superstructure_door" and not evidence.earns(sheet, END_DOOR, case, each.name)
-        else each
-        for each in entry.openings
+        opening.model_copy(update={"kind": "accommodation_door"})
+        if opening.kind == "superstructure_door" and not evidence.earns(sheet, END_DOOR, case, opening.name)
+        else opening
+        for opening in entry.openings
     )
     return entry.model_copy(update=changes)

@@ -21,7 +21,7 @@ class FreshWater:
 
 
 def fresh_water(sheet: Sheet, vessel: MeasuredVessel, S: Symbol, d: Symbol, loaded: Symbol | None) -> FreshWater:
-    """`loaded` is the displacement of the deepest condition, if that sets the summer line."""
+    """Her fresh water line. `loaded` is the displacement of the deepest condition, if that sets the summer line."""
     sheet.section("Fresh water")
     displacement, T = _hydrostatics(sheet, vessel, d, loaded)
     r1 = sheet.step("Greatest reduction", "r1 = d / 48", d, clause="FOR-1072 § 45(2)")

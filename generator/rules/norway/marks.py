@@ -83,7 +83,9 @@ def _sizes(assignment: Assignment[Details], sizes: MarkSizes) -> tuple[tuple[str
     ]
     for name, what in _OPEN_SIZES.items():
         value = getattr(sizes, name)
-        rows.append((what + " *" * (name in assumed), value if isinstance(value, str) else f"{plain(value)} mm"))
+        rows.append(
+            (f"{what} *" if name in assumed else what, value if isinstance(value, str) else f"{plain(value)} mm")
+        )
     return tuple(rows)
 
 

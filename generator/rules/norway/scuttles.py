@@ -14,7 +14,7 @@ _CLEAR = "max(0.025 * B, 500)"
 def scuttle_freeboard(
     sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine, depth: Depth, *, level_deck: bool
 ) -> Symbol | None:
-    """None if she has no scuttles. `level_deck` leaves her sheer out."""
+    """The freeboard that her side scuttles ask for, or None if she has none. `level_deck` leaves her sheer out."""
     sill, below, field = entry.side_scuttle_sill, entry.side_scuttle_below_deck, "load_line.side_scuttle_sill"
     if sill is None and below is None:
         sheet.default(field, "no side scuttles")
@@ -40,7 +40,7 @@ def scuttle_freeboard(
 
 
 def fail_for_sheer(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine) -> None:
-    """For a freeboard that had to be found with a level deck."""
+    """Writes a failed check, if her freeboard had to be found with a level deck and she has sheer and scuttles."""
     if (entry.side_scuttle_sill, entry.side_scuttle_below_deck) != (None, None) and any(_drop_and_rise(vessel)):
         because = "the freeboard shown leaves her sheer out; give `side_scuttle_below_deck`, or raise the scuttle"
         item = "Side scuttles, allowing for sheer"

@@ -49,7 +49,14 @@ def covers(extents: Iterable[Extent], span: Extent) -> bool:
 def lower_tier(vessel: MeasuredVessel, upper: Superstructure) -> Superstructure | None:
     """What a superimposed superstructure stands on."""
     kinds = ("full", upper.kind) if upper.kind != "bridge" else ("full",)
-    return next((each for each in vessel.superstructures if each.kind in kinds and not each.superimposed), None)
+    return next(
+        (
+            superstructure
+            for superstructure in vessel.superstructures
+            if superstructure.kind in kinds and not superstructure.superimposed
+        ),
+        None,
+    )
 
 
 def ordinates(half: SheerHalf | None) -> tuple[float, float, float]:
@@ -82,12 +89,20 @@ def depths_at_stations(hull: Hull, sheer: Sheer) -> list[float]:
 
 
 def profile(vessel: MeasuredVessel, ship_length: float, standard_sheer: Iterable[float]) -> Profile:
-    """`standard_sheer` is the seven standard ordinates in millimetres, from aft; or none."""
+    """Her profile sketch. `standard_sheer` is the seven standard ordinates in millimetres, from aft; or empty."""
     blocks = []
-    for each in vessel.superstructures:
-        below = lower_tier(vessel, each) if each.superimposed else None
-        label, base = name_of(each).removeprefix("superimposed ").capitalize(), below.height if below else 0.0
-        blocks.append(Block(label, *extent_of(each, ship_length), each.height, base, bool(each.enclosed)))
+    for superstructure in vessel.superstructures:
+        below = lower_tier(vessel, superstructure) if superstructure.superimposed else None
+        label, base = name_of(superstructure).removeprefix("superimposed ").capitalize(), below.height if below else 0.0
+        blocks.append(
+            Block(
+                label,
+                *extent_of(superstructure, ship_length),
+                superstructure.height,
+                base,
+                bool(superstructure.enclosed),
+            )
+        )
     for trunk in vessel.trunks:
         end = trunk.aft_end + trunk.length
         blocks.append(Block("Trunk", trunk.aft_end, end, trunk.height, counts=bool(trunk.efficient)))

@@ -42,7 +42,7 @@ def calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     try:
         calculation = _calculate(from_hull.vessel, entry)
     except Refusal as refusal:
-        raise Refusal(*(explained(from_hull, each, vessel) for each in refusal.problems)) from None
+        raise Refusal(*(explained(from_hull, problem, vessel) for problem in refusal.problems)) from None
     working = replace(calculation.working, warnings=(*from_hull.warnings, *calculation.working.warnings))
     return replace(calculation, working=working, from_hull=from_hull)
 
@@ -57,7 +57,7 @@ def _calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     facts = Facts(vessel, entry)
     calculation = _earned_or_claimed(measured, entry, facts)
     working = calculation.working
-    of_table = (Problem("hydrostatics.table", each) for each in vessel.hydrostatics.origin.warnings)
+    of_table = (Problem("hydrostatics.table", warning) for warning in vessel.hydrostatics.origin.warnings)
     found = (*of_table, *facts.warnings.values(), *working.warnings)
     defaults = (*_doubtful_references(vessel.superstructures, "superstructures"), *_doubtful_references(entry))
     return replace(calculation, working=replace(working, warnings=found, defaults=(*defaults, *working.defaults)))

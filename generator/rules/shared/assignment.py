@@ -56,7 +56,7 @@ class Constraint:
 
     @classmethod
     def of_cause(cls, cause: str, freeboard_mm: float) -> "Constraint":
-        """From a phrase that follows "governed by"."""
+        """The constraint named by a phrase that follows "governed by"."""
         label = cause.removeprefix("the ")
         return cls(label[0].upper() + label[1:], freeboard_mm)
 

@@ -37,7 +37,7 @@ class Credit(Generic[C]):
     def earned(self, sheet: Sheet, claimant: C, of: str = "") -> bool:
         """Writes a check for each precondition, and gives whether none fails. `of` names the part that claims it."""
         name = f"{of}: {self.name[0].lower()}{self.name[1:]}" if of else self.name
-        checks = [check for each in self.preconditions if (check := self._check(name, each, claimant))]
+        checks = [check for precondition in self.preconditions if (check := self._check(name, precondition, claimant))]
         earned = all(check.status is not Status.FAIL for check in checks)
         # Nothing rests on what a withheld credit leaves undeclared.
         sheet.checks += [check for check in checks if earned or check.status is not Status.NOT_DECLARED]

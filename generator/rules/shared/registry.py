@@ -64,4 +64,4 @@ class RuleSet:
 @cache
 def rule_set(name: str) -> RuleSet:
     rule_sets: tuple[RuleSet, ...] = import_module(f"generator.rules.{FOLDERS[name]}").RULE_SETS
-    return next(each for each in rule_sets if each.name == name)
+    return next(rules for rules in rule_sets if rules.name == name)

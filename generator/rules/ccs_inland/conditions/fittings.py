@@ -147,7 +147,7 @@ def check_bulwark(record: InlandRecord, bulwark: model.InlandBulwark) -> None:
 
 
 def check_guard_rail(record: InlandRecord, rail: model.InlandRail) -> None:
-    """A rail that may be low has been held to its preconditions among her credits."""
+    """Checks its height, unless it has earned the credit for a low rail."""
     if rail.low_because:
         return
     clause = "CCS 3.3.2.5"

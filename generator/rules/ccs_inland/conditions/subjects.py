@@ -87,7 +87,9 @@ def _coaming(record: InlandRecord, coaming: Coaming) -> None:
             clause="CCS 3.2.1.1",
         )
         services = (level.service for level in record.levels)
-        least = max(standard_height_mm(sheet, ship, each.type, each.grade, cargo=coaming.cargo) for each in services)
+        least = max(
+            standard_height_mm(sheet, ship, service.type, service.grade, cargo=coaming.cargo) for service in services
+        )
         sheet.at_least(item, least, coaming.hc.value, clause="CCS 3.2.1.1; CCS 4.2.5.1", unit="mm")
     else:
         sheet.at_least(item, 50, coaming.hc.value, clause="CCS 3.2.1.1; CCS 4.2.5.2", unit="mm")

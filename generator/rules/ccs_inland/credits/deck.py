@@ -24,7 +24,7 @@ Rail = tuple[InlandRail, Ship, str]
 
 def _weathertight(ship: Ship) -> Iterator[Finding]:
     # On a ship with exposed holds, `covers_weathertight` speaks of those.
-    keys = ["openings_protected", *["covers_weathertight"] * has_no_open_deck_hold(ship)]
+    keys = ["openings_protected", "covers_weathertight"] if has_no_open_deck_hold(ship) else ["openings_protected"]
     yield from (each for key in keys if (each := declaration(ship, key)).met is False)
 
 

@@ -25,7 +25,7 @@ def has_no_open_deck_hold(ship: Ship) -> bool:
     entry = ship.entry
     if entry.openings is None or entry.kind in ("well_deck", "self_unloading_sand", "hopper_barge"):
         return False
-    hatches = any(each.kind == "exposed_cargo_hatch" for each in entry.openings)
+    hatches = any(opening.kind == "exposed_cargo_hatch" for opening in entry.openings)
     return not hatches and not any(trunk.continuous_hatchway for trunk in ship.vessel.trunks)
 
 
@@ -115,7 +115,7 @@ TYPES: dict[ShipType, Credit[Ship]] = {
 
 
 def earned_types(sheet: Sheet, ship: Ship) -> Ship:
-    """A type that is not earned gives way to the next. Each is tried once, whichever of her lines claim it."""
+    """The ship with the type that she earns: A gives way to B, and B to C. Each type's checks are written once."""
     main, more = ship.entry.type, ship.entry.additional_lines
     other = more.type if more else None
     granted: dict[ShipType | None, ShipType | None] = {None: None}

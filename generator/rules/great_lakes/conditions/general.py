@@ -48,9 +48,9 @@ def check_general(record: LakesRecord, general: General, has_ports: bool) -> Non
     vessel = record.vessel
     applies = {
         DECKHOUSES: vessel.manned is not False,
-        END_BULKHEADS: any(each.enclosed for each in vessel.superstructures),
+        END_BULKHEADS: any(superstructure.enclosed for superstructure in vessel.superstructures),
         TRUNK_RAILS: bool(vessel.trunks),
-        OPEN_ENDS: not all(each.enclosed for each in vessel.superstructures),
+        OPEN_ENDS: not all(superstructure.enclosed for superstructure in vessel.superstructures),
         PORTS: has_ports,
     }
     own = (rule for rule, needed in applies.items() if needed or getattr(general, rule.field) is not None)
@@ -58,7 +58,7 @@ def check_general(record: LakesRecord, general: General, has_ports: bool) -> Non
 
 
 def check_door(record: LakesRecord, door: Door) -> None:
-    kinds = {each.kind for each in record.vessel.superstructures}
+    kinds = {superstructure.kind for superstructure in record.vessel.superstructures}
     if door.superstructure and (door.superstructure not in kinds or door.kind != "superstructure"):
         record.problem("superstructure", "must be one of her superstructures, on a door of `kind: superstructure`")
     if door.kind == "superstructure":

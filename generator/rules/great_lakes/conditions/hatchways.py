@@ -31,7 +31,7 @@ def check_hatchway(record: LakesRecord, hatchway: Hatchway) -> None:
 
 
 def check_trunk_coaming(record: LakesRecord, trunk: Trunk, approval: str | None) -> None:
-    """Part 45 does not excuse small hatches, as the Convention does."""
+    """Checks the `hatch_coaming` of a trunk. Unlike the Convention, Part 45 does not excuse small hatches."""
     if trunk.hatch_coaming is not None and not trunk.continuous_hatchway:
         position = position_on(record, trunk)
         least, height = COAMING_IN[position - 1], inches(trunk.hatch_coaming)

@@ -48,7 +48,7 @@ def earned_deck(record: LakesRecord, fitting: Door | Hatchway | Ventilator | Air
 
 
 def position_of(record: LakesRecord, fitting: Hatchway | Ventilator) -> Position:
-    """Whatever the file leaves out is taken to put the fitting in position 1."""
+    """The fitting's position, 1 or 2. Whatever the file leaves out is taken to put it in position 1."""
     distance, height = fitting.from_forward_perpendicular, fitting.deck_height
     if distance is not None and feet(distance) > max(
         1.1 * record.L.value, feet(record.vessel.hull.length_overall or 0)
@@ -83,7 +83,7 @@ def position_of(record: LakesRecord, fitting: Hatchway | Ventilator) -> Position
 
 
 def position_on(record: LakesRecord, trunk: Trunk) -> Position:
-    """Of the hatches on a trunk. `hatch_position: 2` holds only if some of the trunk is in that position."""
+    """The position of a trunk's hatches. `hatch_position: 2` holds only if some of the trunk is in that position."""
     if trunk.hatch_position == "1":
         return 1
     end = trunk.aft_end if trunk.hatch_position else trunk.aft_end + trunk.length
@@ -91,7 +91,7 @@ def position_on(record: LakesRecord, trunk: Trunk) -> Position:
 
 
 def stands_on(fitting: Hatchway | Ventilator, trunk: Trunk, L: Symbol) -> bool:
-    """With no place given, it may be on any trunk."""
+    """Whether the fitting may stand on this trunk. With no place given, it may be on any trunk."""
     if fitting.deck != "trunk" or fitting.from_forward_perpendicular is None:
         return fitting.deck == "trunk"
     along = L.value - feet(fitting.from_forward_perpendicular + trunk.aft_end)

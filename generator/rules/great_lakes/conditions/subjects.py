@@ -33,7 +33,7 @@ SECTIONS: dict[str, tuple[Subject[AssignedRecord], ...]] = {
 
 
 def record_conditions(record: AssignedRecord, entry: GreatLakesLoadLine) -> None:
-    """Raises Refusal if the block contradicts itself."""
+    """Writes the record of subpart D. Raises Refusal if the `conditions` block contradicts itself."""
     sheet, conditions, survey = record.sheet, entry.conditions or Conditions(), entry.conditions_survey
     listed = any(value is not None for _, value in conditions)
     sheet.section("Conditions of assignment")

@@ -23,7 +23,7 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True)
-class Claim(Generic[T]):
+class ErectionClaim(Generic[T]):
     """A superstructure or a trunk, and its place in the file."""
 
     case: Case
@@ -32,7 +32,7 @@ class Claim(Generic[T]):
     Hs: Symbol
 
 
-def _bulkheads(claim: Claim[Superstructure]) -> Iterator[Finding]:
+def _bulkheads(claim: ErectionClaim[Superstructure]) -> Iterator[Finding]:
     case, general = claim.case, claim.case.conditions.general
     yield Finding(True, "enclosed", f"{claim.field}.enclosed")
     if general and general.end_bulkheads is False:
@@ -41,7 +41,7 @@ def _bulkheads(claim: Claim[Superstructure]) -> Iterator[Finding]:
         yield from failures(case, claim.Hs, field, door.name, partial(check_door, door=door))
 
 
-def _doors(claim: Claim[Superstructure]) -> Iterator[tuple[str, Door]]:
+def _doors(claim: ErectionClaim[Superstructure]) -> Iterator[tuple[str, Door]]:
     """A door that names no superstructure may be in any that is not said to be without openings."""
     doorless = claim.given.intact_front and len(claim.case.vessel.superstructures) > 1
     for field, door in claim.case.listed("doors"):
@@ -50,7 +50,7 @@ def _doors(claim: Claim[Superstructure]) -> Iterator[tuple[str, Door]]:
             yield field, door
 
 
-def _other_access(claim: Claim[Superstructure]) -> Iterator[Finding]:
+def _other_access(claim: ErectionClaim[Superstructure]) -> Iterator[Finding]:
     if claim.given.kind in ("bridge", "poop"):
         yield Finding(True, "enclosed", f"{claim.field}.enclosed")
         for field, door in _doors(claim):
@@ -58,7 +58,7 @@ def _other_access(claim: Claim[Superstructure]) -> Iterator[Finding]:
                 yield Finding(False, f"{door.name} is the only way in", f"{field}.other_access")
 
 
-def _no_openings(claim: Claim[Superstructure]) -> Iterator[Finding]:
+def _no_openings(claim: ErectionClaim[Superstructure]) -> Iterator[Finding]:
     yield Finding(True, "intact", f"{claim.field}.intact_front")
     if claim.given.tonnage_opening:
         yield Finding(False, "a tonnage opening", f"{claim.field}.tonnage_opening")
@@ -66,18 +66,18 @@ def _no_openings(claim: Claim[Superstructure]) -> Iterator[Finding]:
         yield Finding(False, f"a door: {door.name}", field)
 
 
-def _near_the_shell(claim: Claim[Superstructure]) -> Iterator[Finding]:
+def _near_the_shell(claim: ErectionClaim[Superstructure]) -> Iterator[Finding]:
     breadth, set_in = claim.case.vessel.hull.breadth, claim.given.set_in
     if set_in:
         share = 100 * ((set_in.ship_breadth or breadth) - set_in.breadth) / 2 / breadth
         yield Finding(meets(share, "≤", 4), f"{plain(share, 5)} % of B", f"{claim.field}.set_in.breadth")
 
 
-def _efficient(claim: Claim[Trunk]) -> Iterator[Finding]:
+def _efficient(claim: ErectionClaim[Trunk]) -> Iterator[Finding]:
     yield Finding(True, "efficient", f"{claim.field}.efficient")
 
 
-def _hatchways(claim: Claim[Trunk]) -> Iterator[Finding]:
+def _hatchways(claim: ErectionClaim[Trunk]) -> Iterator[Finding]:
     case, trunk = claim.case, claim.given
     yield from _efficient(claim)
     coaming = partial(check_trunk_coaming, trunk=trunk, approval=case.entry.trunk_coaming_approval)
@@ -89,24 +89,24 @@ def _hatchways(claim: Claim[Trunk]) -> Iterator[Finding]:
         yield Finding(False, "weak or leaking closures", f"{CONDITIONS}.general.closures")
 
 
-def _platform(claim: Claim[Trunk]) -> Iterator[Finding]:
+def _platform(claim: ErectionClaim[Trunk]) -> Iterator[Finding]:
     yield from _efficient(claim)
     if claim.case.conditions.guard_rails == ():
         yield Finding(False, "she has no guard rails", f"{CONDITIONS}.guard_rails")
 
 
-def _gangways(claim: Claim[Trunk]) -> Iterator[Finding]:
+def _gangways(claim: ErectionClaim[Trunk]) -> Iterator[Finding]:
     vessel, passages = claim.case.vessel, claim.case.conditions.passages
     yield from _efficient(claim)
     length_m = claim.case.L.value * METRES_PER_FOOT
-    extents = [extent_of(each, length_m) for each in vessel.superstructures]
+    extents = [extent_of(superstructure, length_m) for superstructure in vessel.superstructures]
     extents += [(trunk.aft_end, trunk.aft_end + trunk.length) for trunk in vessel.trunks]
     detached = not covers(extents, (min(start for start, _ in extents), max(end for _, end in extents)))
-    if detached and passages is not None and not any(each.kind.endswith("gangway") for each in passages):
+    if detached and passages is not None and not any(passage.kind.endswith("gangway") for passage in passages):
         yield Finding(False, "no gangway is listed", f"{CONDITIONS}.passages")
 
 
-ENCLOSURE = Credit[Claim[Superstructure]](
+ENCLOSURE = Credit[ErectionClaim[Superstructure]](
     "Enclosure",
     (
         Precondition("46 CFR 45.3(j); 46 CFR 45.113", "strong ends, weathertight doors and 12 in sills", _bulkheads),
@@ -114,17 +114,17 @@ ENCLOSURE = Credit[Claim[Superstructure]](
     ),
     "It counts as open.",
 )
-INTACT_FRONT = Credit[Claim[Superstructure]](
+INTACT_FRONT = Credit[ErectionClaim[Superstructure]](
     "Intact front",
     (Precondition("46 CFR 45.59(f)", "no openings in the front bulkhead", _no_openings),),
     "Its length is reduced in the ratio of its height to the standard.",
 )
-SET_IN = Credit[Claim[Superstructure]](
+SET_IN = Credit[ErectionClaim[Superstructure]](
     "Bow height with set-in sides",
     (Precondition("46 CFR 45.3(i); 46 CFR 45.69(c)", "sides at most 4 % of B inboard", _near_the_shell),),
     "The set-in part is no superstructure, and gives no bow height.",
 )
-TRUNK = Credit[Claim[Trunk]](
+TRUNK = Credit[ErectionClaim[Trunk]](
     "Deduction",
     (
         Precondition("46 CFR 45.61(c)(1), (2)", "as strong as a superstructure, over a closed deck", _efficient),

@@ -55,7 +55,11 @@ def _on_freeboard_deck(case: Case, hatchway: Hatchway) -> bool:
 
 
 def _on_forecastle(case: Case, hatchway: Hatchway) -> bool:
-    lengths = [each.length or 0 for each in case.vessel.superstructures if each.kind == "forecastle"]
+    lengths = [
+        superstructure.length or 0
+        for superstructure in case.vessel.superstructures
+        if superstructure.kind == "forecastle"
+    ]
     if hatchway.deck != "superstructure" or not lengths:
         return False
     distance = hatchway.from_forward_perpendicular
@@ -129,7 +133,9 @@ def _casing(case: Case) -> Iterator[Finding]:
 def _hatches(case: Case) -> Iterator[Finding]:
     yield declared(_special(case).watertight_hatches, f"{SPECIAL}.watertight_hatches")
     yield from _leaking(case, partial(_on_forecastle, case))
-    if case.entry.watertight_covers and all(each.kind != "forecastle" for each in case.vessel.superstructures):
+    if case.entry.watertight_covers and all(
+        superstructure.kind != "forecastle" for superstructure in case.vessel.superstructures
+    ):
         yield declared(True, "load_line.watertight_covers")
 
 
@@ -157,7 +163,7 @@ def _open_rails(case: Case) -> Iterator[Finding]:
 
 
 def _area(openings: list[CargoOpening]) -> float:
-    return square_feet(sum(each.length * each.breadth for each in openings))
+    return square_feet(sum(opening.length * opening.breadth for opening in openings))
 
 
 TYPE_A = Credit[Case](

@@ -144,7 +144,7 @@ def check_survey_afloat(case: Case, barge: RiverBarge) -> None:
     sheet.at_most("Draught at the survey", 15, survey.draught and inches(survey.draught), clause=clause, unit="in")
     sheet.declared("Examination", "empty, clean, gauged, seen inside", survey.examined, clause=clause)
     if certificate := case.entry.certificate:
-        ends = max((each.until for each in certificate.extensions), default=certificate.expires)
+        ends = max((extension.until for extension in certificate.extensions), default=certificate.expires)
         met = None if last is None or ends is None else ends <= last
         provided = "" if met is None else str(ends)
         sheet.declared(

@@ -15,7 +15,7 @@ _UNUSED = (
 
 
 def least_freeboard(case: Case, barge: RiverBarge) -> Symbol:
-    """From the top of the deck at side."""
+    """The least freeboard of a river barge, in inches from the top of the deck at side."""
     sheet, title = case.sheet, "Least freeboard of a river barge"
     for key in _UNUSED:
         if getattr(case.entry, key):
@@ -49,13 +49,13 @@ def limitations(barge: RiverBarge) -> Iterator[str]:
     beyond_burns_harbor = routes - {"burns_harbor"}
     three = "; at most three barges to a tow, except for Burns Harbor" if beyond_burns_harbor else ""
     yield f"Unmanned, and within 5 nautical miles of shore{three} (46 CFR 45.185)."
-    weather = ["Fair weather only on the Burns Harbor route."] * ("burns_harbor" in routes)
+    weather = ["Fair weather only on the Burns Harbor route."] if "burns_harbor" in routes else []
     if beyond_burns_harbor or barge.weather_limits:
         weather.append(
             f"Limits of ice, waves and wind: {(barge.weather_limits or 'those of Table 45.171').rstrip('.')}."
         )
     yield f"{' '.join(weather)} If worse is expected, the tow stays in harbour or makes for refuge (46 CFR 45.187)."
-    berths = ", confirms berths if bound north of St. Joseph" * ("muskegon" in routes)
+    berths = ", confirms berths if bound north of St. Joseph" if "muskegon" in routes else ""
     yield (
         f"Before each voyage the towing vessel's master takes the forecast, inspects each barge{berths}, and logs "
         "this with the freeboards (46 CFR 45.191)."

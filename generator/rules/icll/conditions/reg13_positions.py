@@ -15,7 +15,7 @@ def position_of(record: ConventionRecord, fitting: Placed) -> Position:
 
 
 def place_of(record: ConventionRecord, fitting: Placed, height_counts: bool = False) -> Place:
-    """Before 2005 a deck's height counts for nothing, unless `height_counts`."""
+    """The place that the fitting has earned. Before 2005 its deck's height is not tested, unless `height_counts`."""
     place = Place(fitting.deck, fitting.position, fitting.from_forward_perpendicular, fitting.deck_height)
     _contradictions(record, place)
     return earned_place(record, place, height_counts or record.revised)
@@ -37,7 +37,7 @@ def earned_place(
 
 
 def position_at(record: ConventionRecord, place: Place, title: str = "position") -> Position:
-    """Whatever the file leaves out is taken to put the fitting in position 1."""
+    """The position of a place, 1 or 2. Whatever the file leaves out is taken to put it in position 1."""
     if place.position:
         return 1 if place.position == "1" else 2
     if place.deck is None:

@@ -43,11 +43,11 @@ class Claim:
         return Finding(None, field=f"{field}.{missing[0]}") if missing else Finding(True, "as recorded", field)
 
     def key(self, name: str) -> Finding:
-        """A flag or reference of her entry."""
+        """The finding of a flag or a reference in her entry."""
         return declared(getattr(self.case.entry, name), f"load_line.{name}")
 
     def denied(self, block: str, key: str) -> Iterator[Finding]:
-        """A flag within `conditions`, if it is false."""
+        """A contradiction, if this flag within `conditions` is false."""
         if getattr(getattr(self.conditions, block), key, None) is False:
             yield Finding(False, f"`{key}` is false", f"{CONDITIONS}.{block}.{key}")
 

@@ -29,7 +29,7 @@ def listed(claim: Claim) -> list[tuple[Hatchway, str]]:
 
 
 def above_freeboard_deck(case: Case, hatch: Hatchway) -> bool:
-    """She must have such a deck. An assumed freeboard deck does not make one here."""
+    """Whether the hatchway stands on an upper deck that she has. An assumed freeboard deck makes none."""
     claimed = hatch.deck == "superstructure" or (hatch.deck is None and hatch.position == "2")
     if hatch.deck == "deckhouse":
         return case.vessel.deckhouses is not False
@@ -37,7 +37,7 @@ def above_freeboard_deck(case: Case, hatch: Hatchway) -> bool:
 
 
 def in_position_1(case: Case, hatch: Hatchway) -> bool:
-    """Reg. 13. Whatever the file leaves out puts it there."""
+    """Whether the hatchway is in position 1 (Reg. 13). Whatever the file leaves out puts it there."""
     if not above_freeboard_deck(case, hatch):
         return True
     if hatch.position:
@@ -66,7 +66,7 @@ def as_access_opening(hatch: Hatchway, field: str) -> Finding:
 
 
 def on_a_tanker(case: Case, hatch: Hatchway, field: str) -> Finding:
-    """Reg. 27(2) asks small openings to cargo spaces. Reg. 26 asks only watertight covers of the rest."""
+    """Whether a hatchway suits type A: watertight (Reg. 26), and small if it serves a cargo space (Reg. 27(2))."""
     finding, name = as_access_opening(hatch, field), hatch.name.casefold()
     if not finding.field.endswith(".span") or hatch.serves == "cargo":
         return finding
@@ -83,7 +83,7 @@ def closed_top(claim: Claim) -> Iterator[Finding]:
 
 
 def small_openings(claim: Claim, hatches: Iterable[Finding]) -> Iterator[Finding]:
-    """`hatches` is what her listed hatchways say."""
+    """The evidence that her deck has only small openings. `hatches` is what her listed hatchways say."""
     yield claim.key("small_openings_only")
     yield from contrary(claim.facts.lacks(Trait.LARGE_HATCHES, "load_line.small_openings_only"))
     yield from claim.denied("general", "deck_openings")

@@ -110,7 +110,7 @@ def _trunk(claim: Claim) -> Trunk:
     if not trunk.efficient or trunk.continuous_hatchway or _earns(claim, decks.TRUNK_HEIGHT, name):
         return trunk
     coamings = [trunk.hatch_coaming, *(hatch.coaming for hatch, _ in decks.hatchways_on_trunk(claim))]
-    lowest = min((each for each in coamings if each is not None), default=None)
+    lowest = min((coaming for coaming in coamings if coaming is not None), default=None)
     return trunk.model_copy(update={"small_hatches_only": False, "hatch_position": "1", "hatch_coaming": lowest})
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from generator.rounding import plain
-from generator.rules.icll.credits.fittings import Claim
+from generator.rules.icll.credits.fittings import FittingClaim
 from generator.rules.icll.fittings.deck import Well
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared import arrangement
@@ -24,23 +24,23 @@ def sheer_ratios(record: ConventionRecord) -> list[float]:
     return [min(1.0, max(0.0, each / (k * unit))) for each, k in zip(ordinates, STANDARD_ORDINATES, strict=True)]
 
 
-def _sheer(claim: Claim[Well]) -> Iterator[Finding]:
+def _sheer(claim: FittingClaim[Well]) -> Iterator[Finding]:
     most = 100 * max(sheer_ratios(claim.record))
     if meets(claim.fitting.sheer or 0, ">", most + ROUNDING_PERCENT):
         yield Finding(False, f"no ordinate is over {plain(most, 4)} % of standard", claim.key("sheer"))
 
 
-def _open(claim: Claim[Well]) -> Iterator[Finding]:
-    if all(each.enclosed for each in claim.record.vessel.superstructures):
+def _open(claim: FittingClaim[Well]) -> Iterator[Finding]:
+    if all(superstructure.enclosed for superstructure in claim.record.vessel.superstructures):
         yield Finding(False, "none is listed as open", claim.key("open_superstructure"))
 
 
-SHEER: Credit[Claim[Well]] = Credit(
+SHEER: Credit[FittingClaim[Well]] = Credit(
     "Less area for sheer",
     (Precondition("Reg. 24", "that much sheer somewhere on her deck", _sheer),),
     "The least at any of her ordinates is used.",
 )
-OPEN_SUPERSTRUCTURE: Credit[Claim[Well]] = Credit(
+OPEN_SUPERSTRUCTURE: Credit[FittingClaim[Well]] = Credit(
     "Ports for an open superstructure",
     (Precondition("LL60", "a superstructure with `enclosed: false`", _open),),
     "The areas stand, but her freeboard may count as enclosed a superstructure that is open.",

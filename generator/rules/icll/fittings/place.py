@@ -21,7 +21,7 @@ class Place:
     height: float | None = None
 
     def raised(self, by: float) -> "Place":
-        """As seen from an assumed freeboard deck, this far below the actual one."""
+        """The place as seen from an assumed freeboard deck, `by` metres below the actual one."""
         return replace(self, deck="superstructure", height=(self.height or 0) + by) if by else self
 
     def found(self, record: ConventionRecord) -> tuple[Position, str]:

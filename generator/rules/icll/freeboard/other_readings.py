@@ -25,7 +25,10 @@ def print_other_readings(case: Case, minimum: Minimum) -> None:
     vessel, imperial = case.vessel, case.measure.name == "imperial"
     arises = {
         "trunk": any(trunk.ship_breadth for trunk in vessel.trunks),
-        "quarterdeck": any(each.intact_front or each.as_raised_quarterdeck for each in vessel.superstructures),
+        "quarterdeck": any(
+            superstructure.intact_front or superstructure.as_raised_quarterdeck
+            for superstructure in vessel.superstructures
+        ),
     }
     for point, (clause, text) in _READINGS.items():
         if not arises[point]:

@@ -26,7 +26,7 @@ def block_coefficient(case: Case, d1: Symbol) -> Symbol:
 
 
 def from_displacement(case: Case, d1: Symbol, tonnes: float | None, field: str) -> Symbol:
-    """From the tonnes that `field` gives, or else from the hydrostatic table."""
+    """The block coefficient from the tonnes that `field` gives, or else from the hydrostatic table."""
     sheet, per_long = case.sheet, case.measure.metres_per_long
     displacement = (
         sheet.input("Δ1", tonnes, field=field)

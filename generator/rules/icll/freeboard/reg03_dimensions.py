@@ -28,7 +28,7 @@ _STATIONS = (
 def principal_dimensions(
     edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, evidence: Evidence
 ) -> Case:
-    """Opens the sheet."""
+    """The case, with a new sheet on which L, B, D and t are written."""
     hull, measure = vessel.hull, IMPERIAL if entry.tables == "imperial" else METRIC
     sheet = blank_sheet(measure)
     sheet.section("Principal dimensions")
@@ -134,7 +134,7 @@ def unsheathed_length(case: Case, structures: list[Structure]) -> Symbol | None:
     """The length of deck under superstructures. None unless her sheathing counts toward the depth."""
     if not case.vessel.hull.sheathing or case.revised:
         return None
-    lengths = [each.length for each in structures if not each.given.superimposed]
+    lengths = [structure.length for structure in structures if not structure.given.superimposed]
     return total(case, "Total length of superstructures", "Sall", lengths, "Reg. 3(6)", "no superstructure")
 
 

@@ -21,7 +21,11 @@ def depth_correction(
     title, source = "Depth correction", "f31 = (Df - L / 15) * R"
     if deep := sheet.holds("Df >= L / 15", Df, L):
         return sheet.step(title, source, Df, L, R, clause="Reg. 31(1)", because=deep)
-    tiers = [(each.cover, each.height) for each in superstructures if not each.given.superimposed]
+    tiers = [
+        (superstructure.cover, superstructure.height)
+        for superstructure in superstructures
+        if not superstructure.given.superimposed
+    ]
     with_trunks = tiers + [(trunk.extent, trunk.height) for trunk in trunks]
     lowest, cover = max(
         (_lowest(tiers, (0.2 * length, 0.8 * length)), "enclosed superstructure covers 0.6 L amidships"),

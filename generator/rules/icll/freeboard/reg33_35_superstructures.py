@@ -25,15 +25,18 @@ def credited_superstructures(case: Case, listed: list[Structure]) -> Superstruct
             credited.append(_credit(case, each, tier_beneath(case, listed, each), hs, hq))
     if not listed:
         sheet.default("superstructures", "none")
-    means, none = [each.mean for each in credited if not each.given.superimposed], "no enclosed superstructure"
+    means, none = (
+        [structure.mean for structure in credited if not structure.given.superimposed],
+        "no enclosed superstructure",
+    )
     S1 = total(case, "Total length of enclosed superstructures", "S1", means, "Reg. 34", none)
-    effective = [each.effective for each in credited]
+    effective = [structure.effective for structure in credited]
     E1 = total(case, "Total effective length of superstructures", "E1", effective, "Reg. 35", none)
     return Superstructures(listed, credited, hs, S1, E1)
 
 
 def is_superstructure(case: Case, each: Superstructure) -> bool:
-    """A structure whose sides stand more than 4 % of B inboard is a deckhouse."""
+    """Whether its sides stand within 4 % of B of the shell. If they do not, it is a deckhouse."""
     if each.set_in is None:
         return True
     breadth = case.vessel.hull.breadth

@@ -14,7 +14,7 @@ T = TypeVar("T")
 
 
 def mean_length(case: Case, each: Structure, hs: Symbol, name: str) -> Symbol:
-    """`name` leads the titles of the steps."""
+    """The mean length of a superstructure. `name` leads the titles of the steps."""
     sheet, given = each.item.sheet, each.given
     added = [
         _curve(item, end, f"{name}: {shape}", clause)

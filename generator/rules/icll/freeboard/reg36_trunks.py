@@ -42,7 +42,9 @@ def with_trunks(case: Case, E1: Symbol, trunks: list[CreditedTrunk]) -> Symbol:
     """The total effective length."""
     if not trunks:
         return E1
-    return total(case, "Total effective length with trunks", "E", [E1, *(each.effective for each in trunks)], "Reg. 36")
+    return total(
+        case, "Total effective length with trunks", "E", [E1, *(trunk.effective for trunk in trunks)], "Reg. 36"
+    )
 
 
 def _why_no_credit(

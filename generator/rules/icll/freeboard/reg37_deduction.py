@@ -55,8 +55,8 @@ def percentage(
 
 def _forecastle_length(case: Case, superstructures: list[Credited]) -> Symbol:
     # A full superstructure reaches the bow, and so is her forecastle too.
-    full = any(each.given.kind == "full" for each in superstructures)
-    tiers = [each for each in superstructures if full or each.given.kind == "forecastle"]
+    full = any(superstructure.given.kind == "full" for superstructure in superstructures)
+    tiers = [superstructure for superstructure in superstructures if full or superstructure.given.kind == "forecastle"]
     title = "Effective length of the forecastle"
     if not tiers:
         return case.sheet.nil(title, symbol="f", clause="Reg. 37(3)", because="no enclosed forecastle")
@@ -67,18 +67,22 @@ def _together(case: Case, title: str, symbol: str, superstructures: list[Credite
     """Their effective length. One alone needs no step."""
     if len(superstructures) == 1:
         return superstructures[0].effective
-    terms = numbered("l", (each.effective for each in superstructures))
+    terms = numbered("l", (superstructure.effective for superstructure in superstructures))
     return case.sheet.step_over(title, f"{symbol} = {' + '.join(terms)}", terms, clause="Reg. 37(3)")
 
 
 def _type_b_percentage(case: Case, superstructures: list[Credited], e: Symbol, f: Symbol) -> Symbol:
     sheet, L, title = case.sheet, case.L, "Percentage of deduction"
-    bridges = [each for each in superstructures if _is_detached_bridge(case, each, superstructures)]
+    bridges = [
+        superstructure
+        for superstructure in superstructures
+        if _is_detached_bridge(case, superstructure, superstructures)
+    ]
     if long_forecastle := sheet.holds("f > 0.4 * L", L, f=f):
         return percentage(
             sheet, title, "B_II", e, "P", "Reg. 37(3)", ("column II, for a long forecastle", long_forecastle)
         )
-    if any(each.effective.value for each in bridges):
+    if any(bridge.effective.value for bridge in bridges):
         P = _with_bridge(case, title, e, _together(case, "Effective length of detached bridges", "Eb", bridges))
     else:
         why = ("column I, with no detached bridge or long forecastle", long_forecastle)

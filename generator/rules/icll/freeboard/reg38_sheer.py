@@ -55,7 +55,10 @@ def _half(case: Case, end: str, item: Item, given: SheerHalf | None, standard: s
 
 
 def _excess_height_of_full_superstructure(case: Case, superstructures: Superstructures) -> Symbol | None:
-    full, hs = next((each for each in superstructures.credited if each.given.kind == "full"), None), superstructures.hs
+    full, hs = (
+        next((structure for structure in superstructures.credited if structure.given.kind == "full"), None),
+        superstructures.hs,
+    )
     if full is None or not (high := case.sheet.holds("h >= hs", full.h, hs)):
         return None
     title, source = "Excess height of the full superstructure", f"Z = {case.measure.short_per_long} * (h - hs)"
@@ -108,7 +111,11 @@ def _excess_deduction(case: Case, superstructures: list[Credited], δ: Symbol, k
     sheet, measure, length = case.sheet, case.measure, case.length_m
     clause = case.cite("Reg. 38(15)", revised="Reg. 38(16)")
     zone = (0.4 * length, 0.6 * length)
-    amidships = [each for each in superstructures if overlap(each.cover, zone) and not each.given.superimposed]
+    amidships = [
+        superstructure
+        for superstructure in superstructures
+        if overlap(superstructure.cover, zone) and not superstructure.given.superimposed
+    ]
     if not any(each.cover[0] <= length / 2 <= each.cover[1] for each in amidships):
         why = (excess, "no enclosed superstructure covers amidships")
         return sheet.nil(_TITLE, symbol="f38", clause=clause, because=why)

@@ -10,15 +10,18 @@ _TIERED = "Reg. 38(12); LL29"
 
 def sheer_credit(case: Case, superstructures: Superstructures, kinds: tuple[str, ...]) -> Symbol | None:
     """What the superstructures at one end add to the sheer of that half, if anything."""
-    hs, at_end = superstructures.hs, [each for each in superstructures.credited if each.given.kind in kinds]
-    at_end = [each for each in at_end if each.given.kind == "forecastle" or not each.given.aft_end]
-    lower = next((each for each in at_end if not each.given.superimposed), None)
-    upper = next((each for each in at_end if each.given.superimposed), None)
+    hs, at_end = (
+        superstructures.hs,
+        [structure for structure in superstructures.credited if structure.given.kind in kinds],
+    )
+    at_end = [structure for structure in at_end if structure.given.kind == "forecastle" or not structure.given.aft_end]
+    lower = next((structure for structure in at_end if not structure.given.superimposed), None)
+    upper = next((structure for structure in at_end if structure.given.superimposed), None)
     if lower and upper and case.sheet.holds("h >= hs", lower.h, hs):
         return _two_tiers(case, lower, upper, hs)
     if lower:
         return _one_tier(case, lower, hs)
-    full = next((each for each in superstructures.credited if each.given.kind == "full"), None)
+    full = next((structure for structure in superstructures.credited if structure.given.kind == "full"), None)
     return _on_full_superstructure(case, full, upper, hs) if upper and full else None
 
 
@@ -26,7 +29,11 @@ def tier_on_full_superstructure(
     case: Case, superstructures: Superstructures, kinds: tuple[str, ...], Z: Symbol
 ) -> Symbol | None:
     """From 2005, the credit for a tier and the full superstructure's excess height Z together (figure 38.1)."""
-    tiers = (each for each in superstructures.credited if each.given.kind in kinds and each.given.superimposed)
+    tiers = (
+        structure
+        for structure in superstructures.credited
+        if structure.given.kind in kinds and structure.given.superimposed
+    )
     if (upper := next(tiers, None)) is None:
         return None
     sheet, name, L, clause = upper.item.sheet, upper.name, case.L, "Reg. 38(5)"

@@ -56,7 +56,7 @@ class Superstructures:
 
 
 def listed_structures(case: Case) -> list[Structure]:
-    names = [name_of(each) for each in case.vessel.superstructures]
+    names = [name_of(superstructure) for superstructure in case.vessel.superstructures]
     structures = []
     for index, (each, name) in enumerate(zip(case.vessel.superstructures, names, strict=True)):
         number = f" {names[: index + 1].count(name)}" if names.count(name) > 1 else ""
@@ -72,7 +72,7 @@ def listed_structures(case: Case) -> list[Structure]:
 
 def tier_beneath(case: Case, structures: list[Structure], upper: Structure) -> Structure | None:
     below = lower_tier(case.vessel, upper.given) if upper.given.superimposed else None
-    return next((each for each in structures if each.given is below), None)
+    return next((structure for structure in structures if structure.given is below), None)
 
 
 def total(case: Case, title: str, symbol: str, lengths: list[Symbol], clause: str, if_none: str = "") -> Symbol:

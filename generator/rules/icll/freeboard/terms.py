@@ -11,5 +11,5 @@ def added(*symbols: Symbol) -> str:
 
 
 def numbered(letter: str, symbols: Iterable[Symbol]) -> dict[str, Symbol]:
-    """Tells symbols of one name apart within a formula. Each still prints as itself."""
+    """The symbols under numbered names, to tell them apart within a formula. Each still prints as itself."""
     return {f"{letter}{number}": symbol for number, symbol in enumerate(symbols, 1)}

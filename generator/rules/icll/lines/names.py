@@ -28,5 +28,5 @@ def is_line(name: str) -> bool:
 
 
 def line_named(name: str) -> Line:
-    """At no freeboard."""
+    """The line of this name, with its title and water, and no freeboard yet."""
     return Line(name, TITLES.get(name, f"Subdivision {name}"), 0, "fresh" if name in FRESH_FROM else "salt")

@@ -7,7 +7,7 @@ from generator.rules.icll.case import MANUAL, Case
 from generator.rules.icll.details import Grid
 from generator.rules.icll.lines.names import TITLES, line_named
 from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE, Seasonal
-from generator.rules.icll.lines.reg40_summer import Limit, require_draught
+from generator.rules.icll.lines.reg40_summer import SummerLimit, require_draught
 from generator.rules.shared.assignment import Line
 from generator.rules.shared.draughts import tpc_at
 from generator.sheet import Symbol
@@ -32,7 +32,7 @@ def freeboards_of(lines: list[Symbol]) -> Freeboards:
     return {line.stem: line.value for line in lines}
 
 
-def subdivision_lines(case: Case, ordinary: Seasonal, limits: list[Limit]) -> Freeboards:
+def subdivision_lines(case: Case, ordinary: Seasonal, limits: list[SummerLimit]) -> Freeboards:
     """Adds the subdivision lines, and drops the seasonal lines that lie above them all."""
     freeboards = freeboards_of(ordinary.lines)
     if not limits:
@@ -64,7 +64,7 @@ def within_service(case: Case, freeboards: Freeboards) -> Freeboards:
 
 
 def as_lines(
-    case: Case, freeboards: Freeboards, subdivision: list[Limit], Dline: Symbol, allowances: Allowances
+    case: Case, freeboards: Freeboards, subdivision: list[SummerLimit], Dline: Symbol, allowances: Allowances
 ) -> tuple[Line, ...]:
     lines = [_line(case, name, freeboards, subdivision, Dline, allowances) for name in freeboards]
     require_draught(max(freeboards.values()), Dline, "freeboard of the lowest line")
@@ -93,7 +93,7 @@ def _sailing_marks(case: Case) -> bool:
 
 
 def _line(
-    case: Case, name: str, freeboards: Freeboards, subdivision: list[Limit], Dline: Symbol, allowances: Allowances
+    case: Case, name: str, freeboards: Freeboards, subdivision: list[SummerLimit], Dline: Symbol, allowances: Allowances
 ) -> Line:
     applies = "" if name in TITLES else subdivision[int(name[1:]) - 1].reason
     return replace(

@@ -117,7 +117,7 @@ def _summer_fresh_water_allowance(case: Case, form: Form, d: Symbol) -> Symbol:
 
 
 def fresh_water_allowance(case: Case, title: str, d: Symbol, line: str) -> Symbol:
-    """From the hydrostatic table at the draught of `line`, or from that draught alone."""
+    """The allowance, from the hydrostatic table at the draught of `line`, or else from that draught alone."""
     sheet, vessel, where, clause = case.sheet, case.vessel, f"at the {line} draught", "Reg. 40(7)"
     displacement = TPC = None
     if has_tpc(vessel, d.value / 1000):

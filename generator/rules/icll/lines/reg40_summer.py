@@ -11,7 +11,7 @@ from generator.sheet import Symbol
 
 
 @dataclass(frozen=True)
-class Limit:
+class SummerLimit:
     reason: str
     freeboard: Symbol
 
@@ -34,7 +34,7 @@ class Summer:
         return self.Dline.value - self.assigned.value
 
 
-def limits(case: Case, key: Literal["draught_limit", "subdivision_lines"], Dline: Symbol) -> list[Limit]:
+def limits(case: Case, key: Literal["draught_limit", "subdivision_lines"], Dline: Symbol) -> list[SummerLimit]:
     """The freeboards that the entry's limits call for."""
     hull, subdivision = case.vessel.hull, key == "subdivision_lines"
     given = case.entry.subdivision_lines if subdivision else case.entry.draught_limit
@@ -45,11 +45,13 @@ def limits(case: Case, key: Literal["draught_limit", "subdivision_lines"], Dline
     for number, (each, field) in enumerate(placed, 1):
         title = f"Freeboard for subdivision line {number}" if subdivision else ""
         freeboard = limit_freeboard(case.sheet, each, hull, Dline, field=field, clause=clause, title=title)
-        found.append(Limit(each.reason, freeboard))
+        found.append(SummerLimit(each.reason, freeboard))
     return found
 
 
-def assign_summer(case: Case, name: Literal["S", "LS"], minimum: Symbol, limit: Limit | None, Dline: Symbol) -> Summer:
+def assign_summer(
+    case: Case, name: Literal["S", "LS"], minimum: Symbol, limit: SummerLimit | None, Dline: Symbol
+) -> Summer:
     sheet, what = case.sheet, "timber summer freeboard" if name == "LS" else "summer freeboard"
     title, clause = f"Assigned {what}", "Reg. 45(1)" if name == "LS" else "Reg. 40(1)"
     source = "round(F)" if minimum.unit == "mm" else "round(25.4 * F)"

@@ -9,7 +9,7 @@ from generator.rules.icll.freeboard.reg40_minimum import TabularMinimum
 from generator.rules.icll.freeboard.structures import Credited
 from generator.rules.icll.freeboard.terms import added
 from generator.rules.icll.lines.reg40_seasonal import Seasonal, fresh_water_allowance, tropical, whole, winter
-from generator.rules.icll.lines.reg40_summer import Limit, Summer, assign_summer
+from generator.rules.icll.lines.reg40_summer import Summer, SummerLimit, assign_summer
 from generator.sheet import Sheet, Status, Symbol
 
 
@@ -20,8 +20,8 @@ class Timber:
     FWA: Symbol
 
 
-def timber_lines(case: Case, minimum: TabularMinimum, ordinary: Seasonal, limit: Limit | None) -> Timber | None:
-    """None if no timber lines can be assigned."""
+def timber_lines(case: Case, minimum: TabularMinimum, ordinary: Seasonal, limit: SummerLimit | None) -> Timber | None:
+    """Her timber lines, or None if none can be assigned."""
     sheet, Dline, superstructures = case.sheet, minimum.deck_line.Dline, minimum.geometric.superstructures
     first = len(sheet.checks)
     _check_construction(case, superstructures.credited, superstructures.hs)
@@ -48,7 +48,7 @@ def timber_lines(case: Case, minimum: TabularMinimum, ordinary: Seasonal, limit:
         LTF = whole(sheet, "Timber tropical fresh water freeboard", "LTF = LT - FWA", LT, FWA, clause="Reg. 6(4)")
     if LS.value > ordinary.S.value:
         sheet.warn("load_line.timber", "gives less draught than her ordinary summer freeboard; consider leaving it out")
-    below = [each for each in winters if full_grid or each.value > LS.value]
+    below = [winter for winter in winters if full_grid or winter.value > LS.value]
     return Timber(summer, [each for each in (LS, LT, *below, LF, LTF) if each is not None], FWA)
 
 
@@ -101,7 +101,12 @@ def _check_construction(case: Case, superstructures: list[Credited], hs: Symbol)
 
     def at_end(*kinds: str) -> Credited | None:
         return next(
-            (each for each in superstructures if each.given.kind in kinds and not each.given.superimposed), None
+            (
+                superstructure
+                for superstructure in superstructures
+                if superstructure.given.kind in kinds and not superstructure.given.superimposed
+            ),
+            None,
         )
 
     def height(each: Credited | None) -> float:

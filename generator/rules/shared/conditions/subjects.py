@@ -55,7 +55,7 @@ class Subject(Generic[R]):
         locate(record, start)
         for index, check in enumerate(checks[start:], start):
             if check.status is Status.FAIL and not check.credit and getattr(fitting, "approval", None):
-                why = "; " * bool(check.why) + "its `approval` cannot relax this"
+                why = "; its `approval` cannot relax this" if check.why else "its `approval` cannot relax this"
                 checks[index] = replace(check, why=(*check.why, why))
 
 
