@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from generator.vessel.fields import Date, Model, OneOrMore, Text
-from generator.vessel.references import Reference
+from generator.vessel.references import Statement
 
 ExtensionReason = Literal["full_term", "awaiting_certificate", "voyage_to_survey", "short_voyages"]
 
@@ -18,7 +18,7 @@ class Endorsement(Model):
     new_anniversary: Date | None = Field(
         None, description="For a survey held before its window: the date to which the anniversary was advanced."
     )
-    revalidation: Reference | None = Field(
+    revalidation: Statement | None = Field(
         None, description="For a survey held after a window was missed: the reference that restored the certificate."
     )
 
@@ -48,7 +48,7 @@ class Certificate(Model):
     previous_expiry: Date | None = Field(
         None, description="For a renewal under the 1988 Protocol: the old certificate's expiry, before any extension."
     )
-    special_circumstances: Reference | None = Field(
+    special_circumstances: Statement | None = Field(
         None, description="Reference by which a late renewal runs from its survey, under Article 19(7)."
     )
     endorsements: OneOrMore[Endorsement] = Field((), description="Annual surveys held.")

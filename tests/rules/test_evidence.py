@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from generator.cli import main
-from tests.support import CASES, assigned, case
+from tests.support import CASES, assigned, case, merged
 
 BLOCK = "load_line.conditions"
 
@@ -183,3 +183,87 @@ def test_what_if_says_where_her_table_ends_and_gives_all_the_sheer(tmp_path):
     assert (sixth, third) == pytest.approx((fore * 4 / 9, fore / 9), abs=0.001)
     row = "    - {draught: 9.0, displacement: 14570, tpc: 18.8}\n"
     assert "+836 mm" in depth_and_sheer(text.replace("superstructures:", f"{row}superstructures:"))[0]
+
+
+def with_another_line(name, other, entry=None, **changes):
+    data = merged(case(f"evidence/{name}"), changes)
+    data["load_lines"].append(other | {"assigned": {"freeboards": {"B" if "service_areas" in other else "S": "2 m"}}})
+    return assigned(data, entry)
+
+
+LARGE = {"length": "30 m", "breadth": "10 m"}
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"rules": "great-lakes", "watertight_covers": "false"},
+        {"rules": "great-lakes", "cargo_openings": {"space": "Hold", **LARGE}},
+        {
+            "rules": "ccs-inland",
+            "service_areas": {"grade": "B"},
+            "openings": {"kind": "exposed_cargo_hatch", "coaming": "1 m", **LARGE},
+        },
+    ],
+)
+@pytest.mark.parametrize("name", ["barge-towed-by-tug", "tank-barge-with-tug"])
+def test_a_large_hatch_listed_under_other_rules_counts(name, other):
+    unclaimed = ship(name, {"type": "B", "unmanned_barge_reduction": None, "tanker": "true"})
+    found = with_another_line(name, other)
+    assert (found.type, found.freeboards_mm["S"]) == ("B", unclaimed.freeboards_mm["S"])
+    assert {field.partition(".")[0] for field in failed(found)} == {"load_lines[1]"}
+
+
+def test_a_cargo_port_and_a_leaking_door_under_other_rules_count():
+    ports = {"rules": "icll-1966", "type": "B", "conditions": {"cargo_ports": {"name": "Port"}}}
+    assert "load_lines[1].conditions.cargo_ports" in failed(with_another_line("lakes-type-a-contradictions", ports))
+    door = {"name": "Door", "kind": "superstructure", "weathertight": "false"}
+    found = with_another_line("no-conditions", {"rules": "great-lakes", "conditions": {"doors": door}})
+    assert [each.field for each in found.working.warnings] == ["load_lines[1].conditions.doors[0]"]
+
+
+@pytest.mark.parametrize(
+    ("entry", "changes", "field"),
+    [
+        ({"propulsion": "none"}, {"self_propelled": "true"}, "keel_laid"),
+        ({"propulsion": "engine"}, {"self_propelled": "false"}, "keel_laid"),
+        ({"trade_area": "2"}, {"flag": "Sweden (ex Norway)"}, "flag"),
+    ],
+)
+def test_a_contradiction_does_not_keep_a_ship_within_the_norwegian_rules(entry, changes, field):
+    long = {"hull": {"length": "30 m", "length_overall": "32 m"}, "keel_laid": "2015-01-05"}
+    assert failed(ship("norway-boat-with-crane", {"trade_area": "4"} | entry, **long, **changes)) == {field}
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [({"keel_laid": "1995-01-05", "year_built": "2018"}, "keel_laid"), ({"hull": {"length": "12 m"}}, "hull.length")],
+)
+def test_a_slip_that_decides_the_norwegian_scope_is_warned_of(changes, field):
+    assert [each.field for each in ship("norway-boat-with-crane", **changes).working.warnings] == [field]
+
+
+def test_claims_about_her_decks_and_her_load_are_held_to_the_ship():
+    recess = {"length": "30 m", "breadth": "8 m", "depth": "1 m", "under_weathertight_deck": "true"}
+    assert undeclared(ship("no-conditions", deck_recesses=[recess])) == {"deckhouses"}
+    assert "deckhouses" in failed(ship("no-conditions", deck_recesses=[recess], deckhouses="false"))
+    pipe = {"conditions": {"air_pipes": {"name": "X", "deck": "deckhouse"}}}
+    assert undeclared(ship("no-conditions", pipe)) == {"deckhouses"}
+    assert "LS" not in ship("no-conditions", {"timber": "true"}, carries="passengers").freeboards_mm
+    rail = {"conditions": {"guard_rails": {"name": "X", "deck": "other", "courses": "2"}}}
+    assert rows(ship("unmanned-self-propelled", rail, deckhouses="false"), "fail") == ["X: courses"]
+
+
+def test_an_inland_ship_is_held_to_her_load_and_her_listed_quarterdeck():
+    general = {"kind": "general", "self_propelled": None, "carries": None}
+    assert ship("ccs-oil-recovery", general | {"type": "A"}, carries=["liquid_in_bulk", "passengers"]).type == "B"
+    listed = [{"kind": "raised_quarterdeck", "length": "6 m", "height": "0.5 m"}]
+    claimed, true = (
+        ship("ccs-oil-recovery", general | {"type": "B", "raised_quarter_deck": deck}, superstructures=listed)
+        for deck in ({"length": "16 m", "height": "1.2 m"}, {"length": "6 m", "height": "0.5 m"})
+    )
+    assert (claimed.freeboards_mm, failed(claimed), failed(true)) == (
+        true.freeboards_mm,
+        {"raised_quarter_deck"},
+        set(),
+    )

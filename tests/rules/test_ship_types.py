@@ -24,6 +24,7 @@ BARGES = [
     "Unmanned barge", "Barge for a tug", "Spud barge", "Pipe Layer barge, not self-propelled",
 ]  # fmt: skip
 DRY_SHIPS = [
+    "Landing craft", "Ore/Bulk/Oil carrier", "Multi-purpose ship",
     "Bulk Carrier", "Ore Carrier", "General Cargo Ship", "Container Ship (Fully Cellular)", "container vessel",
     "Containership", "Ro-Ro Cargo Ship", "Vehicles Carrier", "Refrigerated Cargo Ship", "Wood Chips Carrier",
     "Livestock Carrier", "Heavy Load Carrier", "Open Hatch Cargo Ship", "Cement Carrier",
@@ -87,6 +88,8 @@ def test_words_fill_a_silence_against_a_credit():
 
     assert kept("type-a-container-vessel", DRY_SHIPS + PASSENGER_SHIPS + TUGS) == []
     assert kept("bulker-as-barge", DRY_SHIPS + PASSENGER_SHIPS + TUGS + TANKERS[:14]) == []
+    assert kept("bulker-as-barge", ["Powered barge", "barge with own propulsion", "motor barge"]) == []
+    assert kept("river-barge-bare", ["Petroleum barge", "Acid barge", "tank barge"]) == []
     assert kept("norway-boat-with-crane", DRY_SHIPS[:9] + TANKERS[:14] + TUGS[:3]) == []
 
 

@@ -17,6 +17,7 @@ from tests.support import CASES, FLEET
 from tests.vessel.every_key import blocks, models, name_of, within
 
 DENIALS = [
+    "leaked", "turned down", "Revise and resubmit", "Returned with comments", "superseded", "ikke godkjent",
     "false", "False", "no", "NO", "No.", "n", "off", "0", "none", "None.", "nil", "N/A", "n.a.", "-", "—", "nei", "无",
     "not approved", "Not granted", "not required", "no approval", "NO TEST", "no, see letter 12",
     "No - refused in 2021", "refused", "Letter 12 (withdrawn)", "Rejected by letter 4", "expired 2020", "failed",
@@ -24,11 +25,15 @@ DENIALS = [
     "cancelled",
 ]  # fmt: skip
 DELAYS = [
+    "none yet", "Under approval", "Issued for approval", "subject to approval", "approval sought", "being reviewed",
+    "on hold", "sent to class 12 March", "with class", "preliminary", "Draft report DS-114", "Application 2026/114",
+    "WIP", "søkt", "under behandling", "待批", "审批中", "<reference>", "[insert ref]", "Letter ___", "see sister ship",
     "pending", "Pending approval", "TBD", "t.b.a.", "to be confirmed", "to follow", "awaiting flag", "applied for",
     "?", "not yet", "Letter 4?", "submitted 2026-03-01", "under review", "in progress", "unknown", "todo", "XXX",
     "draft",
 ]  # fmt: skip
 REFERENCES = [
+    "Letter 1234, approved as submitted", "Approved, no comments outstanding", "Void space flooding report 12",
     "No. 4471", "No 4471", "no.12/2024", "NO-2024-17", "No. A 12", "Letter of no objection 7",
     "No objection, letter 7", "NA-2024-3", "Nordic Register letter 5", "Notice 12", "Report 5, no leaks",
     "Letter 9, draught not to exceed 5 m", "Non-weathertight covers approval 12", "4471", "Booklet, draft 20 ft",
@@ -52,8 +57,24 @@ def test_what_a_reference_answers(texts, answer):
     assert {bool(Reference(text)) for text in texts} == {answer is True}
 
 
+def test_a_doubtful_reference_says_how_it_was_read():
+    assert Reference("Letter 12 (withdrawn)").doubt.endswith("is read as no, because of “withdrawn”")
+    assert "has no number or date" in Reference("the office knows").doubt
+    assert Reference("Letter 12").doubt == ""
+
+
 def test_a_statement_may_hold_a_no():
-    assert all(map(Statement, ["No ice, and waves under 4 ft", "Not beyond 20 miles", "To be towed by day"]))
+    assert all(
+        map(
+            Statement,
+            [
+                "No ice, and waves under 4 ft",
+                "Not beyond 20 miles",
+                "To be towed by day",
+                "Letter 7, lapsed one restored",
+            ],
+        )
+    )
     assert not any(map(Statement, ["none", "N/A", "false", "TBD", "-", "to be advised"]))
 
 

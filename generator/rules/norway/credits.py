@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 
 from generator.rounding import DUST_PLACES, plain
 from generator.rules.norway.entry import NorwayLoadLine
@@ -32,6 +33,7 @@ class Case:
 def _norwegian(case: Case) -> Iterator[Finding]:
     flag = case.vessel.flag
     words = "".join(each if each.isalpha() else " " for each in (flag or "").casefold()).split()
+    words = list(takewhile(lambda word: word not in ("ex", "former", "formerly"), words))
     yield Finding(bool(_NORWAY.intersection(words)) if words else None, flag or "", "flag")
 
 
@@ -61,6 +63,9 @@ def _steel(case: Case) -> Finding:
 
 def _powered(case: Case) -> Finding:
     propulsion = case.entry.propulsion
+    says_driven = {finding.met for finding in case.facts.typed(Trait.SELF_PROPELLED, True)}
+    if says_driven == {True, False}:
+        return Finding(True, "her keys disagree on her propulsion", "load_line.propulsion")
     if case.vessel.self_propelled is False:
         return Finding(False, "not self-propelled", "self_propelled")
     if propulsion is None and (case.facts.known(Trait.SAILING) or case.facts.known(Trait.SELF_PROPELLED) is False):
@@ -169,6 +174,12 @@ def earned(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine, evidence
     """Her entry, without whatever the rest of her file contradicts."""
     case = Case(vessel, entry, evidence.facts)
     SCOPE.earned(sheet, case)
+    keel, built, hull = vessel.keel_laid, vessel.year_built or 0, vessel.hull
+    # Either slip would keep her within these rules wrongly.
+    if keel and keel < EU_RULES_FROM and built > keel.year + 5:
+        sheet.warn("keel_laid", f"is long before `year_built`, {built}, and decides which rules apply; check both")
+    if hull.length and hull.length < min(EU_LENGTH_M, (hull.length_overall or 0) * 2 / 3):
+        sheet.warn("hull.length", "is far less than `length_overall`, and decides which rules apply; check both")
     changes: dict[str, object] = {}
     if case.claims_class and not evidence.earns(sheet, CLASS, case):
         changes["trade_area"] = None

@@ -59,8 +59,9 @@ def _calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     working = calculation.working
     of_table = (Problem("hydrostatics.table", warning) for warning in vessel.hydrostatics.origin.warnings)
     found = (*of_table, *facts.warnings.values(), *working.warnings)
-    defaults = (*_doubtful_references(vessel.superstructures, "superstructures"), *_doubtful_references(entry))
-    return replace(calculation, working=replace(working, warnings=found, defaults=(*defaults, *working.defaults)))
+    doubts = (*_doubtful_references(vessel.superstructures, "superstructures"), *_doubtful_references(entry))
+    defaults = (*(Default(doubt.field, doubt.message) for doubt in doubts), *working.defaults)
+    return replace(calculation, working=replace(working, warnings=found, defaults=defaults, doubts=doubts))
 
 
 def _earned_or_claimed(vessel: MeasuredVessel, entry: LoadLine, facts: Facts) -> Calculation:
@@ -111,13 +112,11 @@ def _not_to_be_marked(claimed: Calculation, obstacles: tuple[Problem, ...]) -> W
     return replace(claimed.working, checks=(*failures, *checks))
 
 
-def _doubtful_references(value: object, field: str = "load_line") -> Iterator[Default]:
-    """How each reference within the value was taken, if it names no document."""
+def _doubtful_references(value: object, field: str = "load_line") -> Iterator[Problem]:
+    """How each reference within the value was taken, if that is in doubt."""
     if isinstance(value, Reference):
-        if not value:
-            yield Default(field, f"“{value}” is read as {'not given' if value.answer is None else 'no'}")
-        elif value.is_bare_yes:
-            yield Default(field, f"“{value}” is read as given, though it names no document")
+        if value.doubt:
+            yield Problem(field, value.doubt)
     elif isinstance(value, tuple):
         for index, item in enumerate(value):
             yield from _doubtful_references(item, f"{field}[{index}]")

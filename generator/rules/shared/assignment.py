@@ -71,6 +71,8 @@ class Working:
     readings: tuple[Note, ...] = ()
     decisions: tuple[Note, ...] = ()
     warnings: tuple[Problem, ...] = ()
+    # References that name no document, and how each was read.
+    doubts: tuple[Problem, ...] = ()
 
     @classmethod
     def of(cls, sheet: Sheet) -> "Working":

@@ -9,7 +9,7 @@ from generator.rules.ccs_inland.entry import Opening
 from generator.rules.ccs_inland.fittings import InlandAirPipe, InlandRail, InlandVentilator
 from generator.rules.ccs_inland.openings import opening_name
 from generator.rules.ccs_inland.ship import Ship
-from generator.rules.shared.arrangement import deck_drop_mm
+from generator.rules.shared.arrangement import TOUCHING_M, deck_drop_mm
 from generator.rules.shared.credits import Credit, Precondition, contrary, declared, granted
 from generator.rules.shared.draughts import AGREEMENT_MM
 from generator.rules.shared.facts.decks import any_house
@@ -74,6 +74,11 @@ SHEER = Credit(
     "Credit for its height",
     (Precondition("CCS 4.2.4.2", "no higher than the vessel's own `sheer`", _as_found),),
     "The vessel's own ordinate is taken.",
+)
+RAISED_DECK = Credit(
+    "Raised quarter deck",
+    (Precondition("CCS 4.2.4", "no larger than the one among her `superstructures`", _as_found),),
+    "The lesser length and height are taken.",
 )
 NO_STANDARD_COAMING = Credit(
     "No standard coaming",
@@ -153,6 +158,13 @@ def _sheer(sheet: Sheet, ship: Ship) -> Ship:
             finding = Finding(own.height <= most + AGREEMENT_MM, says, f"load_line.{key}.height")
             if not ship.evidence.earns(sheet, SHEER, finding, f"{end.capitalize()} sheer"):
                 ship = ship.but(**{key: own.model_copy(update={"height": most})})
+    listed = next((house for house in ship.vessel.superstructures if house.kind == "raised_quarterdeck"), None)
+    if listed and (raised := ship.entry.raised_quarter_deck):
+        height, length = min(raised.height, listed.height * 1000), min(raised.length, listed.length or 0)
+        met = raised.height <= height + AGREEMENT_MM and raised.length <= length + TOUCHING_M
+        finding = Finding(met, f"{plain(length)} m by {plain(height)} mm", "load_line.raised_quarter_deck")
+        if not ship.evidence.earns(sheet, RAISED_DECK, finding):
+            ship = ship.but(raised_quarter_deck=raised.model_copy(update={"height": height, "length": length}))
     return ship
 
 

@@ -37,6 +37,7 @@ def _liquid_cargo(ship: Ship) -> Iterator[Finding]:
     # A working ship's type goes by her structure and openings alone (4.3.2.1).
     if not ship.working:
         yield from ship.facts.has(Trait.LIQUID_CARGO, "load_line.carries")
+        yield from contrary(ship.facts.lacks(Trait.DRY_CARGO | Trait.PASSENGERS, "load_line.carries"))
 
 
 def _open_holds(ship: Ship) -> Iterator[Finding]:

@@ -43,6 +43,7 @@ def _no_ports(case: Case) -> Iterator[Finding]:
     ports, listed = case.entry.side_ports, case.conditions.cargo_ports
     for fitted, field in ((ports, "load_line.side_ports"), (listed, f"{CONDITIONS}.cargo_ports")):
         yield Finding(None, "", field) if fitted is None else Finding(not fitted, "fitted" if fitted else "none", field)
+    yield from case.facts.typed(Trait.SIDE_PORTS, wanted=False)
 
 
 def _on_freeboard_deck(case: Case, hatchway: Hatchway) -> bool:

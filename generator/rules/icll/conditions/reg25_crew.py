@@ -7,6 +7,7 @@ from generator.rules.icll.fittings.deck import GuardRail, Passage
 from generator.rules.icll.fittings.record import ConventionRecord
 from generator.rules.shared.conditions.common import check_gaps_add_up
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
+from generator.rules.shared.facts.decks import any_house
 
 RAILS = cite("Reg. 25(2)")
 HEIGHT = Limit("height", "height", "≥", 1000, "mm", RAILS, relaxable=True)
@@ -50,6 +51,9 @@ def check_guard_rail(record: ConventionRecord, rail: GuardRail) -> None:
         return
     if rail.deck is None and record.revised:
         record.default("deck", "the freeboard deck")
+    if rail.deck == "other" and any_house(record.vessel).met is False and not record.vessel.trunks:
+        record.default("deck", "the freeboard deck, as she has no other")
+        rail = rail.model_copy(update={"deck": "freeboard"})
     record.check(rail, COURSES_ELSEWHERE if rail.deck == "other" else COURSES)
     if rail.deck == "other" and rail.courses == COURSES_ELSEWHERE.value:
         text = "The limits on the gaps are for three courses: no rail of two could meet them and be 1 m high."

@@ -7,8 +7,9 @@ from generator.rules.icll.case import Case
 from generator.rules.icll.credits import hatches
 from generator.rules.icll.credits.claim import CONDITIONS, Claim
 from generator.rules.icll.fittings.hatchways import Hatchway
+from generator.rules.shared.arrangement import length_of
 from generator.rules.shared.conditions.requirements import meets
-from generator.rules.shared.credits import Credit, Precondition
+from generator.rules.shared.credits import Credit, Precondition, declared
 from generator.rules.shared.facts.ship import Finding
 
 _PORTS_FOR_RAILS = 0.33
@@ -79,6 +80,17 @@ def _weathertight_deck(claim: Claim) -> Iterator[Finding]:
             yield Finding(False, "the superstructure over it is not enclosed", f"superstructures[{number}].enclosed")
 
 
+def _deck_above(claim: Claim) -> Iterator[Finding]:
+    vessel, recess = claim.case.vessel, claim.case.vessel.deck_recesses[claim.index]
+    # A recess has no place in the file, so any superstructure that is long enough may be over it.
+    if not any(meets(length_of(house, claim.case.length_m), "≥", recess.length) for house in vessel.superstructures):
+        yield declared(vessel.deckhouses, "deckhouses")
+
+
+def _recess_clause(claim: Claim) -> str:
+    return claim.case.cite("LL48", revised="Reg. 32-1")
+
+
 TRUNK = Credit[Claim](
     "Efficiency",
     (
@@ -95,11 +107,8 @@ TRUNK_HEIGHT = Credit[Claim](
 SHELTERED_RECESS = Credit[Claim](
     "No lost buoyancy",
     (
-        Precondition(
-            lambda claim: claim.case.cite("LL48", revised="Reg. 32-1"),
-            "every opening in the weather deck above closes weathertight",
-            _weathertight_deck,
-        ),
+        Precondition(_recess_clause, "a superstructure or deckhouse over it", _deck_above),
+        Precondition(_recess_clause, "every opening in the weather deck above closes weathertight", _weathertight_deck),
     ),
     "Its volume is lost buoyancy.",
 )

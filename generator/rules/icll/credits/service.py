@@ -25,6 +25,7 @@ def _before_the_revision(claim: Claim) -> Iterator[Finding]:
 
 def _timber_ship(claim: Claim) -> Iterator[Finding]:
     yield from contrary(claim.facts.lacks(Trait.LIQUID_CARGO, "carries"))
+    yield from contrary(claim.facts.typed(Trait.DRY_CARGO, wanted=True))
     yield from contrary(claim.facts.has(Trait.DECK_CARGO, "load_line.deck_cargo"))
 
 

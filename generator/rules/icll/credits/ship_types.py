@@ -43,7 +43,8 @@ def _long_type_a_survives(claim: Claim) -> Iterator[Finding]:
     if not meets(claim.case.length_m, ">", _FLOODING_OVER_M):
         return
     if claim.known.as_much_as_type_b:
-        yield Finding(True, "her freeboard is no less than type B's", "load_line.type")
+        if claim.case.entry.damage_stability is None:
+            yield Finding(True, "her freeboard is no less than type B's", "load_line.type")
         yield from claim.unmet("damage")
     else:
         # The manual works its sample tanker under the 1966 text with no approval.

@@ -4,6 +4,7 @@ from typing import Any
 
 from generator.rules.shared.conditions.fitting_record import FittingRecord
 from generator.rules.shared.conditions.requirements import Cited, meets
+from generator.rules.shared.credits import Credit, Precondition, declared
 from generator.vessel.model import Vessel
 
 # More than any rail is thick.
@@ -11,10 +12,10 @@ THICKEST_COURSE_MM = 100
 
 
 def on_a_deckhouse(record: FittingRecord, vessel: Vessel, clause: Cited) -> bool:
-    """Whether a fitting may stand on a deckhouse, as it is said to. If she has none, a check fails."""
-    if vessel.deckhouses is False:
-        because = "it is taken to be on the freeboard deck"
-        record.declare("place", "a deckhouse to stand on", False, clause, "`deckhouses` is false", because)
+    """Whether a fitting may stand on a deckhouse, as it is said to. Writes the check."""
+    has_one = Precondition[bool | None](record.cites(clause), "a deckhouse", lambda has: [declared(has, "deckhouses")])
+    credit = Credit("Place on a deckhouse", (has_one,), "It is taken to be on the freeboard deck.")
+    if not credit.earned(record.sheet, vessel.deckhouses, record.name):
         return False
     record.reading("The top of a deckhouse counts as a superstructure deck of the same height.", clause)
     return True

@@ -12,9 +12,11 @@ from generator.vessel.model import Vessel
 _OIL = Trait.OIL_CHEMICALS_OR_GAS
 _OPEN = Trait.OPEN_HOLD | Trait.OPEN_TOP
 _SPECIAL = Trait.DREDGER | Trait.CRANE | Trait.CONVEYOR | Trait.FLOATING_DOCK
+# The 6 ft of 46 CFR 45.51(a)(3), rounded up. No rule set takes a larger opening as small.
+_LARGEST_SMALL_OPENING_M = 1.83
 _BARGE = Says(lacks=Trait.SELF_PROPELLED)
 _TUG = Says(Trait.SELF_PROPELLED | Trait.MANNED, Trait.LIQUID_CARGO)
-_SMALL_OPENINGS: dict[object, Says] = {True: Says(lacks=Trait.LARGE_HATCHES | _OPEN)}
+_SMALL_OPENINGS: dict[object, Says] = {True: Says(lacks=Trait.LARGE_HATCHES | _OPEN), False: Says(Trait.LARGE_HATCHES)}
 _CARRIED = {
     "liquid_in_bulk": Says(Trait.LIQUID_CARGO, may_have=_OIL),
     "dry_cargo": Says(Trait.DRY_CARGO),
@@ -66,7 +68,9 @@ _KEYS: dict[str, dict[object, Says]] = {
     },
     # The Great Lakes
     "watertight_covers": _SMALL_OPENINGS,
-    "cargo_openings": _SMALL_OPENINGS,
+    "cargo_openings": {True: _SMALL_OPENINGS[True]},
+    "side_ports": {True: Says(Trait.SIDE_PORTS)},
+    "conditions.cargo_ports": {True: Says(Trait.SIDE_PORTS)},
     "river_barge.cargo": {"dry": Says(Trait.DRY_CARGO, Trait.LIQUID_CARGO), "liquid": Says(Trait.LIQUID_CARGO)},
     "river_barge.design": {
         "open_hopper": Says(Trait.OPEN_HOLD | Trait.LARGE_HATCHES),
@@ -82,6 +86,7 @@ _KEYS: dict[str, dict[object, Says]] = {
         **dict.fromkeys(("floating_crane", "floating_pile_driver"), _kind(Trait.WORKING | Trait.CRANE)),
         "other_working_ship": _kind(Trait.WORKING),
     },
+    "conditions.side_ports": {True: Says(Trait.SIDE_PORTS)},
     "conditions.declarations.cargo_deck_watertight": _SMALL_OPENINGS,
     "conditions.declarations.covers_weathertight": {True: Says(lacks=_OPEN)},
     # Norway
@@ -103,6 +108,7 @@ def typed_keys(vessel: Vessel, entry: LoadLine) -> Iterator[tuple[str, str, Says
     for index, other in enumerate(vessel.load_lines):
         if type(other) is not type(entry):
             yield from _keys_of(other, f"load_lines[{index}].")
+            yield from _fittings_of(other, f"load_lines[{index}].")
             if other.rules == "norway-passenger":
                 yield f"load_lines[{index}].rules", "a passenger ship's load line", Says(Trait.PASSENGERS)
 
@@ -119,6 +125,25 @@ def _keys_of(holder: Model, place: str) -> Iterator[tuple[str, str, Says]]:
         loads = (carries,) if isinstance(carries, str) else carries
         has, _, may_have = (reduce(or_, traits) for traits in zip(*(_CARRIED[load] for load in loads), strict=True))
         yield f"{place}carries", ", ".join(loads).replace("_", " "), Says(has, LOADS & ~(has | may_have))
+
+
+def _fittings_of(entry: LoadLine, place: str) -> Iterator[tuple[str, str, Says]]:
+    """What the fittings listed under other rules say. Her own rules judge those of her own entry."""
+    for key in ("cargo_openings", "openings", "conditions.hatchways", "conditions.doors"):
+        fittings = _written(entry, key)
+        for index, fitting in enumerate(fittings if isinstance(fittings, tuple) else ()):
+            field, given = f"{place}{key}[{index}]", dict(fitting)
+            if given.get("kind") == "superstructure" and given.get("weathertight") is False:
+                yield field, "a door that is not weathertight", Says(Trait.LEAKING_DOOR)
+            if key == "conditions.hatchways":
+                on_deck = given.get("deck") == "freeboard" and given.get("serves") != "other"
+                size = _written(fitting, "panel.span") if on_deck else None
+            elif key == "cargo_openings" or given.get("kind") == "exposed_cargo_hatch":
+                size = max(given["length"], given["breadth"])
+            else:
+                continue
+            if isinstance(size, float) and size > _LARGEST_SMALL_OPENING_M:
+                yield field, "a large hatchway", Says(Trait.LARGE_HATCHES)
 
 
 def _written(holder: object, path: str) -> object:

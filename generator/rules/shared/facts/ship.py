@@ -36,6 +36,13 @@ class Facts:
         self._ship_type = vessel.ship_type or ""
         self._words = words_say(self._ship_type)
         self.warnings: dict[str, Problem] = {}
+        # Which superstructure a door opens into is not said alike under all rules, so this cannot withhold a credit.
+        own_doors = getattr(getattr(entry, "conditions", None), "doors", None) or ()
+        listed = any(door.weathertight is False for door in own_doors)
+        if entry.rules.startswith(("icll", "great")) and not listed:
+            for door in self.typed(Trait.LEAKING_DOOR, True):
+                message = f"is not weathertight, and `{entry.rules}` counts only its own `doors`; list it there too"
+                self.warnings[door.field] = Problem(door.field, message)
 
     def has(self, traits: Trait, key: str) -> list[Finding]:
         """The evidence that she has each of the traits. `key` is the one that would declare it."""

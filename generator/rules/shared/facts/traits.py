@@ -19,6 +19,8 @@ class Trait(Flag):
     # A hold with no covers. An open top is that of a container ship.
     OPEN_HOLD = auto()
     OPEN_TOP = auto()
+    SIDE_PORTS = auto()
+    LEAKING_DOOR = auto()
     WORKING = auto()
     # A dredger or hopper barge; a floating crane or pile driver; a self-unloading sand ship.
     DREDGER = auto()

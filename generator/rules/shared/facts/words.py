@@ -10,19 +10,22 @@ _OIL = Trait.OIL_CHEMICALS_OR_GAS
 _CARGO = LOADS & ~Trait.PASSENGERS
 _HOLDS = Trait.DRY_CARGO | Trait.LARGE_HATCHES
 _CREWED = Trait.SELF_PROPELLED | Trait.MANNED
-_LIQUIDS = r"oil|chemical|liquid|gas|lng|lpg|asphalt|bitumen|bunker\w*|fuel|(?<!forest )product"
+_LIQUIDS = r"oil|petroleum|acid|chemical|liquid|gas|lng|lpg|asphalt|bitumen|bunker\w*|fuel|(?<!forest )product"
 _NOT_OIL = "water|wine|juice"
 
 # What she is for. Words that name a trade say that she has no other.
 _TRADES = {
     rf"\w*tanker|tank|[uv]lcc|fp?so|({_LIQUIDS})s? (cargo |bulk |storage )?(barge|carrier|ship|vessel)"
     rf"|({_NOT_OIL}) (barge|carrier)": Says(Trait.LIQUID_CARGO, may_have=_OIL),
-    "obo|combination carrier": Says(Trait.LIQUID_CARGO | Trait.BULK_CARRIER | _HOLDS, may_have=_OIL),
+    "obo|combination carrier|(ore|bulk) oil|oil (bulk|ore)": Says(
+        Trait.LIQUID_CARGO | Trait.BULK_CARRIER | _HOLDS, may_have=_OIL
+    ),
     "bulker|(?<!liquid )bulk ?carrier|ore (oil )?carrier|self (unloader|discharger)": Says(_HOLDS | Trait.BULK_CARRIER),
-    r"container\w*|box ?ship|(general|dry|refrigerated) cargo|reefer|multi ?purpose (cargo|ship|vessel)|dry bulk"
+    r"container\w*|box ?ship|(general|dry|refrigerated) cargo|reefer|dry bulk"
+    "|multi ?purpose( cargo| ship| vessel|$)"
     "|open hatch|collier|(timber|log|lumber|wood ?chips?|forest products?) (carrier|ship|vessel)": Says(_HOLDS),
     "(cement|car|vehicles?|livestock|barge|sand|coal|ore|grain|aggregates?|stone) (carrier|ship|barge)|pctc"
-    "|ro ?ro|heavy (lift|load)|bulk barge": Says(Trait.DRY_CARGO),
+    "|landing craft|ro ?ro|heavy (lift|load)|bulk barge": Says(Trait.DRY_CARGO),
     "deck (cargo|barge)": Says(Trait.DRY_CARGO | Trait.DECK_CARGO),
     "supply|psv|osv|ahts": Says(Trait.DRY_CARGO, may_have=LOADS | Trait.WORKING),
     "cargo|freight|freighter|coaster|laker": Says(may_have=_CARGO),
@@ -38,7 +41,7 @@ _TRADES = {
 # How she is built and driven. A later row overrules an earlier one, and `may_have` takes back what was said.
 _BUILD = {
     r"\w*ship|vessel|\w*boat|\w*carrier|\w*tanker|bulker|freighter|coaster|laker|collier|reefer|general cargo|ro ?ro"
-    "|[uv]lcc|obo|pctc|psv|osv|ahts|trailing suction": Says(Trait.SELF_PROPELLED),
+    "|[uv]lcc|obo|pctc|psv|osv|ahts|trailing suction|craft": Says(Trait.SELF_PROPELLED),
     "pilot": Says(_CREWED),
     "(barge|lighter|pontoon|hulk|scow)(?!s? (carrier|ship|tug|pusher))": Says(
         Trait.BARGE, may_have=_CREWED | Trait.LARGE_HATCHES
@@ -52,7 +55,7 @@ _BUILD = {
     "self (unloading|discharging) sand": Says(Trait.CONVEYOR),
     "floating (dry ?)?dock": Says(Trait.FLOATING_DOCK),
     "sail|sailing|schooner": Says(Trait.SAILING),
-    "propelled|motor": Says(Trait.SELF_PROPELLED),
+    "propelled|motor|motori[sz]ed|powered|own (propulsion|engine)": Says(Trait.SELF_PROPELLED),
     "(non|un) ?(self )?(propelled|powered)|dumb": Says(lacks=Trait.SELF_PROPELLED),
     "manned|crewed|accommodation": Says(Trait.MANNED),
     "(non|un) ?(manned|crewed)|autonomous": Says(lacks=Trait.MANNED),
@@ -82,6 +85,7 @@ def _matching(rows: dict[str, Says], text: str) -> list[Says]:
 def _main_words(ship_type: str) -> str:
     text = unicodedata.normalize("NFKC", ship_type).casefold()
     text = re.sub(r"^.*\b(converted (to|into)|now)\b", "", text)
+    text = re.sub(r"\bwith (?=own (propulsion|engine))", "", text)
     text = re.sub(r"\bnot(?=\W+(self\W+)?propelled)", "non", text)
     phrases = (" ".join(re.findall(r"[^\W_]+", phrase)) for phrase in re.split(r"[(),;]", text))
     return " , ".join(re.sub(_ASIDE, "", phrase).strip() for phrase in phrases)
