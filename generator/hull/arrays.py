@@ -46,3 +46,9 @@ def fans(a: Floats, b: Floats, c: Floats, d: Floats) -> Triangles:
     middle = (a + b + c + d) / 4
     sides = ((a, b), (b, c), (c, d), (d, a))
     return np.concatenate([np.stack([start, end, middle], axis=-2).reshape(-1, 3, 3) for start, end in sides])
+
+
+def stretches(flags: Flags) -> list[tuple[int, int]]:
+    """The first and the last index of each unbroken stretch of true flags."""
+    edges = np.flatnonzero(np.diff(np.r_[False, flags, False])).reshape(-1, 2)
+    return [(int(first), int(after) - 1) for first, after in edges]

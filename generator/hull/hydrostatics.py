@@ -6,7 +6,7 @@ baseplane, must give the same volume, and is the check.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -29,6 +29,13 @@ class Immersion:
     waterplane: float
     waterplane_moment: float
     forward_waterplane: float
+
+    def with_lesser_volume(self) -> "Immersion":
+        """With the lesser of its two volumes as `volume`, at the same centre."""
+        lesser, greater = sorted((self.volume, self.check_volume))
+        share = lesser / self.volume
+        moments = {"volume_moment": share * self.volume_moment, "vertical_moment": share * self.vertical_moment}
+        return replace(self, volume=lesser, check_volume=greater, **moments)
 
     @property
     def centre_of_buoyancy(self) -> float:

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from generator.hull import formats
-from generator.hull.arrays import X, Y, Z
+from generator.hull.arrays import Triangles, X, Y, Z
 from generator.hull.fault import HullFault
 from generator.hull.placement import Frame, check_attitude, whole
 from generator.hull.repair import repaired
@@ -51,8 +51,25 @@ def read_shape(name: str, data: bytes, settings: Settings) -> Shape:
     marked = {float(x): float(z) for x, z in deck[np.lexsort((-deck[:, Z], deck[:, X]))][:, (X, Z)]}
     stations = sorted(frame.typed(each)[0] for each in drawn.stations)
     # Sections run along the centreplane where there is no hull, as between a bulb and the stem.
-    shape = Shape(triangles[triangles[..., Y].any(axis=1)], frame, findings, tuple(marked.items()), tuple(stations))
+    triangles = triangles[triangles[..., Y].any(axis=1)]
+    sections = _sections(triangles) if drawn.lofted and not stations and not settings.trim else ()
+    shape = Shape(
+        triangles,
+        frame,
+        findings,
+        tuple(marked.items()),
+        tuple(stations),
+        drawn_sections=sections,
+        in_feet_by_format=drawn.units == "ft" and drawn.lofted and settings.file_units is None,
+        lesser_volume=settings.lesser_volume,
+    )
     if not len(shape.triangles):
         raise HullFault("has no breadth; export the whole shell")
     shape.check_solid()
     return shape
+
+
+def _sections(triangles: Triangles) -> tuple[float, ...]:
+    """The x of the sections that a surface was lofted through: only there does an edge lie athwartships."""
+    x = triangles[..., X]
+    return tuple(map(float, np.unique(x[x == np.roll(x, 1, axis=1)])))

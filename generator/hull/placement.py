@@ -1,7 +1,7 @@
 """From a file's axes and units to the ship's, and from a half hull to a whole one."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -51,6 +51,17 @@ class Frame:
         x, _, z = self.typed_metres * self.axes.sum(axis=1) * (along, 0, height or 0) - self.origin
         x, _, z = self._trimmed(np.array([x, 0, 0 if height is None else z]))
         return float(x), float(z)
+
+    def written(self, x: float, z: float) -> tuple[str, str]:
+        """What to write as `along` and `height` for a point of the ship."""
+        x, _, z = replace(self, trim=-self.trim)._trimmed(np.array([x, 0, z]))
+        along = round((x + self.origin[X]) * self.axes[X].sum(), 3) / self.typed_metres
+        return plain(along, 6).replace("−", "-"), self.baseline_for(round(z, 3))
+
+    @property
+    def down(self) -> str:
+        """The name of the file's axis that points down."""
+        return f"{'-' if self.axes[Z].sum() > 0 else '+'}{'xyz'[np.abs(self.axes[Z]).argmax()]}"
 
     def baseline_for(self, height: float) -> str:
         """What to write as `baseline` to put it at this height."""

@@ -20,6 +20,10 @@ class Settings:
     # Degrees by the stern.
     trim: float = 0
     half: bool | None = None
+    # For GHS: the unit of its contents, and the components that are no part of the hull.
+    file_units: str | None = None
+    leave_out: tuple[str, ...] = ()
+    lesser_volume: bool = False
     fair: bool = True
     station_spacing: float | None = None
     waterlines: tuple[float, ...] = ()

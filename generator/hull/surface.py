@@ -23,6 +23,8 @@ class Findings:
     notes: list[str] = field(default_factory=list)
     doubts: list[tuple[str, str]] = field(default_factory=list)
     ceilings: list[Ceiling] = field(default_factory=list)
+    # The thickness of shell that the file says its surface includes, in its own unit.
+    plating: float = 0
 
 
 @dataclass(frozen=True)

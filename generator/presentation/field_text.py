@@ -29,6 +29,7 @@ _LABELS = {
     "sixth": "at L/6",
     "third": "at L/3",
     "bow_mean": "mean over 0.15 L",
+    "short_rise": "rise shorter than 0.15 L",
 }
 
 

@@ -55,9 +55,9 @@ def _levels(calculation: Calculation, found: FromHull) -> list[tuple[Ink, float,
 
 
 def _profile(calculation: Calculation, found: FromHull) -> Markup:
-    canvas, span, (low, high), depth = Canvas(), found.span, found.shape.box, found.vessel.hull.depth or 0
+    canvas, span, (low, high) = Canvas(), found.span, found.shape.box
     blocks = calculation.profile.blocks if calculation.profile else ()
-    deck_x, deck_z = np.array(found.deck or [(span.aft, depth), (span.fore, depth)]).T
+    deck_x, deck_z = found.deck.x, found.deck.z
     roofs = [deck_z.max() + block.base + block.height for block in blocks]
     aft, fore, top = min(low[0], span.aft), max(high[0], span.fore), max(high[2], *deck_z, *roofs)
     scale = min((WIDE - 2 * MARGIN) / (fore - aft), HEIGHT / (top - low[2]))

@@ -34,6 +34,9 @@ class Geometry(Model):
     units: Literal["m", "cm", "mm", "ft", "in"] | None = Field(
         None, description="The file's unit. GHS, IGES and STEP state theirs, so it is then only that of these keys."
     )
+    file_units: Literal["m", "ft"] | None = Field(
+        None, description="For GHS: the unit of the file itself. The format is in feet, but some programs write metres."
+    )
     scale: Factor = Field(1, description="For a model: 59.4 if it is drawn at 1:59.4.")
     forward: Axis | None = Field(None, description="The axis that points to the bow: `+x`, or for GHS `-x`.")
     up: Axis = Field("+z", description="The axis that points up.")
@@ -50,6 +53,10 @@ class Geometry(Model):
     deck_edge: OneOrMore[DeckPoint] | Literal["top"] | None = Field(
         None, description="The moulded freeboard deck at side, as points; or `top` if the shell ends there."
     )
+    bare_hull: bool = Field(False, description="The file shows no superstructure, so a rise in its deck is sheer.")
+    open_hold: bool = Field(False, description="A floor between the side decks is that of a hold, and is no deck.")
+    leave_out: OneOrMore[Text] = Field((), description="For GHS: the components that are no part of her hull.")
+    lesser_volume: bool = Field(False, description="Take the lesser volume of a mesh with gaps, if within 2 %.")
     fair: bool = Field(True, description="Fair a grid of offsets and the deck edge. `false` joins them straight.")
     station_spacing: Factor | None = Field(None, description="For a grid whose stations are numbered: their spacing.")
     waterlines: OneOrMore[Coordinate] = Field((), description="For a grid whose waterlines are numbered: the heights.")

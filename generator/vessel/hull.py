@@ -1,6 +1,6 @@
 """The hull, her sheer and the openings that cost her buoyancy."""
 
-from typing import Literal
+from typing import ClassVar, Literal
 
 from pydantic import Field
 
@@ -91,7 +91,20 @@ class SheerHalf(Model):
 class MeasuredSheer(SheerHalf):
     """From her deck edge, which shows more than three ordinates do."""
 
+    READING: ClassVar[str] = (
+        "Sheer counts toward bow height up to the highest parabola that leaves the deck 0.15 L from the bow and stays "
+        "under it. A shorter rise does not count."
+    )
+
     bow_mean: SignedMillimetres | None = Field(None, description="Mean ordinate over the foremost 0.15 L.")
+    short_rise: Millimetres | None = Field(
+        None, description="The part of the ordinate at the forward perpendicular that does not run 0.15 L."
+    )
+
+    @property
+    def sustained(self) -> float:
+        """The ordinate at the perpendicular that counts toward bow height."""
+        return self.perpendicular - (self.short_rise or 0)
 
 
 class Sheer(Model):

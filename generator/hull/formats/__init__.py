@@ -28,7 +28,7 @@ def read(name: str, data: bytes, settings: Settings, findings: Findings) -> Draw
         case "obj":
             drawn = Drawn(meshes.read_obj(data))
         case "gf" | "gf1":
-            drawn = ghs.read(data, findings)
+            drawn = ghs.read(data, settings, findings)
         case "csv" | "xlsx" | "tsv" | "txt":
             drawn = offsets.read(data, settings, findings)
         case "igs" | "iges" | "stp" | "step":

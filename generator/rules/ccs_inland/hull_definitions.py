@@ -1,14 +1,26 @@
 """Part Four puts the perpendiculars at the ends of L (1.1.3.2), but does not define L. So L is typed."""
 
+from collections.abc import Iterator
+
 from generator.faults import refuse
+from generator.hull.deck.model import Raised
+from generator.hull.deck.sheer import HalfSheer
 from generator.rules.ccs_inland.entry import InlandLoadLine
 from generator.rules.shared.from_hull.derive import Definitions
 from generator.rules.shared.from_hull.survey import Survey
 from generator.rules.shared.hull_result import Span
+from generator.vessel.model import Vessel
 
 
 def definitions(entry: InlandLoadLine) -> Definitions:
-    return Definitions(_span)
+    def raised(_: Vessel, length: float) -> Iterator[Raised]:
+        if fore := entry.raised_fore_deck:
+            yield Raised("raised fore deck", length - fore.length, length, fore.height / 1000, stepped=True)
+        if aft := entry.raised_quarter_deck:
+            yield Raised("raised quarter deck", 0, aft.length, aft.height / 1000, stepped=True)
+
+    # The formula of 4.2.4.2 gives the sheer the area of a parabola.
+    return Definitions(_span, raised=raised, sheer_length=HalfSheer.parabola_length)
 
 
 def _span(survey: Survey) -> Span:

@@ -7,7 +7,7 @@ from generator.rules.great_lakes.superstructures import Enclosed, Erection, Supe
 from generator.rules.great_lakes.units import feet, inches
 from generator.rules.shared.arrangement import name_of
 from generator.sheet import Condition, Sheet, Symbol
-from generator.vessel.hull import SheerHalf
+from generator.vessel.hull import MeasuredSheer, SheerHalf
 
 
 def correction(
@@ -50,6 +50,9 @@ def _sheer(sheet: Sheet, half: SheerHalf | None, L: Symbol) -> Symbol:
     else:
         because = sheet.holds("ly >= 0.15 * L", sheet.input("ly", feet(half.length), field=field), L)
         counts = because.met
+    if counts and isinstance(half, MeasuredSheer) and half.short_rise:
+        sheet.reading(MeasuredSheer.READING, clause=clause)
+        end = inches(half.sustained)
     if counts:
         return sheet.given(title, end, clause=clause, symbol="yb", because=because)
     return sheet.nil(title, clause=clause, symbol="yb", because=because)

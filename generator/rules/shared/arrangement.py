@@ -46,7 +46,7 @@ def covers(extents: Iterable[Extent], span: Extent) -> bool:
     return reached >= span[1] - TOUCHING_M
 
 
-def lower_tier(vessel: MeasuredVessel, upper: Superstructure) -> Superstructure | None:
+def lower_tier(vessel: Vessel, upper: Superstructure) -> Superstructure | None:
     """What a superimposed superstructure stands on."""
     kinds = ("full", upper.kind) if upper.kind != "bridge" else ("full",)
     return next((each for each in vessel.superstructures if each.kind in kinds and not each.superimposed), None)

@@ -8,7 +8,7 @@ from generator.faults import Problem, Refusal, refuse
 from generator.hull.hydrostatics import Immersion
 from generator.rules.shared.from_hull.derive import Definitions, derive
 from generator.rules.shared.from_hull.length import on_rule_waterline
-from generator.rules.shared.from_hull.lines import GEOMETRY, doubts, located, open_lines
+from generator.rules.shared.from_hull.lines import GEOMETRY, located, open_lines
 from generator.rules.shared.from_hull.table import draughts_up_to
 from generator.rules.shared.hull_result import Span
 from generator.rules.shared.registry import rule_set
@@ -30,7 +30,7 @@ def listing(vessel: Vessel, draughts: Sequence[float]) -> Listing:
     """L is by the rules of her first load line, or else by the Convention of 2005. Raises Refusal."""
     if (geometry := vessel.hull.geometry) is None:
         raise refuse(GEOMETRY, "is missing; name the file of her lines, as `geometry: {file: hull.stl, units: m}`")
-    lines = open_lines(vessel.hull, geometry)
+    lines = open_lines(vessel, geometry)
     definitions = next((rule_set(each.rules).hull_definitions(each) for each in vessel.load_lines), _CONVENTION)
     with located(geometry):
         try:
@@ -38,6 +38,6 @@ def listing(vessel: Vessel, draughts: Sequence[float]) -> Listing:
         except Refusal as refusal:
             rows = lines.shape.immersions(draughts or draughts_up_to(lines.shape, vessel.hull.depth or float("inf")))
             why = (Problem(each.field, f"{each.message}. Until then L is not known") for each in refusal.problems)
-            return Listing(rows, None, lines.shape.findings.notes, (*doubts(lines, vessel.hull), *why))
+            return Listing(rows, None, lines.shape.findings.notes, (*lines.warnings, *why))
         rows = lines.shape.immersions(draughts, found.span.middle) if draughts else list(found.table)
     return Listing(rows, found.span, found.notes, found.warnings)

@@ -8,6 +8,7 @@ from generator.vessel.fields import Quantity
 from generator.vessel.model import Vessel
 
 if TYPE_CHECKING:
+    from generator.hull.deck.model import Deck
     from generator.hull.hydrostatics import Immersion
     from generator.hull.shape import Shape
 
@@ -48,8 +49,7 @@ class FromHull:
     span: Span
     # The waterline on which the rules measure her, if they have one.
     rule_draught: float | None
-    # The deck at side as (x, z), where it was given or declared.
-    deck: tuple[tuple[float, float], ...]
+    deck: "Deck"
     table: "tuple[Immersion, ...]"
     figures: tuple[Derived, ...]
     notes: tuple[str, ...]

@@ -6,6 +6,7 @@ from generator.rules.icll.freeboard.reg34_mean_length import mean_length
 from generator.rules.icll.freeboard.reg38_sheer import Half
 from generator.rules.icll.freeboard.structures import Structure, Superstructures
 from generator.sheet import Reason, Symbol
+from generator.vessel.hull import MeasuredSheer
 from generator.vessel.superstructure import Superstructure
 
 _CLAUSE = "Reg. 39(2)"
@@ -73,6 +74,9 @@ def _sheer(case: Case, forward: Half, under_forecastle: bool) -> tuple[Symbol, b
     else:
         runs = forward.y1.value > 0
         why = "the sheer runs beyond L/6" if runs else "the sheer is not shown to run 0.15 L" if at_bow > 0 else ""
+    if runs and not under_forecastle and isinstance(forward.given, MeasuredSheer) and forward.given.short_rise:
+        sheet.reading(MeasuredSheer.READING, clause=_CLAUSE)
+        at_bow = case.measure.of_mm(forward.given.sustained)
     if runs or at_bow <= 0:
         return sheet.given(title, at_bow, symbol="yb", clause=_CLAUSE, because=why), runs
     if under_forecastle:

@@ -1,13 +1,16 @@
-"""Depth, rake of keel, sheer and the breadths on deck."""
+"""The deck as it is checked, and from it depth, rake of keel, sheer and the breadths on deck."""
 
-import math
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 import numpy as np
 
-from generator.hull.arrays import Floats
+from generator.faults import Problem, Refusal
+from generator.hull.deck.model import Claim, Deck, Raised
+from generator.hull.deck.sheer import HalfSheer
+from generator.hull.measures import keel_of
 from generator.rounding import fixed
-from generator.rules.shared.arrangement import deck_sheer, extent_of
+from generator.rules.shared.arrangement import deck_sheer, extent_of, lower_tier, name_of
 from generator.rules.shared.from_hull.lines import GEOMETRY
 from generator.rules.shared.from_hull.survey import Survey, changed
 from generator.rules.shared.hull_result import Span
@@ -17,80 +20,101 @@ from generator.vessel.superstructure import Extension, SetIn, Superstructure, Tr
 
 Part = TypeVar("Part", Extension, SetIn, Trunk)
 
-# From perpendicular to perpendicular. The sixths of L, and 0.15 L, fall on stations.
-_BAYS = 120
-_STRAIGHT_M, _LEAST_RAKE_M, _ON_BASELINE_M = 0.005, 0.02, 0.01
-_ORDINATES = ("perpendicular", "sixth", "third")
+_LEAST_RAKE_M, _ON_BASELINE_M = 0.02, 0.01
+_ORDINATES = {"perpendicular": 0, "sixth": 1 / 6, "third": 1 / 3}
 
 
-def stations(span: Span) -> Floats:
-    return np.linspace(span.aft, span.fore, _BAYS + 1)
+def claim(survey: Survey, raised: tuple[Raised, ...]) -> Claim:
+    """What her file says of her deck."""
+    vessel, geometry = survey.typed, survey.lines.geometry
+    edge: Any = geometry.deck_edge
+    if isinstance(edge, tuple):
+        edge = tuple(survey.lines.shape.frame.typed(each.along, each.height) for each in edge)
+    # Her sheer may be that of a full superstructure's deck.
+    sheer = (0,) * 7 if _has_full(vessel) else tuple(each / 1000 for each in deck_sheer(vessel))
+    wells = bool(vessel.deck_recesses or vessel.moonpools)
+    return Claim(edge, vessel.hull.depth, sheer, raised, geometry.fair, geometry.bare_hull, geometry.open_hold or wells)
+
+
+def superstructures(vessel: Vessel, length: float) -> Iterator[Raised]:
+    for each in vessel.superstructures:
+        if each.length or each.kind == "full":
+            below = lower_tier(vessel, each) if each.superimposed else None
+            base = below.height if below else 0
+            at_end = each.height_at_perpendicular if each.kind not in ("full", "bridge") else None
+            heights = base + each.height, max(0, (at_end or 0) - each.height)
+            yield Raised(name_of(each), *extent_of(each, length), *heights, each.kind == "raised_quarterdeck")
+
+
+def _has_full(vessel: Vessel) -> bool:
+    return any(each.kind == "full" for each in vessel.superstructures)
+
+
+def report(survey: Survey, deck: Deck, breadth: float) -> None:
+    """Raises Refusal if the deck cannot be told. A typed depth or edge stands, with a warning."""
+    typed, file = survey.typed.hull.depth, survey.lines.geometry.file
+    field = "hull.depth" if deck.source == "depth" else f"{GEOMETRY}.deck_edge"
+    problems = {Problem(field, f"`{file}` {doubt.text}"): doubt.grave for doubt in deck.doubts}
+    if typed is None and deck.source != "listed" and any(problems.values()):
+        raise Refusal(*(problem for problem, grave in problems.items() if grave))
+    survey.warnings += problems
+    survey.notes += deck.notes
+    equivalent = deck.depth - 2 * deck.gunwale_area / breadth
+    if deck.gunwale > 0.04 * breadth and deck.depth > equivalent + 0.01:
+        survey.warn(
+            "hull.depth",
+            f"is measured to the corner of a gunwale that is rounded over {fixed(deck.gunwale, 2)} m, more than 4 % of "
+            f"B. A section of equal area with upright sides is {fixed(equivalent, 3)} m deep (Reg. 3(6)); write that",
+        )
 
 
 def rake_of_keel(survey: Survey, span: Span) -> float:
-    """In millimetres. A keel has a rake only if it is straight over the middle two fifths of her length."""
+    """In millimetres. A keel has a rake only if it is straight."""
     hull, shape = survey.typed.hull, survey.lines.shape
-    shares = np.linspace(-0.2, 0.2, 9)
-    keel, _ = shape.section_ends(span.middle + shares * span.length)
-    if not np.isfinite(keel).all():
-        return hull.rake_of_keel or 0
-    if abs(keel[4]) > _ON_BASELINE_M:
+    keel = keel_of(shape, *span)
+    if keel and abs(keel.height) > _ON_BASELINE_M:
         survey.warn(
             f"{GEOMETRY}.baseline",
-            f"lies {fixed(abs(keel[4]), 3)} m {'below' if keel[4] > 0 else 'above'} her bottom amidships, and draughts "
-            f"run from it; unless a bar keel explains that, write {shape.frame.baseline_for(keel[4])}",
+            f"lies {fixed(abs(keel.height), 3)} m {'below' if keel.height > 0 else 'above'} her bottom amidships, and "
+            f"draughts run from it; unless a bar keel explains that, write {shape.frame.baseline_for(keel.height)}",
         )
-    rake = (keel[-1] - keel[0]) / 0.4
-    straight = np.abs(keel - keel[4] - rake * shares).max() < _STRAIGHT_M
-    if straight and (abs(rake) > _LEAST_RAKE_M or hull.rake_of_keel):
-        return survey.figure(hull, "hull.rake_of_keel", 1000 * rake, "the line of her keel, over L")
+    if keel and keel.rake is not None and (abs(keel.rake) > _LEAST_RAKE_M or hull.rake_of_keel):
+        return survey.figure(hull, "hull.rake_of_keel", 1000 * keel.rake, "the line of her keel, over L")
     return hull.rake_of_keel or 0
 
 
-def depths(survey: Survey, heights: Floats, rake_mm: float) -> None:
+def depths(survey: Survey, deck: Deck, rake_mm: float) -> None:
     """The least depth is where a line parallel to the keel touches the deck (LL55)."""
-    hull, middle = survey.typed.hull, heights[_BAYS // 2]
-    depth = survey.figure(hull, "hull.depth", middle, "the deck edge amidships")
-    dip = middle - (heights - rake_mm / 1000 * np.linspace(-0.5, 0.5, _BAYS + 1)).min()
+    hull, dip = survey.typed.hull, deck.depth - deck.least_depth(rake_mm / 1000)
+    depth = survey.figure(hull, "hull.depth", deck.depth, "the deck edge amidships")
     if dip > 0.0005 or hull.least_depth is not None:
         survey.figure(hull, "hull.least_depth", depth - dip, "the deck edge, where it is nearest to the keel line")
 
 
-def sheer(survey: Survey, span: Span, heights: Floats) -> Sheer:
+def sheer(survey: Survey, deck: Deck, length_of: Callable[[HalfSheer], float]) -> Sheer:
     typed = survey.typed.sheer
-    if any(each.kind == "full" for each in survey.typed.superstructures):
+    if _has_full(survey.typed):
         if not (typed.aft and typed.forward):
             survey.warn("sheer", "is not taken from the deck edge of a ship with a full superstructure; write it")
         return typed
-    rise = 1000 * (heights - heights[_BAYS // 2])
-    halves = {"aft": rise[: _BAYS // 2 + 1], "forward": rise[: _BAYS // 2 - 1 : -1]}
-    return changed(typed, **{end: _half(survey, end, span, each) for end, each in halves.items()})
+    halves = {end: HalfSheer.of(deck, forward=end == "forward") for end in ("aft", "forward")}
+    return changed(typed, **{end: _half(survey, end, half, length_of(half)) for end, half in halves.items()})
 
 
-def _half(survey: Survey, end: str, span: Span, rise: Floats) -> SheerHalf | None:
-    """`rise` is in millimetres, from the perpendicular to amidships."""
+def _half(survey: Survey, end: str, measured: HalfSheer, length: float) -> SheerHalf | None:
     typed: SheerHalf | None = getattr(survey.typed.sheer, end)
     keys: dict[str, Any] = {}
     blank = MeasuredSheer.model_construct(**keys)
-    holder, how = typed or blank, "the deck edge, above its height amidships"
-    ordinates = {
-        key: survey.figure(holder, f"sheer.{end}.{key}", rise[n * _BAYS // 6], how) for n, key in enumerate(_ORDINATES)
-    }
-    if typed:
-        return None
-    half = changed(blank, **ordinates)
-    if raised := int((rise < 0.5).argmax()):
-        # It begins between two stations, and no further from the perpendicular than its slope would take it.
-        fall = rise[raised - 2] - rise[raised - 1] if raised > 1 else 0
-        bays = raised - 1 + (min(1, rise[raised - 1] / fall) if fall > 0 else 0)
-        if run := math.ceil(round(bays * span.length / _BAYS * 1000, 3)) / 1000:
-            how = "the deck edge, where it begins to rise"
-            half = changed(half, length=survey.figure(holder, f"sheer.{end}.length", run, how))
-    if end == "forward":
-        bow = rise[: round(0.15 * _BAYS) + 1]
-        mean, how = (bow[1:] + bow[:-1]).mean() / 2, "the deck edge, over the foremost 0.15 L"
-        half = changed(half, bow_mean=survey.figure(blank, "sheer.forward.bow_mean", mean, how))
-    return half
+    figures = {key: (measured.at(share), "above its height amidships") for key, share in _ORDINATES.items()}
+    if length and not typed:
+        figures["length"] = length, "where it begins to rise"
+    if end == "forward" and not typed:
+        figures["bow_mean"] = measured.mean(0.15), "over the foremost 0.15 L"
+        if (short := measured.at(0) - measured.sustained(0.15)) >= 1:
+            figures["short_rise"] = short, "above the highest parabola that leaves it 0.15 L from the bow"
+    for key, (value, how) in figures.items():
+        keys[key] = survey.figure(typed or blank, f"sheer.{end}.{key}", value, f"the deck edge, {how}")
+    return None if typed else changed(blank, **keys)
 
 
 def with_breadths(survey: Survey, vessel: Vessel, span: Span) -> Vessel:

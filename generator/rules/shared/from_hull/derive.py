@@ -1,13 +1,16 @@
 """From her lines to a vessel that the rules can be applied to."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from generator.faults import Problem, refuse
+from generator.hull.deck.check import checked_deck, source_of
+from generator.hull.deck.model import Deck, Raised
+from generator.hull.deck.sheer import HalfSheer
 from generator.rounding import fixed
-from generator.rules.shared.arrangement import deck_sheer, depths_at_stations
+from generator.rules.shared.arrangement import depths_at_stations
 from generator.rules.shared.from_hull import deck, table
-from generator.rules.shared.from_hull.lines import Lines, doubts, located, open_lines
+from generator.rules.shared.from_hull.lines import Lines, located, open_lines
 from generator.rules.shared.from_hull.survey import Survey, changed
 from generator.rules.shared.hull_result import FromHull, Span
 from generator.vessel.geometry import Geometry
@@ -27,26 +30,26 @@ class Definitions(NamedTuple):
     span: Callable[[Survey], Span]
     # Displacements whose draughts it will look up.
     displacements: Sequence[float] = ()
+    # What stands on her deck, for a given L; and the length that it gives to a half of her sheer.
+    raised: Callable[[Vessel, float], Iterable[Raised]] = deck.superstructures
+    sheer_length: Callable[[HalfSheer], float] = HalfSheer.run
 
 
 def derive(vessel: Vessel, geometry: Geometry, definitions: Definitions) -> FromHull:
     """Raises Refusal."""
-    lines = open_lines(vessel.hull, geometry)
-    if vessel.hull.depth is None and lines.deck is None:
-        raise refuse("hull.depth", _NO_DEPTH)
+    lines = open_lines(vessel, geometry)
     with located(geometry):
-        survey, span, ship = _settled(vessel, lines, definitions)
+        survey, span, ship, edge = _settled(vessel, lines, definitions)
         shape, depth = lines.shape, ship.hull.depth or 0
-        breadth = shape.breadth(span.middle, shape.box[0][2], depth)
+        breadth = shape.moulded_breadth(span.middle, depth)
         breadth = survey.figure(vessel.hull, "hull.breadth", breadth, "the greatest amidships, over all hulls")
         if breadth < 0.01:
             raise refuse("hull.breadth", "cannot be taken from her hull file, which has no section amidships; write it")
+        deck.report(survey, edge, breadth)
         _length_overall(survey, span)
         ship = deck.with_breadths(survey, changed(ship, hull=_hull(survey, ship)), span)
-        lowest = min([z for _, z in survey.deck] or [depth + min(deck_sheer(ship)) / 1000])
-        rows = table.table(survey, span, min(depth, lowest), definitions.displacements)
+        rows = table.table(survey, span, min(depth, edge.awash), definitions.displacements)
         ship = changed(ship, hydrostatics=table.hydrostatics(survey, rows, span, breadth))
-        warnings = (*doubts(lines, vessel.hull), *survey.warnings)
     if vessel.moonpools or vessel.hull.stern_notch:
         survey.notes.append("A moonpool or stern notch is left out of the hydrostatics only if the hull file shows it.")
     ends = f"The perpendiculars are at x = {fixed(span.aft, 3)} m and {fixed(span.fore, 3)} m."
@@ -57,41 +60,42 @@ def derive(vessel: Vessel, geometry: Geometry, definitions: Definitions) -> From
         shape=shape,
         span=span,
         rule_draught=survey.rule_draught,
-        deck=survey.deck,
+        deck=edge.at_depth(depth),
         table=tuple(rows),
         figures=tuple(survey.figures),
         notes=(*shape.findings.notes, ends, *survey.notes),
-        warnings=warnings,
+        warnings=(*lines.warnings, *survey.warnings),
     )
 
 
-def _settled(vessel: Vessel, lines: Lines, definitions: Definitions) -> tuple[Survey, Span, Vessel]:
+def _settled(vessel: Vessel, lines: Lines, definitions: Definitions) -> tuple[Survey, Span, Vessel, Deck]:
     """The perpendiculars depend on the least depth, and that on where they are. So both are found in rounds."""
     aft, fore = lines.shape.ends
     span = Span(aft + (fore - aft) / 10, fore - (fore - aft) / 10)
-    survey = Survey(vessel, lines)
-    ship = _decked(survey, span)
+    ship, edge = _decked(Survey(vessel, lines), span, definitions)
     for _ in range(_MOST_ROUNDS):
-        survey = Survey(vessel, lines, least := _least_depth(ship), survey.deck)
+        least = _least_depth(ship)
+        survey = Survey(vessel, lines, least, least if edge.source == "depth" else edge.z[-1])
         span = definitions.span(survey)
-        ship = _decked(survey, span)
+        ship, edge = _decked(survey, span, definitions)
         if abs(_least_depth(ship) - least) < 1e-6:
-            return survey, span, ship
+            break
     # Rounding can leave it to swing by a millimetre.
     if abs(_least_depth(ship) - least) > 0.002:
         raise refuse("hull.least_depth", "and L move each other, and do not settle; write it")
-    return survey, span, ship
+    return survey, span, ship, edge
 
 
-def _decked(survey: Survey, span: Span) -> Vessel:
-    ship = survey.typed
-    rake = deck.rake_of_keel(survey, span)
-    if survey.lines.deck:
-        heights = survey.lines.deck(stations := deck.stations(span))
-        survey.deck = tuple(zip(map(float, stations), map(float, heights), strict=True))
-        deck.depths(survey, heights, rake)
-        ship = changed(ship, sheer=deck.sheer(survey, span, heights))
-    return changed(ship, hull=_hull(survey, ship))
+def _decked(survey: Survey, span: Span, definitions: Definitions) -> tuple[Vessel, Deck]:
+    ship, shape = survey.typed, survey.lines.shape
+    claim = deck.claim(survey, tuple(definitions.raised(ship, span.length)))
+    if (source := source_of(shape, claim)) is None:
+        raise refuse("hull.depth", _NO_DEPTH)
+    rake, edge = deck.rake_of_keel(survey, span), checked_deck(shape, claim, source, *span)
+    if source != "depth":
+        deck.depths(survey, edge, rake)
+        ship = changed(ship, sheer=deck.sheer(survey, edge, definitions.sheer_length))
+    return changed(ship, hull=_hull(survey, ship)), edge
 
 
 def _hull(survey: Survey, ship: Vessel) -> Hull:

@@ -1,13 +1,12 @@
 """L and the perpendiculars on the waterline at 85 % of the least depth, as the Convention and 46 CFR 45 have them."""
 
 from generator.faults import refuse
+from generator.hull.measures import unseen_ends
 from generator.rounding import fixed, plain
 from generator.rules.shared.from_hull.lines import GEOMETRY
 from generator.rules.shared.from_hull.survey import Survey
 from generator.rules.shared.hull_result import Span
 
-# Part of the waterline's length.
-_UNSEEN_END = 0.005
 _HOLLOW_M = 0.001
 
 
@@ -17,7 +16,7 @@ def on_rule_waterline(survey: Survey, clause: str, *, concave_stem: bool) -> Spa
     draught = survey.rule_draught = 0.85 * survey.least_depth
     aft, fore = shape.waterline(draught)
     where = f"on the waterline at {fixed(draught, 3)} m ({clause})"
-    if (hollow := fore - shape.aftermost_stem(draught, survey.deck_at_bow() - 0.01)) > _HOLLOW_M:
+    if (hollow := fore - shape.aftermost_stem(draught, survey.deck_at_bow - 0.01)) > _HOLLOW_M:
         taken = "Lengths run from there" if concave_stem else "These rules make no allowance for that"
         survey.notes.append(f"Above that waterline the stem falls back by {fixed(hollow, 3)} m. {taken} ({clause}).")
         fore -= hollow if concave_stem else 0
@@ -29,31 +28,15 @@ def on_rule_waterline(survey: Survey, clause: str, *, concave_stem: bool) -> Spa
         stock = unsaid if lines.stock is None else fore - lines.stock
         survey.figure(hull, "hull.length", max(0.96 * (fore - aft), stock), where)
         return Span(fore - hull.length, fore)
-    _doubt_the_ends(survey, draught, aft, fore)
+    for name, short in unseen_ends(shape, draught) if hull.waterline_length is None else ():
+        unseen = f"the offsets do not show where the {name} lies between two stations; write it, or add a station there"
+        survey.warn("hull.waterline_length", f"may be {plain(short, 2)} m too long, as {unseen}")
     waterline = survey.figure(hull, "hull.waterline_length", fore - aft, where)
     if lines.stock is not None:
         stock = survey.figure(hull, "hull.stem_to_rudder_stock", fore - lines.stock, "on that waterline")
     elif (stock := hull.stem_to_rudder_stock or 0) == 0 and lines.geometry.rudder_stock is None:
         raise refuse(f"{GEOMETRY}.rudder_stock", "is missing and may set L; write its place along the ship, or `none`")
     return Span(fore - max(0.96 * waterline, stock), fore)
-
-
-def _doubt_the_ends(survey: Survey, draught: float, aft: float, fore: float) -> None:
-    """A grid's waterline runs to the first station without a breadth, though the hull may end well before it."""
-    shape, hull = survey.lines.shape, survey.typed.hull
-    inside = [x for x in shape.stations if aft + 1e-3 < x < fore - 1e-3]
-    if len(inside) < 2 or hull.waterline_length is not None:
-        return
-    for name, end, (last, before) in (("stern", aft, inside[:2]), ("stem", fore, inside[:-3:-1])):
-        at_end, near, far = (shape.breadth(x, draught, draught) for x in (end, last, before))
-        if at_end < 0.01 * near and near < far:
-            short = abs(end - last) - abs(last - before) * near / (far - near)
-            if short > _UNSEEN_END * (fore - aft):
-                survey.warn(
-                    "hull.waterline_length",
-                    f"may be {plain(short, 2)} m too long, as the offsets do not show where the {name} lies between "
-                    "two stations; write it, or add a station there",
-                )
 
 
 def over_all(survey: Survey) -> Span:

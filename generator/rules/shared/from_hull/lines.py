@@ -2,31 +2,27 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.faults import Problem, refuse
-from generator.hull import deck
-from generator.hull.arrays import Y
+from generator.hull import doubts as checks
 from generator.hull.fault import HullFault
 from generator.hull.load import load
 from generator.hull.settings import Settings
 from generator.hull.shape import Shape
-from generator.rounding import plain
 from generator.vessel.geometry import Geometry
-from generator.vessel.hull import Hull
+from generator.vessel.model import Vessel
 
 GEOMETRY = "hull.geometry"
-# Figures that differ by this factor are not of one ship: a unit or a scale is wrong, or half of her is missing.
-_ANOTHER_SHIP = 1.5
 
 
 @dataclass(frozen=True)
 class Lines:
     geometry: Geometry
     shape: Shape
-    deck: deck.Deck | None
     # The x of the rudder stock.
     stock: float | None
+    warnings: tuple[Problem, ...]
 
 
 @contextmanager
@@ -37,64 +33,45 @@ def located(geometry: Geometry) -> Iterator[None]:
         raise refuse(f"{GEOMETRY}.{fault.key}", fault.of(geometry.file)) from None
 
 
-def open_lines(hull: Hull, geometry: Geometry) -> Lines:
+def open_lines(vessel: Vessel, geometry: Geometry) -> Lines:
     """Raises Refusal."""
     if geometry.content.problem:
         raise refuse(f"{GEOMETRY}.file", geometry.content.problem)
+    hull, content, tiers = vessel.hull, geometry.content, vessel.superstructures
     keys = {key: value for key, value in geometry if key in Settings.__dataclass_fields__}
     length = hull.length_overall or hull.waterline_length or hull.length
+    height, longest = (max((getattr(each, key) or 0 for each in tiers), default=0) for key in ("height", "length"))
+    sizes, doubts = checks.Sizes(length, hull.breadth, hull.depth, height, longest), []
     with located(geometry):
         settings = Settings(**keys, breadth=hull.breadth, length=length)
-        shape = load(geometry.file, geometry.content.data, geometry.content.sha256, settings)
-        _hold_against(shape, length, hull.breadth)
-        return Lines(geometry, shape, _deck(shape, geometry), _stock(shape, geometry))
+        shape = load(geometry.file, content.data, content.sha256, settings)
+        if shape.in_feet_by_format and geometry.units == "m":
+            unit, doubt = checks.unit_of_ghs(shape, sizes)
+            doubts.append(("units", doubt))
+            if unit == "m":
+                shape = load(geometry.file, content.data, content.sha256, replace(settings, file_units=unit))
+        checks.hold_against(shape, sizes)
+        doubts.append(("up", keel_up := checks.upside_down(shape)))
+        if keel_up and shape.is_mesh and not (hull.depth or isinstance(geometry.deck_edge, tuple)):
+            raise HullFault(f"{keel_up}; if not, write `hull.depth`", key="up")
+        along = geometry.rudder_stock
+        stock = None if along is None or isinstance(along, str) else checks.rudder_stock(shape, along)
+    doubts += checks.doubts(shape, has_stock=stock is not None)
+    warnings = [Problem(f"{GEOMETRY}.{key}", f"`{geometry.file}` {doubt}") for key, doubt in doubts if doubt]
+    if doubt := _surface_doubt(geometry, hull.material, plated=shape.findings.plating > 0):
+        warnings.append(Problem(f"{GEOMETRY}.surface", doubt))
+    return Lines(geometry, shape, stock, tuple(warnings))
 
 
-def _hold_against(shape: Shape, length: float | None, breadth: float | None) -> None:
-    sizes = (("long", shape.ends[1] - shape.ends[0], length), ("wide", shape.box[1][Y] - shape.box[0][Y], breadth))
-    for way, drawn, typed in sizes:
-        if typed and not 1 / _ANOTHER_SHIP < drawn / typed < _ANOTHER_SHIP:
-            raise HullFault(
-                f"is {plain(drawn, 4)} m {way}, and her file says {plain(typed)} m; "
-                "check that figure, and `units`, `scale`, `half` and the axes",
-                key="units",
-            )
-
-
-def _deck(shape: Shape, geometry: Geometry) -> deck.Deck | None:
-    if isinstance(geometry.deck_edge, str):
-        return deck.top_edge(shape)
-    points = [shape.frame.typed(each.along, each.height) for each in geometry.deck_edge or ()] or shape.marked_deck
-    if any(not 0.05 < z < 2 * shape.box[1][2] for _, z in points):
-        raise HullFault("has its deck edge far from its shell; write the file's own coordinates", key="deck_edge")
-    return deck.through(points, fair=geometry.fair) if points else None
-
-
-def _stock(shape: Shape, geometry: Geometry) -> float | None:
-    if geometry.rudder_stock is None or isinstance(geometry.rudder_stock, str):
-        return None
-    (aft, fore), (x, _) = shape.ends, shape.frame.typed(geometry.rudder_stock)
-    if not -0.1 < (x - aft) / (fore - aft) < 0.3:
-        raise HullFault(
-            f"runs from x = {plain(aft, 4)} m at the stern to {plain(fore, 4)} m at the bow, and the rudder stock at "
-            f"{plain(x, 4)} m is not at the stern; check it, and whether `forward` points to the bow",
-            key="rudder_stock",
-        )
-    return x
-
-
-def doubts(lines: Lines, hull: Hull) -> Iterator[Problem]:
-    geometry, shape = lines.geometry, lines.shape
-    for key, doubt in shape.findings.doubts:
-        yield Problem(f"{GEOMETRY}.{key}", f"`{geometry.file}` {doubt}")
-    field, metal = f"{GEOMETRY}.surface", hull.material not in ("wood", "composite")
+def _surface_doubt(geometry: Geometry, material: str | None, *, plated: bool) -> str:
+    metal = material not in ("wood", "composite")
+    if plated and geometry.surface != "outer":
+        remedy = "export the moulded surface, with no shell thickness" if metal else "write `outer`"
+        return f"is not `outer`, but `{geometry.file}` gives a shell thickness, so it includes the plating; {remedy}"
     if geometry.surface is None:
-        yield Problem(field, "is missing, and the file is taken as it stands; write `moulded` or `outer`")
-    elif metal and geometry.surface == "outer":
-        yield Problem(field, "includes the plating, and a metal hull is measured inside it; export the moulded surface")
-    elif not metal and geometry.surface == "moulded":
-        yield Problem(field, f"is moulded, and a {hull.material} hull is measured outside; export the outer surface")
-    (aft, fore), (low, high) = shape.ends, shape.box
-    stern, bow = (shape.breadth(aft + share * (fore - aft), low[2], high[2]) for share in (0.01, 0.99))
-    if lines.stock is None and bow > 0.5 * (high[Y] - low[Y]) and stern < bow / 2:
-        yield Problem(f"{GEOMETRY}.forward", "gives her a square bow and a fine stern; check that it points to the bow")
+        return "is missing, and the file is taken as it stands; write `moulded` or `outer`"
+    if metal and geometry.surface == "outer":
+        return "includes the plating, and a metal hull is measured inside it; export the moulded surface"
+    if not metal and geometry.surface == "moulded":
+        return f"is moulded, and a {material} hull is measured outside; export the outer surface"
+    return ""

@@ -25,16 +25,13 @@ AGREEMENT = 0.005
 class Survey:
     typed: Vessel
     lines: Lines
-    # As the round before found them: the least depth, and the deck at side as (x, z).
+    # As the round before found them: the least depth, and the height of the deck at the bow.
     least_depth: float = 0
-    deck: tuple[tuple[float, float], ...] = ()
+    deck_at_bow: float = 0
     rule_draught: float | None = None
     figures: list[Derived] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
-
-    def deck_at_bow(self) -> float:
-        return self.deck[-1][1] if self.deck else self.least_depth
 
     def figure(self, holder: BaseModel, path: str, value: float, how: str) -> float:
         """The figure to use for the key at `path`, which `holder` has or lacks."""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from generator.hull.arrays import Z
-from generator.hull.hydrostatics import Immersion, immersions
+from generator.hull.hydrostatics import Immersion
 from generator.hull.shape import AGREEMENT as METHODS_AGREE
 from generator.hull.shape import Shape
 from generator.rounding import fixed, plain
@@ -96,7 +96,7 @@ def _hold_rows(survey: Survey, typed: Sequence[HydrostaticRow], top: float, span
     """Warns of the worst row of each column. Light draughts set no freeboard, and a keel or skeg upsets them."""
     if not (rows := [each for each in typed if top / 2 <= each.draught <= top]):
         return
-    own = immersions(survey.lines.shape.triangles, [each.draught for each in rows], span.middle)
+    own = survey.lines.shape.immersions([*(each.draught for each in rows), top], span.middle)[:-1]
     for key, unit in (("displacement", "t"), ("tpc", "t/cm"), ("waterplane", "m²"), ("forward_waterplane", "m²")):
         pairs = ((getattr(row, key), getattr(row_of(at), key), row.draught) for row, at in zip(rows, own, strict=True))
         gaps = [(abs(given / value - 1), given, value, draught) for given, value, draught in pairs if given and value]

@@ -1,0 +1,181 @@
+"""Finds the deck at side in a section, behind any bulwark and beyond any rounded gunwale."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from generator.hull.arrays import Flags, Floats, Y, Z
+from generator.hull.deck.model import BAYS
+from generator.hull.fault import HullFault
+from generator.hull.shape import HAIR, Shape
+from generator.hull.strakes import Strake, shell_at, strakes
+
+_SAMPLES = 200
+# Slopes athwartships: the most that camber has, and the most that a gunwale has before it is the side.
+_CAMBER, _GUNWALE = 0.2, 3
+# A bulwark or cargo rail is no wider than this part of the breadth. A coaming's plate is thinner than `_THIN_M`.
+_RAIL_WIDTH, _THIN_M = 0.125, 0.3
+# Nor is it higher than this, or than this part of the depth.
+_RAIL_M, _RAIL_HEIGHT = 3.5, 0.75
+LOWER_M = 0.02
+
+
+class AtSide(NamedTuple):
+    """What one section shows. Heights are NaN where there is no hull."""
+
+    # The deck at side; without a deck, the top of the shell.
+    deck: float = np.nan
+    half_breadth: float = 0
+    # The top of what stands at the side, such as a bulwark.
+    rim: float = np.nan
+    # The floor of a well between the side decks; without one, the deck.
+    floor: float = np.nan
+    decked: float = False
+    gunwale: float = 0
+    gunwale_area: float = 0
+
+
+@dataclass(frozen=True)
+class _Top:
+    """A half section as seen from above, at even steps from the side to the centreline."""
+
+    y: Floats
+    z: Floats
+    # The rise for each metre outboard.
+    slope: Floats
+    upward: Flags
+
+    @classmethod
+    def of(cls, pieces: Floats, upward: Flags, bands: list[Strake]) -> "_Top":
+        y = pieces[..., 0].max() * (1 - (np.arange(_SAMPLES) + 0.5) / _SAMPLES)
+        (y0, z0), (y1, z1) = pieces.transpose(1, 2, 0)
+        run = np.where(y0 == y1, 1e-30, y1 - y0)
+        share = (y[:, None] - y0) / run
+        heights = np.where((share >= 0) & (share <= 1), z0 + share * (z1 - z0), -1e9)
+        highest, z = heights.argmax(axis=1), heights.max(axis=1)
+        seen = upward[highest] & (z > -1e9)
+        for band in bands:
+            seen &= ~((y > band.shell) & (band.low <= z) & (z <= band.high))
+        return cls(y, z, ((z1 - z0) / run)[highest], seen)
+
+    @property
+    def step(self) -> float:
+        return float(self.y[0] - self.y[1])
+
+    def flats(self) -> list[range]:
+        """The unbroken stretches that are as level as a deck, from the side."""
+        level = self.upward & (np.abs(self.slope) <= _CAMBER)
+        joined = level[1:] & level[:-1] & (np.abs(np.diff(self.z)) <= _CAMBER * self.step + 0.002)
+        firsts, lasts = (np.flatnonzero(level & ~each) for each in (np.r_[False, joined], np.r_[joined, False]))
+        return [range(first, last + 1) for first, last in zip(firsts, lasts, strict=True)]
+
+
+@lru_cache(maxsize=4)
+def along(shape: Shape, aft: float, fore: float, *, open_hold: bool) -> tuple[AtSide, ...]:
+    """What the lower side shows at each station between two perpendiculars.
+
+    A section that cuts only a bulb or a rudder, beyond the ends of the deck, counts as no hull.
+    """
+    x = np.linspace(aft, fore, BAYS + 1)
+    sections = _between_drawn(shape, x, open_hold) if shape.drawn_sections else _at_stations(shape, x, open_hold)
+    heights = np.array([each.deck for each in sections])
+    if np.isnan(heights).all():
+        raise HullFault("has no section between her perpendiculars; check her length and `rudder_stock`")
+    high = np.flatnonzero(heights >= 0.6 * np.nanpercentile(heights.clip(0), 25))
+    return tuple(each if len(high) and high[0] <= at <= high[-1] else AtSide() for at, each in enumerate(sections))
+
+
+def _between_drawn(shape: Shape, x: Floats, open_hold: bool) -> list[AtSide]:
+    """The lofted surface does not join a bulwark or a camber truly, so the file's own sections are read and joined."""
+    drawn = np.array(shape.drawn_sections)
+    bays = np.searchsorted(drawn, x).clip(1, len(drawn) - 1)
+    places = np.unique(np.r_[drawn[bays - 1] + HAIR, drawn[bays] - HAIR])
+    columns = np.array(_at_stations(shape, places, open_hold), dtype=float).T
+    sections = [AtSide(*row) for row in np.array([np.interp(x, places, column) for column in columns]).T.tolist()]
+    # Where the deck ends between two sections, only the surface shows the place.
+    ends = [np.interp(drawn[bays + side] + way * HAIR, places, columns[0]) for side, way in ((-1, 1), (0, -1))]
+    broken = np.flatnonzero(~(np.minimum(*ends) > 0.6 * np.maximum(*ends)))
+    for at, section in zip(broken, _at_stations(shape, x[broken], open_hold), strict=True):
+        sections[at] = section
+    return sections
+
+
+def _at_stations(shape: Shape, stations: Floats, open_hold: bool) -> list[AtSide]:
+    found = shape.sections(stations)
+    pieces, upward = found.ends[..., (Y, Z)], shape.normals[found.triangle, Z] > 0
+    rail_width = _THIN_M if open_hold else max(_THIN_M, _RAIL_WIDTH * shape.size[Y])
+    lower_sides = []
+    for station in range(len(stations)):
+        sides = []
+        for way in (1, -1):
+            own = (found.plane == station) & ((way * pieces[..., 0]).max(axis=1) > 1e-9)
+            if own.any() and np.ptp(pieces[own][..., 1]) > 1e-9:
+                sides.append(_at_side(pieces[own] * (way, 1), upward[own], rail_width))
+        lower_sides.append(min(sides, key=lambda side: side.deck, default=AtSide()))
+    return lower_sides
+
+
+def _at_side(pieces: Floats, upward: Flags, rail_width: float) -> AtSide:
+    bands = strakes(pieces)
+    top = _Top.of(pieces, upward, bands)
+    rim = _top_of_shell(pieces, bands)
+    flats = top.flats()
+    # A bulb or a pontoon may be wider than the hull above it.
+    while (
+        flats and top.z[flats[0][0]] < rim / 2 and shell_at(pieces, [], top.z[flats[0][0]] + 0.1) < top.y[flats[0][-1]]
+    ):
+        if top.y[0] - top.y[flats[0][0]] < rail_width and len(flats[0]) > _SAMPLES / 2:
+            break
+        flats.pop(0)
+    if not flats or (top.z[flats[0][0]] > rim + LOWER_M and not top.upward[: flats[0][0]].any() and flats[0][0] > 20):
+        return AtSide(rim, shell_at(pieces, bands, rim - HAIR), rim, rim)
+    deck, floor = flats[0], np.inf
+    for flat in flats[1:]:
+        height, drop = top.z[flat[0]], top.z[deck[0]] - top.z[flat[0]]
+        if drop < LOWER_M or len(flat) < 0.04 * _SAMPLES:
+            continue
+        from_side = shell_at(pieces, bands, height + drop / 2) - top.y[flat[0]]
+        if from_side <= rail_width and drop <= min(_RAIL_M, _RAIL_HEIGHT * height):
+            deck = flat
+        else:
+            floor = min(floor, height)
+    height, side, gunwale, area = _carried_to_side(top, deck, pieces, bands)
+    rim = max(height, float(pieces[..., 1][pieces[..., 0] >= top.y[deck[0]]].max(initial=height)))
+    return AtSide(height, side, rim, min(height, floor), True, gunwale, area)
+
+
+def _top_of_shell(pieces: Floats, bands: list[Strake]) -> float:
+    """The highest point near the side, in the upper half of the section."""
+    y, z = pieces.reshape(-1, 2).T
+    for band in bands:
+        y = np.where((band.low <= z) & (z <= band.high), y.clip(max=band.shell), y)
+    high = z >= (z.min() + z.max()) / 2
+    return float(z[high & (y >= 0.7 * y[high].max())].max())
+
+
+def _carried_to_side(top: _Top, flat: range, pieces: Floats, bands: list[Strake]) -> tuple[float, float, float, float]:
+    """Where the deck's line meets the side's: its height and half-breadth; then the gunwale's width and lost area."""
+    end = flat[0]
+    while end and top.upward[end - 1] and 0 <= top.z[end] - top.z[end - 1] <= _GUNWALE * top.step:
+        end -= 1
+    # A gunwale turns much faster than camber does. One of its facets may be half as wide as its steep part.
+    reach = min(max(_SAMPLES // 16, (flat[0] - end) * 2 // 3), len(flat) // 2)
+    start = next(at for at in flat if abs(top.slope[at] - top.slope[min(at + reach, flat[-1])]) < 0.03)
+    drop = top.z[start] - top.z[end]
+    side = max(top.y[end], shell_at(pieces, bands, top.z[end] - 0.6 * drop - _CAMBER * top.step / 2 - HAIR))
+    gap = side - top.y[start]
+    rise = top.slope[start] * gap
+    if flat[-1] - start > 10 and gap > 2 * top.step:
+        y, z = top.y[start : flat[-1] + 1] - top.y[start], top.z[start : flat[-1] + 1] - top.z[start]
+        camber = np.polyfit(y, z, 2)
+        if np.abs(np.polyval(camber, y) - z).max() < 0.006:
+            rise = min(rise, np.polyval(camber, gap))
+    height = float(top.z[start] + rise)
+    if end == start:
+        return height, float(side), 0, 0
+    line = top.z[start] + rise * (top.y[end:start] - top.y[start]) / gap
+    # The strip between the last sample and the side is as deep as the gunwale is wide, at most.
+    area = (line - top.z[end:start]).sum() * top.step + (side - top.y[end] - top.step / 2) * 1.25 * drop
+    return height, float(side), float(gap), float(area)

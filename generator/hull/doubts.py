@@ -1,0 +1,98 @@
+"""Holds a hull file against the sizes that are typed, and against the way that a ship lies."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from generator.hull.arrays import Y, Z, area_vectors
+from generator.hull.fault import HullFault
+from generator.hull.shape import Shape
+from generator.rounding import fixed, plain
+from generator.units import METRES_PER_FOOT
+
+# Figures that differ by this factor are not of one ship: a unit or a scale is wrong, or half of her is missing.
+_ANOTHER_SHIP = 1.5
+_LONGEST_M = 460
+_UNIT = "write `file_units: m` or `file_units: ft`"
+
+
+class Sizes(NamedTuple):
+    """Typed figures, in metres."""
+
+    length: float | None = None
+    breadth: float | None = None
+    depth: float | None = None
+    # Of her superstructures: the greatest height of one tier, and the length of the longest.
+    tier_height: float = 0
+    tier_length: float = 0
+
+
+def hold_against(shape: Shape, sizes: Sizes) -> None:
+    """Raises HullFault if the file is of another size than the ship."""
+    for way, drawn, typed in (("long", shape.size[0], sizes.length), ("wide", shape.size[Y], sizes.breadth)):
+        if typed and not 1 / _ANOTHER_SHIP < drawn / typed < _ANOTHER_SHIP:
+            unit = "`file_units`" if shape.in_feet_by_format else "`units`"
+            raise HullFault(
+                f"is {plain(drawn, 4)} m {way}, and her file says {plain(typed)} m; "
+                f"check that figure, and {unit}, `scale`, `half` and the axes",
+                key="units",
+            )
+
+
+def unit_of_ghs(in_feet: Shape, sizes: Sizes) -> tuple[str, str]:
+    """For a GHS file that is given `units: m`: the unit of its contents, and any doubt, to follow its name.
+
+    The format is in feet, but some programs write metres, and the file does not say so.
+    """
+    length, breadth, height = in_feet.size
+    readings = f"is {plain(length, 4)} m long in feet, and {plain(length / METRES_PER_FOOT, 4)} m in metres"
+    taken = f"{readings}. GHS files are in feet, but {{}}, so it was read in metres; {_UNIT}"
+    for drawn, typed in ((length, sizes.length), (breadth, sizes.breadth), (height, sizes.depth)):
+        if typed:
+            fits_metres = 1 / _ANOTHER_SHIP < drawn / METRES_PER_FOOT / typed < 2 and drawn < typed / _ANOTHER_SHIP
+            return ("m", taken.format(f"she is typed as {plain(typed)} m")) if fits_metres else ("ft", "")
+    if sizes.tier_height > height or sizes.tier_length > length:
+        return "m", taken.format("her superstructure is larger than that hull")
+    # A hull that was drawn in metres and written in feet has its sections at round metres.
+    along = np.array(in_feet.drawn_sections)
+    round_in = [np.mean(np.abs(each - each.round(1)) < 0.0006) for each in (along, along / METRES_PER_FOOT)]
+    if length / METRES_PER_FOOT > _LONGEST_M or round_in[0] > 0.7 > round_in[1]:
+        return "ft", ""
+    return "ft", f"{readings}. It was read in feet, as GHS files are, though `units` is m; {_UNIT}"
+
+
+def upside_down(shape: Shape) -> str:
+    """What shows that she lies keel up, to follow the file's name; or nothing."""
+    plan, upward = np.abs(area_vectors(shape.triangles)[:, Z]), shape.normals[:, Z]
+    sloping = np.abs(upward) < 0.97
+    up, down = plan[sloping & (upward > 0)].sum(), plan[sloping & (upward < 0)].sum()
+    if up < 3 * down or up < 0.1 * plan[upward < 0].sum():
+        return ""
+    low, high = shape.box[0][Z], shape.box[1][Z]
+    top = shape.frame.baseline_for(high)
+    return (
+        f"seems to lie keel up: from {fixed(low, 2)} m to {fixed(high, 2)} m, {plain(up, 3)} m² of her sloping shell "
+        f"faces up and {plain(down, 3)} m² down. If so write `up: {shape.frame.down}` and `baseline: {top}`"
+    )
+
+
+def doubts(shape: Shape, *, has_stock: bool) -> Iterator[tuple[str, str]]:
+    """Each is a setting's key, and a phrase to follow the file's name."""
+    yield from shape.findings.doubts
+    (aft, fore), (low, high) = shape.ends, shape.box
+    stern, bow = (shape.breadth(aft + share * (fore - aft), low[Z], high[Z]) for share in (0.01, 0.99))
+    if not has_stock and bow > 0.5 * shape.size[Y] and stern < bow / 2:
+        yield "forward", "gives her a square bow and a fine stern; check that `forward` points to the bow"
+
+
+def rudder_stock(shape: Shape, along: float) -> float:
+    """The ship's x of a place in the file's coordinates. Raises HullFault if it is not at the stern."""
+    (aft, fore), (x, _) = shape.ends, shape.frame.typed(along)
+    if not -0.1 < (x - aft) / (fore - aft) < 0.3:
+        raise HullFault(
+            f"runs from x = {plain(aft, 4)} m at the stern to {plain(fore, 4)} m at the bow, and the rudder stock at "
+            f"{plain(x, 4)} m is not at the stern; check it, and whether `forward` points to the bow",
+            key="rudder_stock",
+        )
+    return x
