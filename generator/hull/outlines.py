@@ -27,12 +27,13 @@ def profile(shape: Shape, within: float) -> list[Line]:
     return _lines(shapely.intersection_all(list(areas)).boundary, within)
 
 
-@lru_cache(maxsize=1)
-def half_sections(shape: Shape, stations: tuple[float, ...], within: float) -> list[list[Line]]:
-    """One side of each section, as (y, z), without the deck."""
+@lru_cache(maxsize=2)
+def half_sections(shape: Shape, stations: tuple[float, ...], within: float, *, deck: bool) -> list[list[Line]]:
+    """One side of each section, as (y, z): its shell, or with `deck` the faces that look upward."""
     found, half = shape.sections(np.array(stations)), shapely.box(0, -1e3, 1e3, 1e3)
-    pieces, shell = np.round(found.ends[..., (Y, Z)], 5), shape.normals[found.triangle, Z] < 0.98
-    whole = (shapely.multilinestrings(pieces[shell & (found.plane == n)]) for n in range(len(stations)))
+    pieces, normals = np.round(found.ends[..., (Y, Z)], 5), shape.normals[found.triangle]
+    wanted = (normals[:, Z] > 5 * np.abs(normals[:, Y])) == deck
+    whole = (shapely.multilinestrings(pieces[wanted & (found.plane == n)]) for n in range(len(stations)))
     return [_lines(shapely.line_merge(each).intersection(half), within) if each else [] for each in whole]
 
 

@@ -11,6 +11,7 @@ from generator.drawing.shapes import Box, Point
 from generator.drawing.spread import spread
 from generator.drawing.svg import Svg
 from generator.hull import outlines
+from generator.hull.deck.model import BAYS, MIDDLE
 from generator.presentation.profile import COUNTED, GUIDE, HULL, QUIET, STRONG, TEXT, UNCOUNTED
 from generator.rounding import plain
 from generator.rules.shared.assignment import Calculation
@@ -21,7 +22,10 @@ RUST = "#9a4a12"
 SECTION, AXIS = Ink("section", INK, 0.16), Ink("axis", GREY, 0.18)
 WATERLINE, OTHER_LINE = Ink("waterline", NAVY, 0.3), Ink("load-line", "#a9bbd1", 0.1)
 RULE_WATERLINE, DECK = Ink("rule-waterline", GREY, 0.2, (1.6, 1)), Ink("deck-edge", RUST, 0.35)
-MARK = Ink("mark", INK, 0.3)
+MARK, SCALE = Ink("mark", INK, 0.3), Ink("scale", INK, 0.18)
+OUTLINE = Ink("hull-outline", INK, 0.3)
+MIDSHIP_DECK, OTHER_DECK = Ink("deck", INK, 0.4), Ink("other-deck", "#b4bcc8", 0.12)
+TYPED = COUNTED._replace(dashes=(0.9, 0.5))
 
 # Millimetres of paper.
 WIDE, NARROW, HEIGHT, MARGIN, RING = 176.0, 86.0, 56.0, 4.0, 1.3
@@ -54,6 +58,33 @@ def _levels(calculation: Calculation, found: FromHull) -> list[tuple[Ink, float,
     return [(ink, z, f"{name}, {draught_text(z * 1000, calculation.imperial)}") for ink, z, name in named]
 
 
+def _edge_name(found: FromHull) -> str:
+    return "Depth and sheer as typed" if found.deck.source == "depth" else "Deck edge used"
+
+
+def _scale_bar(canvas: Canvas, left: float, y: float, room: float, scale: float, imperial: bool) -> None:
+    """A round length that fits in `room` millimetres of paper, where a metre is `scale` of them."""
+    unit, name = (METRES_PER_FOOT * scale, "ft") if imperial else (scale, "m")
+    decade = 10 ** math.floor(math.log10(room / unit))
+    length = next(decade * each for each in (5, 2, 1) if decade * each * unit <= room)
+    right, parts = left + length * unit, 4 if length / decade == 2 else 5
+    canvas.line(SCALE, (left, y), (right, y))
+    for n in range(parts + 1):
+        x = left + (right - left) * n / parts
+        canvas.line(SCALE, (x, y), (x, y + (1.6 if n in (0, parts) else 0.9)))
+    canvas.write("0", left - 1, y, QUIET, "end")
+    canvas.write(f"{plain(length)} {name}", right + 1, y, QUIET)
+
+
+def _key(canvas: Canvas, x: float, y: float, entries: list[tuple[Ink, str]]) -> None:
+    for ink, text in entries:
+        if ink.fill == "none":
+            canvas.line(ink, (x, y + 0.9), (x + 5, y + 0.9))
+        else:
+            canvas.rectangle(ink, Box(x, y - 0.2, x + 5, y + 2))
+        x = canvas.write(text, x + 6.5, y, QUIET).right + 5
+
+
 def _profile(calculation: Calculation, found: FromHull) -> Markup:
     canvas, span, (low, high) = Canvas(), found.span, found.shape.box
     blocks = calculation.profile.blocks if calculation.profile else ()
@@ -65,14 +96,18 @@ def _profile(calculation: Calculation, found: FromHull) -> Markup:
     def at(x: float, z: float) -> Point:
         return WIDE / 2 + (x - (aft + fore) / 2) * scale, z * scale
 
-    for line in outlines.profile(found.shape, _FINE / scale):
-        canvas.line(HULL, *(at(x, z) for x, z in line))
+    hull = [[at(x, z) for x, z in line] for line in outlines.profile(found.shape, _FINE / scale)]
+    for line in hull:
+        canvas.line(HULL, *line)
     for block in blocks:
         xs = span.aft + np.linspace(block.start, block.end, 7)
         floor = [(x, z + block.base) for x, z in zip(xs, np.interp(xs, deck_x, deck_z), strict=True)]
         outline = [*floor, *((x, z + block.height) for x, z in reversed(floor)), floor[0]]
-        canvas.line(COUNTED if block.counts else UNCOUNTED, *(at(x, z) for x, z in outline))
-    canvas.line(DECK, *(at(x, z) for x, z in zip(deck_x[::4], deck_z[::4], strict=True)), at(deck_x[-1], deck_z[-1]))
+        canvas.line(TYPED if block.counts else UNCOUNTED, *(at(x, z) for x, z in outline))
+    # Again, so that it shows through what is typed.
+    for line in hull:
+        canvas.line(OUTLINE, *line)
+    canvas.line(DECK, *(at(x, z) for x, z in zip(deck_x, deck_z, strict=True)))
     left, right, foot = at(aft, 0)[0] - 3, at(fore, 0)[0] + 3, min(0, low[2]) * scale - 1.5
     levels = _levels(calculation, found)
     others = [(OTHER_LINE, calculation.moulded_draught_mm(line) / 1000, "") for line in calculation.lines]
@@ -89,36 +124,48 @@ def _profile(calculation: Calculation, found: FromHull) -> Markup:
     canvas.line(MARK, *((middle + RING * math.cos(each), level + RING * math.sin(each)) for each in turn))
     for reach, y in ((1.5 * RING, level), (RING, calculation.deck_line_depth_mm / 1000 * scale)):
         canvas.line(MARK, (middle - reach, y), (middle + reach, y))
-    x = MARGIN
-    for ink, _, text in (*levels, (DECK, 0, "Deck edge" if found.deck else "Depth as typed")):
-        canvas.line(ink, (x, foot - 7.1), (x + 5, foot - 7.1))
-        x = canvas.write(text, x + 6.5, foot - 8, QUIET).right + 5
+    _key(canvas, MARGIN, foot - 8, [*((ink, text) for ink, _, text in levels), (DECK, _edge_name(found))])
+    typed = [(TYPED, "Superstructure as typed")] if any(block.counts for block in blocks) else []
+    typed += [(UNCOUNTED, "Not counted")] if not all(block.counts for block in blocks) else []
+    _key(canvas, MARGIN, foot - 12.5, [(HULL, "The file's outline"), *typed])
+    _scale_bar(canvas, WIDE - MARGIN - 56, foot - 12.5, 46, scale, calculation.imperial)
     canvas.write("Bow to the right", WIDE - MARGIN, foot - 8, QUIET, "end")
-    window = Box(0, foot - 10, WIDE, max(top * scale, level + RING) + 1.5)
+    window = Box(0, foot - 14.5, WIDE, max(top * scale, level + RING) + 1.5)
     return _markup(canvas, window, "Profile of the hull to scale, with the waterlines and the load line mark")
 
 
 def _body_plan(calculation: Calculation, found: FromHull) -> Markup:
-    canvas, span, (low, high), depth = Canvas(), found.span, found.shape.box, found.vessel.hull.depth or 0
-    half, bottom, top = max(high[1], -low[1]), min(0, low[2]), max(high[2], depth)
-    scale = min((NARROW / 2 - MARGIN) / half, (HEIGHT - 6) / (top - bottom))
-    stations = tuple(span.aft + span.length * n / 20 for n in range(21))
-    for n, lines in enumerate(outlines.half_sections(found.shape, stations, _FINE / scale)):
-        for way in (-1,) * (n <= 10) + (1,) * (n >= 10):
-            for line in lines:
-                canvas.line(SECTION, *((way * y * scale, z * scale) for y, z in line))
+    canvas, deck, (low, high) = Canvas(), found.deck, found.shape.box
+    half, bottom, top = max(high[1], -low[1]), min(0, low[2]), max(high[2], deck.z.max())
+    room = HEIGHT - 13
+    scale = min((NARROW / 2 - MARGIN) / half, room / (top - bottom))
+    stations = tuple(map(float, deck.x[:: BAYS // 20]))
+    for is_deck in (True, False):
+        for n, lines in enumerate(outlines.half_sections(found.shape, stations, _FINE / scale, deck=is_deck)):
+            ink = SECTION
+            if is_deck:
+                ink = MIDSHIP_DECK if n == 10 else OTHER_DECK
+            for way in (-1,) * (n <= 10) + (1,) * (n >= 10):
+                for line in lines:
+                    canvas.line(ink, *((way * y * scale, z * scale) for y, z in line))
     reach = half * scale + 2
     for ink, z, _ in (*_levels(calculation, found), (AXIS, 0, "")):
         canvas.line(ink, (-reach, z * scale), (reach, z * scale))
-    for way in (-1, 1):
-        canvas.line(DECK, (way * (reach - 4), depth * scale), (way * reach, depth * scale))
+    for way, body in ((-1, slice(MIDDLE + 1)), (1, slice(MIDDLE, None))):
+        edge = zip(deck.half_breadth[body], deck.z[body], strict=True)
+        if points := [(way * y * scale, z * scale) for y, z in edge if y]:
+            canvas.line(DECK, *points)
+        canvas.line(DECK, (way * half * scale, deck.depth * scale), (way * (reach + 1), deck.depth * scale))
     canvas.line(AXIS, (0, bottom * scale - 1), (0, top * scale + 1))
-    foot = bottom * scale - 4.5
+    foot = bottom * scale - 4
     canvas.write("After body", -3, foot, QUIET, "end")
     canvas.write("Fore body", 3, foot, QUIET)
-    lowest = foot - 2 - (HEIGHT - 6 - (top - bottom) * scale) / 2
+    lowest = foot - 10 - (room - (top - bottom) * scale) / 2
+    _key(canvas, MARGIN - NARROW / 2, foot - 4.2, [(DECK, _edge_name(found)), (MIDSHIP_DECK, "The file's deck")])
+    _scale_bar(canvas, MARGIN + 2.5 - NARROW / 2, foot - 8.6, 45, scale, calculation.imperial)
     canvas.write("Body plan: 21 stations", 0, lowest + HEIGHT + 4, STRONG, "middle")
-    return _markup(canvas, Box(-NARROW / 2, lowest, NARROW / 2, lowest + HEIGHT + 8), "Body plan of the hull")
+    window = Box(-NARROW / 2, lowest, NARROW / 2, lowest + HEIGHT + 8)
+    return _markup(canvas, window, "Body plan of the hull to scale, with its deck and the deck edge that was used")
 
 
 def _ticks(most: float) -> list[float]:

@@ -40,22 +40,23 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     top, floor, rim = (_filled(x, [getattr(each, name) for each in sections]) for name in ("deck", "floor", "rim"))
     remarks = Remarks()
     if source == "top":
-        shown = _own_line(x, top, claim, claim.raised, remarks)
-        z = shown.z
+        z = _own_line(x, top, claim, claim.raised, remarks).z
         _note_sections(sections, rim - top, remarks)
     else:
         z = _given(shape, claim, source, x)
-        if source != "depth":
-            # What the file shows above the given line is not in that line.
-            doubled = [part for part in claim.raised if not _stands_above(Line(x, z), top, part)]
-            lowered = _own_line(
-                x, z, claim if source == "marked" else replace(claim, depth=z[MIDDLE]), doubled, remarks
-            )
-            z = lowered.z if source == "marked" else z
-        shown = _own_line(x, top, replace(claim, depth=z[MIDDLE]), claim.raised, Remarks())
+        # What the file shows above the given line is not in that line.
+        doubled = [part for part in claim.raised if not _stands_above(Line(x, z), top, part)]
+        if source == "marked":
+            z = _own_line(x, z, claim, doubled, remarks).z
+        settled = replace(claim, depth=z[MIDDLE])
+        shown = _own_line(x, top, settled, claim.raised, Remarks())
         remarks.doubts += [each._replace(grave=False) for each in shown.mismatches if each not in remarks.doubts]
-        if _is_above(shape, source, z, shown, sections, remarks) and source == "marked":
+        above = _above_deck(shape, source, z, shown, sections)
+        if above and source == "marked":
             z = np.minimum(z, shown.z)
+        if not above and source == "listed":
+            above = _over_raised_parts(z, _own_line(x, z, settled, doubled, Remarks()))
+        remarks.doubts += [above] if above else []
     if not claim.open_hold:
         _doubt_wells(x, z, top, floor, remarks)
     doubts = [_with_points(shape, source, x, z, doubt) for doubt in dict.fromkeys(remarks.doubts)]
@@ -129,10 +130,8 @@ def _note_sections(sections: Sequence[AtSide], bulwark: Floats, remarks: Remarks
         remarks.notes.append("The gunwale is rounded, so the deck's line was carried out to meet the side's.")
 
 
-def _is_above(
-    shape: Shape, source: Source, z: Floats, shown: Line, sections: Sequence[AtSide], remarks: Remarks
-) -> bool:
-    """Doubts a given edge that lies above the deck that the file shows."""
+def _above_deck(shape: Shape, source: Source, z: Floats, shown: Line, sections: Sequence[AtSide]) -> Doubt | None:
+    """For a given edge that lies above the deck that the file shows."""
     over = z - shown.highest
     judged = np.array([each.half_breadth > 0 for each in sections])
     if source == "depth":
@@ -146,15 +145,26 @@ def _is_above(
         at = int(np.where(judged, over, 0).argmax())
         where = f"at x = {metres(shown.x[at], 1)}"
     else:
-        return False
+        return None
     section, seen = sections[at], metres(shown.highest[at])
     shows = f"shows her deck at {seen}" if section.decked and not shape.stations else f"ends at {seen}"
     if section.deck > shown.highest[at] + LOWER_M:
         shows = f"is {metres(section.deck)} high, which leaves {seen} at most for the freeboard deck,"
     given = "the typed depth" if source == "depth" and at == MIDDLE else _GIVEN[source]
     remedy = "correct the marks" if source == "marked" else "the typed figure is used, so check it"
-    remarks.doubts.append(Doubt(f"{shows} {where}, against {metres(z[at])} by {given}; {remedy}"))
-    return True
+    return Doubt(f"{shows} {where}, against {metres(z[at])} by {given}; {remedy}")
+
+
+def _over_raised_parts(z: Floats, own: Line) -> Doubt | None:
+    """For a typed edge that itself steps or sweeps up, where the file shows nothing against it."""
+    at = int((z - own.highest).argmax())
+    if z[at] - own.highest[at] <= _SHEER_M:
+        return None
+    return Doubt(
+        f"is given a deck edge at {metres(z[at])} at x = {metres(own.x[at], 1)}, where it seems to run over a "
+        f"superstructure or a ramp. That leaves {metres(own.highest[at])} at most for the freeboard deck; the typed "
+        "figure is used, so check it"
+    )
 
 
 def _doubt_wells(x: Floats, z: Floats, top: Floats, floor: Floats, remarks: Remarks) -> None:

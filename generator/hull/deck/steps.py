@@ -15,6 +15,8 @@ from generator.rounding import fixed
 
 # No sheer is as steep as this, or changes by this much from one bay to the next.
 _STEEP, _JUMP_M = 0.2, 0.1
+# The slope of a step eases off by more than this from bay to bay, and that of sheer by less.
+_EASING = 0.008
 # Two stretches of exposed deck that differ by more are not of one line.
 _SAME_LINE_M = 0.5
 # Part of L. What stands on a shorter stretch at an end may be a ramp, or a bulwark round the stem.
@@ -24,6 +26,8 @@ _HEIGHT_M = 0.06
 # Stations: over which the exposed deck's slope is taken, and its curve; and the longest sweep of a side.
 _SLOPE, _CURVE, _SWEEP = 6, 30, 36
 _LEAST_SHOULDER_M = 0.3
+# A hidden deck need not be parallel to what stands on it, but lies under it by at least this part of the step.
+_UNTYPED = 0.7
 
 
 def metres(value: float, places: int = 3) -> str:
@@ -79,18 +83,27 @@ def lowest_line(x: Floats, z: Floats, parts: Sequence[Raised], *, bare_hull: boo
     return line
 
 
+def _steep_bays(rise: Floats, bay: float) -> Flags:
+    """The bays of each step, with the gentler ones that lead into it."""
+    usual = np.median(sliding_window_view(np.pad(rise, 2, "reflect"), 5), axis=1)
+    steep: Flags = (np.abs(rise) > _STEEP * bay + 0.01) | (np.abs(rise - usual) > _JUMP_M)
+    for first, last in stretches(steep):
+        peak = rise[first + np.abs(rise[first : last + 1]).argmax()]
+        slope = rise * np.sign(peak) / bay
+        for at, way in ((first - 1, -1), (last + 1, 1)):
+            while 0 < at < BAYS - 1 and (slope[at] > abs(peak) / bay / 2 or slope[at] > slope[at + way] + _EASING):
+                steep[at] = True
+                at += way
+    return steep
+
+
 def _steps(x: Floats, z: Floats) -> tuple[Flags, Floats]:
     """The stations that stand on a step, and by how much the steps lift each station."""
-    rise, bay = np.diff(z), x[1] - x[0]
-    usual = np.median(sliding_window_view(np.pad(rise, 2, "reflect"), 5), axis=1)
-    steep = (np.abs(rise) > _STEEP * bay + 0.01) | (np.abs(rise - usual) > _JUMP_M)
-    # A sloping step begins and ends within a bay, which is then less steep.
-    near, bays = np.convolve(steep, np.ones(3), "same") > 0, np.arange(len(rise))
-    if near.all():
+    rise, bay, bays = np.diff(z), x[1] - x[0], np.arange(BAYS)
+    steep = _steep_bays(rise, bay)
+    if steep.all():
         return np.zeros(len(z), dtype=bool), np.zeros(len(z))
-    beyond_sheer = rise - np.interp(bays, bays[~near], rise[~near])
-    steep |= near & (np.abs(beyond_sheer) > 0.01)
-    lift = np.r_[0, np.cumsum(np.where(steep, beyond_sheer, 0))]
+    lift = np.r_[0, np.cumsum(rise - np.interp(bays, bays[~steep], rise[~steep]))]
     run = np.r_[0, np.cumsum(steep)]
     levels, lengths = lift[np.r_[True, steep]], np.bincount(run) * bay
     # A notch of under a metre at the very end is left as it is, and is no deck to measure the rest from.
@@ -120,6 +133,7 @@ def _lower_stretch(
         here = [part for part in here if last - first > _SHORT_END * BAYS / 2 and height > 0.8 * part.height]
         if not here:
             line.z[inside] = np.minimum(line.z, _carried_on(line, first, last, raised))[inside]
+            line.highest[inside] -= _UNTYPED * (line.highest - line.z)[inside]
             line.remarks.notes.append(
                 f"What stands {metres(step[inside].max(), 2)} high {where} was taken for a ramp or a bulwark, and "
                 "the deck was carried on under it."
@@ -132,8 +146,7 @@ def _lower_stretch(
         line.remarks.doubts.append(Doubt(f"{text}; write what stands there under `superstructures`"))
     if doubts or not here or any(part.stepped for part in here):
         line.z[inside] -= step[inside]
-        # A deck that is hidden need not be parallel to what stands on it. Amidships there is no such allowance.
-        line.highest[inside] -= step[inside] * (1 if inside[MIDDLE] else 0.7)
+        line.highest[inside] -= step[inside] * (1 if inside[MIDDLE] else _UNTYPED)
     else:
         typed = line.heights_of(here)
         roofed = (typed > 0) & (step >= line.heights_of(here, least=True) - _HEIGHT_M)

@@ -1,0 +1,342 @@
+"""Which line is the deck. Each hull's deck is known from its formula, and its marks from the same ship typed."""
+
+import re
+
+import numpy as np
+import pytest
+import yaml
+
+from generator.faults import VesselError
+from generator.presentation.hull_figures import hull_figures
+from tests.hulls import box, catamaran, csv, facing, loft, quad
+from tests.rules.from_hull.designs import FORMATS, Design, marks_of
+from tests.rules.from_hull.ships import barge, refusal, warned, worked
+from tests.support import step
+
+pytestmark = pytest.mark.usefixtures("workspace")
+
+FLAT = Design()
+SHEERED = Design(sheer_aft=0.9, sheer_fore=1.8)
+FORECASTLE = (13.5, 2.3)
+TYPED = SHEERED.but(forecastle=FORECASTLE).superstructures()
+TOP = {"hull": {"depth": None}, "geometry": {"deck_edge": "top", "rudder_stock": 0}}
+NO_EDGE = {"deck_edge": None}
+
+
+def refused(design, *arguments, **changes):
+    with pytest.raises(VesselError) as caught:
+        design.worked(*arguments, **changes)
+    return str(caught.value)
+
+
+def hull_warnings(assignment):
+    return " ".join(each.message for each in assignment.working.warnings if each.field.startswith("hull."))
+
+
+def error_mm(assignment, design):
+    deck = assignment.from_hull.deck
+    return 1000 * np.abs(deck.z - [design.deck(x) for x in deck.x]).max()
+
+
+def prism(side, stations=(0, 60)):
+    """`side` gives the points (y, z) of a half section, from the keel to the centreline of the deck."""
+    sides = [(x, side(x) if callable(side) else side) for x in stations]
+    return loft([[(x, y, z) for y, z in [*own, *((-y, z) for y, z in own[-2:0:-1])]] for x, own in sides])
+
+
+ORDINARY = {
+    "coaster with forecastle and poop": SHEERED.but(camber=0.28, forecastle=FORECASTLE, poop=(18, 2.4)),
+    "coaster with bulwarks and a hatch": SHEERED.but(camber=0.28, bulwark=(1.1, 0.1), inboard=(1.5, 1.4)),
+    "supply vessel": FLAT.but(bulwark=(1.8, 0.9), forecastle=(32, 2.6), strake=(0.25, 0.3)),
+    "wide cargo rail": SHEERED.but(bulwark=(1, 0.84)),
+    "raised quarterdeck": SHEERED.but(poop=(28, 1.2), aft_kind="raised_quarterdeck", forecastle=(9, 2.1)),
+    "quarterdeck past amidships": SHEERED.but(poop=(50, 1.2), aft_kind="raised_quarterdeck"),
+    "barge": FLAT.but(pointed=False, strake=(0.15, 0.05)),
+    "tanker with a rounded gunwale": SHEERED.but(camber=0.28, gunwale=0.5, poop=(18, 2.4)),
+    "tanker with a trunk": FLAT.but(camber=0.28, inboard=(2.5, 1.5)),
+    "ferry with ramps": FLAT.but(pointed=False, ramps=(3, 3.5), bulwark=(2, 0.3), strake=(0.3, 0.2)),
+    "swept forecastle": FLAT.but(forecastle=FORECASTLE, sweep=13),
+    "steeply swept forecastle": SHEERED.but(forecastle=FORECASTLE, sweep=11.6),
+}
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("name", ORDINARY)
+def test_an_ordinary_hull_gives_her_true_marks_without_a_warning(name, kind):
+    design = ORDINARY[name]
+    found = design.worked(kind)
+    assert hull_warnings(found) == ""
+    assert found.from_hull.vessel.hull.depth == pytest.approx(6, abs=0.003)
+    assert marks_of(found) == pytest.approx(marks_of(design.true()), abs=4)
+
+
+def test_the_deck_is_one_result_with_its_breadth():
+    design = SHEERED.but(gunwale=0.5, strake=(0.2, 0.8), forecastle=FORECASTLE)
+    deck = design.worked().from_hull.deck
+    assert (deck.source, deck.x[0], deck.x[-1]) == ("top", 0, pytest.approx(80))
+    assert deck.half_breadth == pytest.approx([design.half_breadth(x) for x in deck.x], abs=0.03)
+    assert deck.height_at(20) == pytest.approx(6 + 0.9 / 4, abs=0.002)
+
+
+def test_marks_on_a_forecastle_are_not_sheer():
+    design = FLAT.but(forecastle=FORECASTLE)
+    found = design.worked("gf", lambda x: 6 + design.raised(x))
+    assert (marks_of(found), hull_warnings(found)) == (marks_of(design.true()), "")
+    assert "shows the forecastle from x = 66.7 m" in " ".join(found.from_hull.notes)
+
+
+def test_marks_on_a_bulwark_are_refused_with_both_heights():
+    message = refused(FLAT.but(bulwark=(1, 0.1)), "gf", lambda x: 7)
+    assert "shows her deck at 6.000 m amidships, against 7.000 m by its marked deck edge" in message
+
+
+def test_a_forecastle_whose_deck_rises_more_than_the_freeboard_deck_adds_no_sheer():
+    hull = barge([(0, 5), (50, 5), (50.01, 7.3), (60, 8.1)])
+    typed = [{"kind": "forecastle", "enclosed": True, "length": "10 m", "height": "2.3 m"}]
+    assert worked(hull, **TOP, superstructures=typed).from_hull.deck.z == pytest.approx(5)
+
+
+def test_a_level_forecastle_deck_less_its_least_height_limits_the_sheer():
+    # The exposed deck would reach 5.75 m at the bow, but 7.6 − 2 leaves 5.6.
+    hull = barge([(0, 5), (30, 5), (50, 5.5), (50.01, 7.6), (60, 7.6)])
+    typed = [{"kind": "forecastle", "enclosed": True, "length": "10 m", "height": "2 m"}]
+    assert worked(hull, **TOP, superstructures=typed).from_hull.vessel.sheer.forward.perpendicular == 600
+
+
+def test_a_bridge_amidships_is_not_her_depth():
+    hull = barge([(0, 5), (20, 5), (20.01, 5.8), (40, 5.8), (40.01, 5), (60, 5)])
+    bridge = {"kind": "bridge", "enclosed": True, "aft_end": "20 m", "length": "20 m", "height": "0.8 m"}
+    assert worked(hull, **TOP, superstructures=[bridge]).from_hull.deck.z == pytest.approx(5)
+    typed_high = worked(hull, geometry={"rudder_stock": 0}, hull={"depth": "5.8 m"})
+    assert "leaves 5.000 m at most for the freeboard deck, amidships, against 5.800 m" in hull_warnings(typed_high)
+
+
+@pytest.mark.parametrize(
+    ("typed", "seen"),
+    [((13.5, 2.6), "typed 2.60 m high"), ((20, 2.3), "from x = 60.0 m to 80.0 m")],
+    ids=["higher", "longer"],
+)
+def test_a_superstructure_that_is_typed_larger_than_it_is_drawn(typed, seen):
+    design, larger = FLAT.but(forecastle=FORECASTLE), FLAT.but(forecastle=typed).superstructures()
+    message = refused(design, superstructures=larger)
+    assert "is raised by 2.30 m from x = 66.7 m to 80.0 m" in message
+    assert seen in message
+    assert seen in hull_warnings(design.worked(geometry=NO_EDGE, hull={"depth": "6 m"}, superstructures=larger))
+
+
+@pytest.mark.parametrize("kind", ["stl", "gf"])
+def test_a_step_that_nothing_explains_is_refused_and_the_points_that_it_offers_work(kind):
+    design = SHEERED.but(forecastle=FORECASTLE)
+    message = refused(design, kind, superstructures=None)
+    assert "hull.geometry.deck_edge" in message
+    assert "a step of 2.30 m" in message
+    points = yaml.safe_load(re.search(r"`(deck_edge: \[.*\])`", message)[1])
+    found = design.worked(kind, geometry=points, superstructures=None)
+    assert (hull_warnings(found), error_mm(found, design)) == ("", pytest.approx(0, abs=30))
+
+
+def test_with_a_typed_depth_what_cannot_be_told_opens_on_the_safe_side_with_a_warning():
+    found = FLAT.but(forecastle=FORECASTLE).worked(hull={"depth": "6 m"}, superstructures=None)
+    assert "a step of 2.30 m" in hull_warnings(found)
+    assert found.from_hull.vessel.sheer.forward.perpendicular == 0
+
+
+def test_a_side_that_rises_all_the_way_may_hide_a_forecastle():
+    hull = barge([(0, 5), (35, 5), (60, 9)])
+    typed = [{"kind": "forecastle", "enclosed": True, "length": "8 m", "height": "2.3 m"}]
+    assert "would count twice" in refusal(hull, **TOP, superstructures=typed)
+    bare = {**TOP["geometry"], "bare_hull": True}
+    found = worked(hull, None, bare, TOP["hull"], superstructures=typed)
+    assert (found.from_hull.vessel.sheer.forward.perpendicular, hull_warnings(found)) == (4000, "")
+
+
+def test_a_sweep_that_does_not_agree_with_the_typed_height_is_refused():
+    message = refused(FLAT.but(forecastle=(13.5, 1.6), sweep=13), superstructures=TYPED)
+    assert "at 7.600 m or more" in message
+    assert "2.30 m high, and would count twice" in message
+
+
+def test_a_sweep_with_nothing_typed_is_warned_of():
+    found = FLAT.but(forecastle=FORECASTLE, sweep=13).worked(superstructures=None)
+    assert "rises by 2.30 m toward the bow and then levels off" in hull_warnings(found)
+
+
+@pytest.mark.parametrize("height", [2.3, 0.8])
+def test_ordinary_sheer_is_not_taken_for_a_forecastle_that_is_not_drawn(height):
+    found = SHEERED.worked(superstructures=SHEERED.but(forecastle=(13.5, height)).superstructures())
+    assert (hull_warnings(found), error_mm(found, SHEERED)) == ("", pytest.approx(0, abs=2))
+
+
+def test_a_full_superstructure_may_or_may_not_be_drawn():
+    full = [{"kind": "full", "enclosed": True, "height": "2.5 m"}]
+    assert "the depth is 5.000 m or less: write `hull.depth`" in refusal(box(depth=7.5), **TOP, superstructures=full)
+    bare = worked(box(depth=7.5), None, {**TOP["geometry"], "bare_hull": True}, TOP["hull"], superstructures=full)
+    drawn = worked(box(depth=7.5), None, TOP["geometry"], superstructures=full)
+    assert (bare.from_hull.deck.depth, drawn.from_hull.deck.depth) == (7.5, 5)
+    assert hull_warnings(bare) == hull_warnings(drawn) == ""
+
+
+def test_an_edge_typed_too_high_stands_with_a_warning_that_gives_both():
+    found = SHEERED.worked(geometry={"deck_edge": SHEERED.points(lambda x: SHEERED.deck(x) + 1)})
+    assert found.from_hull.vessel.hull.depth == 7
+    assert "shows her deck at 6.000 m amidships, against 7.000 m by `deck_edge`" in hull_warnings(found)
+
+
+@pytest.mark.parametrize(
+    ("design", "typed", "seen"),
+    [
+        (FLAT.but(bulwark=(1, 0.84)), {"hull": {"depth": "7 m"}}, "6.000 m amidships, against 7.000 m"),
+        (FLAT, {"hull": {"depth": "6.02 m"}}, "6.000 m amidships, against 6.020 m"),
+        (FLAT, {"hull": {"depth": "6 m"}, "sheer": SHEERED.sheer()}, "6.000 m at x = 80.0 m, against 7.800 m"),
+        (FLAT.but(sheer_aft=-0.4), {"hull": {"depth": "6 m"}}, "5.600 m at x = 0.0 m, against 6.000 m"),
+    ],
+)
+def test_a_typed_depth_or_sheer_above_the_deck_is_warned_of(design, typed, seen):
+    assert seen in warned(design.worked(geometry=NO_EDGE, **typed))["hull.depth"]
+
+
+def test_an_edge_typed_over_a_ramp_is_warned_of():
+    design = FLAT.but(ramps=(2, 1.5))
+    found = design.worked(geometry={"deck_edge": design.points(lambda x: 6 + design.raised(x))})
+    assert "against 7.500 m by `deck_edge`" in hull_warnings(found)
+
+
+def test_an_edge_typed_over_a_forecastle_is_warned_of_though_the_file_stops_below_it():
+    grid = csv([["", 0, 2.5, 5], *([x, 6, 6, 6] for x in (0, 30, 60))])
+    edge = [{"along": x, "height": z} for x, z in ((0, 5), (46, 5), (46.1, 7.3), (60, 7.3))]
+    found = worked(grid, None, {"file": "a.csv", "deck_edge": edge}, superstructures=TYPED)
+    assert "leaves 5.000 m at most" in hull_warnings(found)
+
+
+def test_a_typed_depth_at_or_under_the_deck_is_not():
+    for depth in ("6.01 m", "4 m"):
+        assert hull_warnings(FLAT.worked(geometry=NO_EDGE, hull={"depth": depth})) == ""
+
+
+def test_a_grid_that_stops_at_a_waterline_says_nothing_against_the_sheer():
+    grid = csv([["", 0, 2.5, 5], *([x, 6, 6, 6] for x in (0, 30, 60))])
+    assert hull_warnings(worked(grid, geometry={"file": "a.csv"}, sheer=SHEERED.sheer())) == ""
+    assert "ends at 5.000 m amidships" in hull_warnings(worked(grid, None, {"file": "a.csv"}, {"depth": "5.3 m"}))
+
+
+def test_a_bulwark_of_no_thickness_is_seen_from_the_deck_behind_it():
+    sheets = [quad((0, y, 5), (60, y, 5), (60, y, 6), (0, y, 6)) for y in (-6, 6)]
+    found = worked(np.concatenate([box(), *sheets]), **TOP)
+    assert found.from_hull.deck.z == pytest.approx(5)
+
+
+def test_an_undecked_shell_is_taken_on_trust_and_says_so():
+    found = worked(box()[~facing(box(), 2, 1)], **TOP)
+    assert "A bulwark that is flush with the shell would not be seen" in " ".join(found.from_hull.notes)
+
+
+def test_an_open_hold_or_tall_casings_cannot_be_told_apart():
+    hull = prism([(0, 0), (6, 0), (6, 5), (4.8, 5), (4.8, 2), (0, 2)])
+    assert "has a floor at 2.000 m between sides that reach 5.000 m" in refusal(hull, **TOP)
+    hold = worked(hull, None, {**TOP["geometry"], "open_hold": True}, TOP["hull"])
+    assert (hold.from_hull.deck.depth, hull_warnings(hold)) == (5, "")
+    assert "has a floor at 2.000 m" in hull_warnings(worked(hull))
+    for geometry in (None, TOP["geometry"]):
+        casings = worked(hull, {"rules": "icll-1966"}, geometry, {"depth": "2 m"}, manned=False)
+        assert "has a floor" not in hull_warnings(casings)
+
+
+def test_a_step_down_at_the_stern_is_not_passed_over():
+    hull = barge([(0, 4), (4, 4), (4.01, 5), (60, 5)])
+    assert "a step of 1.00 m" in refusal(hull, **TOP)
+    assert "4.000 m at most" in hull_warnings(worked(hull, geometry={"rudder_stock": 0}))
+
+
+@pytest.mark.parametrize(
+    "side",
+    [
+        [(0, 0), (6, 0), (6, 4.6), (5.6, 5), (0, 5)],
+        [(0, 0), (5, 0), (6, 5), (0, 5.24)],
+        [(0, 0), (6, 0), (6, 2), (5.5, 5), (3, 5.15), (0, 5.15)],
+        [(0, 0), (6, 0), (6, 4.7), (6.2, 4.8), (6.2, 4.9), (6, 5), (0, 5)],
+        [(0, 0), (6, 0), (6, 5.9), (6.1, 5.9), (6.1, 6), (5.7, 6), (5.7, 5.9), (5.98, 5.9), (5.98, 5), (0, 5)],
+        [(0, 0), (6, 0), (6, 5), (5.7, 6), (5.68, 6), (5.98, 5), (0, 5)],
+        [(0, 0), (6, 0), (6, 5), (5.8, 5), (5.8, 7.4), (0, 7.4)],
+    ],
+    ids=["chamfer", "flare", "tumblehome", "fender at the deck", "cap rail", "leaning bulwark", "set-in side"],
+)
+def test_the_deck_at_side_of_other_sections(side):
+    found = worked(prism(side), **TOP)
+    assert found.from_hull.deck.z == pytest.approx(5, abs=0.002)
+    assert found.from_hull.vessel.hull.breadth == 12
+
+
+def test_a_catamaran_has_her_deck_at_the_outer_sides():
+    deck = worked(catamaran(), **TOP).from_hull.deck
+    assert (deck.depth, deck.half_breadth[60]) == pytest.approx((5, 6))
+
+
+def test_a_rounded_gunwale_is_measured_as_though_it_were_angular():
+    found = SHEERED.but(gunwale=0.5).worked()
+    assert (found.from_hull.vessel.hull.depth, hull_warnings(found)) == (6, "")
+
+
+def test_a_gunwale_of_over_4_percent_of_b_asks_for_the_equivalent_section():
+    # Six chords of a 1.5 m radius leave 1.5² × (1 − 3 sin 15°) = 0.503 m² at each side: 72 mm over 14 m.
+    message = warned(FLAT.but(gunwale=1.5).worked())["hull.depth"]
+    assert float(re.search(r"is ([\d.]+) m deep", message)[1]) == pytest.approx(5.928, abs=0.003)
+
+
+def test_a_joined_rubbing_strake_is_no_part_of_b():
+    assert FLAT.but(strake=(0.2, 0.8)).worked().from_hull.vessel.hull.breadth == 14
+
+
+@pytest.mark.parametrize(("rules", "mm"), [("icll-2005", 1), ("icll-1966", 1), ("great-lakes", 25.4)])
+@pytest.mark.parametrize("slope", [0, 3, 30, 150])
+def test_a_short_kick_at_the_bow_does_not_count_for_a_trace_of_sheer_behind_it(rules, mm, slope):
+    hull = barge([(0, 5), (30, 5), (54, 5 + 0.8 * slope / 1000), (60, 5.9 + slope / 1000)])
+    found = worked(hull, {"rules": rules}, **TOP)
+    # The deck is 0.7 × slope high at 0.15 L. A third of the way on it has gained 0.1 × slope, and a parabola 1/9.
+    assert mm * step(found, "Sheer at the forward perpendicular").value == pytest.approx(1.6 * slope, abs=1)
+    assert ("highest parabola" in str(found.working)) == (slope > 0)
+
+
+def test_sheer_that_begins_at_15_percent_of_l_counts_whole():
+    found = worked(barge([(0, 5), (51, 5), (60, 5.9)]), **TOP)
+    assert step(found, "Sheer at the forward perpendicular").value == 900
+
+
+def test_a_trace_of_sheer_does_not_lengthen_an_inland_ships_kick():
+    hull = barge([(0, 5), (30, 5), (48, 5.003), (60, 5.9)])
+    inland = {"rules": "ccs-inland", "service_areas": [{"grade": "B"}]}
+    found = worked(hull, inland, TOP["geometry"], {"depth": None, "length": "60 m"})
+    # Under 0.25 L, it earns nothing (CCS 4.2.4.2).
+    assert step(found, "Length of fore sheer").value == 0
+
+
+def test_an_inland_ships_raised_deck_is_not_sheer_as_well():
+    hull = barge([(0, 5.6), (12, 5.6), (12.01, 5), (60, 5)])
+    deck = {"height": "600 mm", "length": "12 m"}
+    inland = {"rules": "ccs-inland", "service_areas": [{"grade": "B"}], "raised_quarter_deck": deck}
+    found = worked(hull, inland, TOP["geometry"], {"depth": None, "length": "60 m"})
+    assert found.from_hull.deck.z == pytest.approx(5)
+
+
+@pytest.mark.parametrize("depth", [6.1, 6.105])
+def test_the_top_row_has_the_waterplane_under_the_deck(depth):
+    # In single precision the deck is a little under 6.1 m, and the forecastle stands on it.
+    hull = barge([(0, 6.1), (50, 6.1), (50.01, 8.4), (60, 8.4)])
+    assert worked(hull, hull={"depth": f"{depth} m"}).from_hull.table[-1].waterplane == pytest.approx(720)
+
+
+def paths(figure, role):
+    found = re.findall(rf'<path[^>]*data-role="{role}"[^>]*>', figure)
+    numbers = [re.findall(r"-?[\d.]+", re.search(r' d="([^"]*)"', each)[1]) for each in found]
+    return np.array([float(n) for each in numbers for n in each]).reshape(-1, 2)
+
+
+def test_the_drawings_show_the_deck_the_edge_the_typed_superstructures_and_a_scale():
+    found = FLAT.but(forecastle=FORECASTLE, bulwark=(1, 0.2)).worked()
+    figures = hull_figures(found.calculation, found.from_hull)
+    assert all(len(paths(figures.profile, role)) for role in ("hull-outline", "superstructure", "deck-edge", "scale"))
+    assert all(len(paths(figures.body_plan, role)) for role in ("deck", "deck-edge", "scale"))
+    assert figures.profile.index('"superstructure"') < figures.profile.index('"hull-outline"')
+    # She is 81.6 m over all.
+    assert ">20 m<" in figures.profile
+    bar, hull = (np.ptp(paths(figures.profile, role)[:, 0]) for role in ("scale", "hull-outline"))
+    assert bar / hull == pytest.approx(20 / 81.6, rel=0.005)
