@@ -1,12 +1,14 @@
 """Holds a hull file against the sizes that are typed, and against the way that a ship lies."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from generator.hull.arrays import Y, Z, area_vectors
 from generator.hull.fault import HullFault
+from generator.hull.settings import Settings
 from generator.hull.shape import Shape
 from generator.rounding import fixed, plain
 from generator.units import METRES_PER_FOOT
@@ -15,6 +17,9 @@ from generator.units import METRES_PER_FOOT
 _ANOTHER_SHIP = 1.5
 _LONGEST_M = 460
 _UNIT = "write `file_units: m` or `file_units: ft`"
+
+# A setting's key, and a phrase to follow the file's name.
+Remark = tuple[str, str]
 
 
 class Sizes(NamedTuple):
@@ -26,9 +31,26 @@ class Sizes(NamedTuple):
     # Of her superstructures: the greatest height of one tier, and the length of the longest.
     tier_height: float = 0
     tier_length: float = 0
+    edge_listed: bool = False
 
 
-def hold_against(shape: Shape, sizes: Sizes) -> None:
+def checked_shape(read: Callable[[Settings], Shape], settings: Settings, sizes: Sizes) -> tuple[Shape, list[Remark]]:
+    """The shape that `read` gives, in the unit that fits, and what is doubted of it. Raises HullFault."""
+    shape, doubts = read(settings), []
+    if shape.in_feet_by_format and settings.units == "m":
+        unit, doubt = _unit_of_ghs(shape, sizes)
+        doubts += [("units", doubt)] if doubt else []
+        if unit == "m":
+            shape = read(replace(settings, file_units=unit))
+    _hold_against(shape, sizes)
+    if keel_up := _upside_down(shape):
+        if shape.is_mesh and not (sizes.depth or sizes.edge_listed):
+            raise HullFault(f"{keel_up}; if not, write `hull.depth`", key="up")
+        doubts.append(("up", keel_up))
+    return shape, [*doubts, *shape.findings.doubts]
+
+
+def _hold_against(shape: Shape, sizes: Sizes) -> None:
     """Raises HullFault if the file is of another size than the ship."""
     for way, drawn, typed in (("long", shape.size[0], sizes.length), ("wide", shape.size[Y], sizes.breadth)):
         if typed and not 1 / _ANOTHER_SHIP < drawn / typed < _ANOTHER_SHIP:
@@ -40,7 +62,7 @@ def hold_against(shape: Shape, sizes: Sizes) -> None:
             )
 
 
-def unit_of_ghs(in_feet: Shape, sizes: Sizes) -> tuple[str, str]:
+def _unit_of_ghs(in_feet: Shape, sizes: Sizes) -> tuple[str, str]:
     """For a GHS file that is given `units: m`: the unit of its contents, and any doubt, to follow its name.
 
     The format is in feet, but some programs write metres, and the file does not say so.
@@ -62,7 +84,7 @@ def unit_of_ghs(in_feet: Shape, sizes: Sizes) -> tuple[str, str]:
     return "ft", f"{readings}. It was read in feet, as GHS files are, though `units` is m; {_UNIT}"
 
 
-def upside_down(shape: Shape) -> str:
+def _upside_down(shape: Shape) -> str:
     """What shows that she lies keel up, to follow the file's name; or nothing."""
     plan, upward = np.abs(area_vectors(shape.triangles)[:, Z]), shape.normals[:, Z]
     sloping = np.abs(upward) < 0.97
@@ -77,13 +99,11 @@ def upside_down(shape: Shape) -> str:
     )
 
 
-def doubts(shape: Shape, *, has_stock: bool) -> Iterator[tuple[str, str]]:
-    """Each is a setting's key, and a phrase to follow the file's name."""
-    yield from shape.findings.doubts
+def faces_aft(shape: Shape) -> bool:
+    """Whether she has a square bow and a fine stern."""
     (aft, fore), (low, high) = shape.ends, shape.box
     stern, bow = (shape.breadth(aft + share * (fore - aft), low[Z], high[Z]) for share in (0.01, 0.99))
-    if not has_stock and bow > 0.5 * shape.size[Y] and stern < bow / 2:
-        yield "forward", "gives her a square bow and a fine stern; check that `forward` points to the bow"
+    return bow > 0.5 * shape.size[Y] and stern < bow / 2
 
 
 def rudder_stock(shape: Shape, along: float) -> float:

@@ -54,7 +54,6 @@ class Geometry(Model):
         None, description="The moulded freeboard deck at side, as points; or `top` if the shell ends there."
     )
     bare_hull: bool = Field(False, description="The file shows no superstructure, so a rise in its deck is sheer.")
-    open_hold: bool = Field(False, description="A floor between the side decks is that of a hold, and is no deck.")
     leave_out: OneOrMore[Text] = Field((), description="For GHS: the components that are no part of her hull.")
     lesser_volume: bool = Field(False, description="Take the lesser volume of a mesh with gaps, if within 2 %.")
     fair: bool = Field(True, description="Fair a grid of offsets and the deck edge. `false` joins them straight.")

@@ -6,9 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from generator.hull.arrays import Floats, Z
+from generator.hull.deck.line import Line, metres
 from generator.hull.deck.model import BAYS, MIDDLE, Claim, Deck, Doubt, Raised, Remarks, Source
 from generator.hull.deck.section import LOWER_M, AtSide, along
-from generator.hull.deck.steps import Line, lowest_line, metres
+from generator.hull.deck.steps import lowest_line
 from generator.hull.fairing import between
 from generator.hull.fault import HullFault
 from generator.hull.shape import Shape
@@ -36,29 +37,16 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     A typed edge or depth is kept as it is. A line from the file is lowered to the safe side where it is in doubt.
     """
     x = np.linspace(aft, fore, BAYS + 1)
-    sections = along(shape, aft, fore, open_hold=claim.open_hold)
+    sections = along(shape, aft, fore)
     top, floor, rim = (_filled(x, [getattr(each, name) for each in sections]) for name in ("deck", "floor", "rim"))
     remarks = Remarks()
     if source == "top":
         z = _own_line(x, top, claim, claim.raised, remarks).z
-        _note_sections(sections, rim - top, remarks)
+        _note_sections(shape, sections, rim - top, remarks)
     else:
-        z = _given(shape, claim, source, x)
-        # What the file shows above the given line is not in that line.
-        doubled = [part for part in claim.raised if not _stands_above(Line(x, z), top, part)]
-        if source == "marked":
-            z = _own_line(x, z, claim, doubled, remarks).z
-        settled = replace(claim, depth=z[MIDDLE])
-        shown = _own_line(x, top, settled, claim.raised, Remarks())
-        remarks.doubts += [each._replace(grave=False) for each in shown.mismatches if each not in remarks.doubts]
-        above = _above_deck(shape, source, z, shown, sections)
-        if above and source == "marked":
-            z = np.minimum(z, shown.z)
-        if not above and source == "listed":
-            above = _over_raised_parts(z, _own_line(x, z, settled, doubled, Remarks()))
-        remarks.doubts += [above] if above else []
-    if not claim.open_hold:
-        _doubt_wells(x, z, top, floor, remarks)
+        z = _checked_edge(shape, claim, source, Line(x, _given(shape, claim, source, x)), sections, remarks)
+    used = z if claim.depth is None else z + claim.depth - z[MIDDLE]
+    _doubt_wells(Line(x, used), top, floor, claim.recess_length, remarks)
     doubts = [_with_points(shape, source, x, z, doubt) for doubt in dict.fromkeys(remarks.doubts)]
     middle = sections[MIDDLE] if abs(sections[MIDDLE].deck - z[MIDDLE]) < _SHEER_M else AtSide()
     half_breadth = _half_breadths(shape, x, z, sections)
@@ -66,6 +54,32 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     awash = float(top.min() if z.min() - _SHEER_M < top.min() < z.min() else z.min())
     gunwale = middle.gunwale, middle.gunwale_area
     return Deck(source, x, z, half_breadth, awash, *gunwale, tuple(remarks.notes), tuple(doubts))
+
+
+def _checked_edge(
+    shape: Shape, claim: Claim, source: Source, given: Line, sections: Sequence[AtSide], remarks: Remarks
+) -> Floats:
+    """The heights to use of an edge that is marked or typed. What is found is added to `remarks`."""
+    x, z, top = given.x, given.z, _filled(given.x, [each.deck for each in sections])
+    # What the file shows above the given line is not in that line.
+    doubled = [part for part in claim.raised if not _stands_above(given, top, part)]
+    if source == "marked":
+        z = _own_line(x, z, claim, doubled, remarks).z
+    settled = replace(claim, depth=z[MIDDLE])
+    if shape.stations:
+        # A grid shows only that the deck lies below its next waterline.
+        shown = Line(x, shape.section_ends(x)[1].clip(0))
+    else:
+        shown = _own_line(x, top, settled, claim.raised, Remarks())
+    remarks.doubts += [each._replace(grave=False) for each in shown.mismatches if each not in remarks.doubts]
+    above = _above_deck(shape, source, z, shown, sections)
+    if above and source == "marked":
+        z = np.minimum(z, shown.z)
+    if not above and source == "listed":
+        above = _over_raised_parts(z, _own_line(x, z, settled, doubled, Remarks()))
+    if above:
+        remarks.doubts.append(above)
+    return z
 
 
 def _filled(x: Floats, heights: Sequence[float]) -> Floats:
@@ -77,9 +91,8 @@ def _filled(x: Floats, heights: Sequence[float]) -> Floats:
 def _given(shape: Shape, claim: Claim, source: Source, x: Floats) -> Floats:
     if source == "depth":
         return (claim.depth or 0) + np.interp(x, x[_SIXTHS], claim.sheer)
-    places, heights = np.array(
-        sorted(claim.edge if isinstance(claim.edge, tuple) and claim.edge else shape.marked_deck)
-    ).T
+    points = claim.edge if source == "listed" else shape.marked_deck
+    places, heights = np.array(sorted(points or ())).T
     if heights.min() <= 0.05 or heights.max() >= 2 * shape.box[1][Z]:
         raise HullFault("has its deck edge far from its shell; write the file's own coordinates", key="deck_edge")
     if len(places) < 2 or not np.diff(places).all():
@@ -114,18 +127,18 @@ def _own_line(x: Floats, z: Floats, claim: Claim, parts: Sequence[Raised], remar
                 f"runs from end to end. If the file shows it, the depth is {metres(z[MIDDLE] - cover)} or less: "
                 "write `hull.depth`. If it does not, write `bare_hull: true`"
             )
-            remarks.doubts.append(Doubt(text))
+            remarks.doubts.append(Doubt(text, offers_points=False))
     line = lowest_line(x, z, parts, bare_hull=claim.bare_hull)
     remarks.notes += line.remarks.notes
     remarks.doubts += [*line.mismatches, *line.remarks.doubts]
     return line
 
 
-def _note_sections(sections: Sequence[AtSide], bulwark: Floats, remarks: Remarks) -> None:
-    if not sections[MIDDLE].decked:
-        remarks.notes.append("The file shows no deck. A bulwark that is flush with the shell would not be seen.")
+def _note_sections(shape: Shape, sections: Sequence[AtSide], bulwark: Floats, remarks: Remarks) -> None:
     if np.median(bulwark) > LOWER_M or bulwark[MIDDLE] > LOWER_M:
         remarks.notes.append(f"The deck was taken behind a bulwark or rail, up to {metres(bulwark.max(), 2)} high.")
+    elif not (sections[MIDDLE].decked and shape.is_mesh):
+        remarks.notes.append("The top of the shell was taken on trust. A bulwark that is flush with it is not seen.")
     if sections[MIDDLE].gunwale:
         remarks.notes.append("The gunwale is rounded, so the deck's line was carried out to meet the side's.")
 
@@ -136,8 +149,8 @@ def _above_deck(shape: Shape, source: Source, z: Floats, shown: Line, sections: 
     judged = np.array([each.half_breadth > 0 for each in sections])
     if source == "depth":
         judged &= np.isin(np.arange(len(z)), _SIXTHS)
-    if np.ptp(shown.z) < LOWER_M and (shape.stations or not sections[MIDDLE].decked):
-        # The file is cut off at a waterline, which says nothing of the sheer, or of its own deck points.
+    if shape.stations or (np.ptp(shown.z) < LOWER_M and not sections[MIDDLE].decked):
+        # The file stops at a waterline, which says nothing of the sheer, or of its own deck points.
         judged &= (np.arange(len(z)) == MIDDLE) & (source != "marked")
     if judged[MIDDLE] and over[MIDDLE] > _DEPTH_M:
         at, where = MIDDLE, "amidships"
@@ -167,22 +180,27 @@ def _over_raised_parts(z: Floats, own: Line) -> Doubt | None:
     )
 
 
-def _doubt_wells(x: Floats, z: Floats, top: Floats, floor: Floats, remarks: Remarks) -> None:
+def _doubt_wells(edge: Line, top: Floats, floor: Floats, recess_length: float, remarks: Remarks) -> None:
     """Wide or tall sides may be side decks round a hold, or casings that stand on the freeboard deck."""
-    wells = np.flatnonzero((floor < top - _SHEER_M) & (floor < z - _SHEER_M))
-    if len(wells) > 2:
-        at = wells[np.abs(wells - MIDDLE).argmin()]
-        text = (
-            f"has a floor at {metres(floor[at])} between sides that reach {metres(top[at])}, from x = "
-            f"{metres(x[wells[0]], 1)} to {metres(x[wells[-1]], 1)}. If that floor is the freeboard deck, give its "
-            "height as `hull.depth`. Write a recess under `deck_recesses`; for a hold, write `open_hold: true`"
-        )
-        remarks.doubts.append(Doubt(text))
+    wells = np.flatnonzero((floor < top - _SHEER_M) & (floor < edge.z - _SHEER_M))
+    if len(wells) <= 2:
+        return
+    at = wells[np.abs(wells - MIDDLE).argmin()]
+    seen = f"a floor at {metres(floor[at])} between sides that reach {metres(top[at])}"
+    where = edge.between(wells[0], wells[-1])
+    if (len(wells) - 2) * (edge.x[1] - edge.x[0]) <= recess_length:
+        remarks.notes.append(f"The file has {seen}, {where}. It was taken for her recess, and displaces nothing.")
+        return
+    text = (
+        f"has {seen}, {where}. If that floor is the freeboard deck, write `hull.depth` in place of `deck_edge`. Write a "
+        "recess under `deck_recesses`. A hold would be taken for open water, so export the hull with it decked"
+    )
+    remarks.doubts.append(Doubt(text, offers_points=False))
 
 
 def _with_points(shape: Shape, source: Source, x: Floats, z: Floats, doubt: Doubt) -> Doubt:
     """Adds the other remedy for a line from the file, in the file's own coordinates."""
-    if source not in ("top", "marked") or "`hull.depth`" in doubt.text:
+    if source not in ("top", "marked") or not doubt.offers_points:
         return doubt
     points = ", ".join("{{along: {}, height: {}}}".format(*shape.frame.written(x[at], z[at])) for at in _SIXTHS)
     return doubt._replace(text=f"{doubt.text}. Or list the deck at side, and check it: `deck_edge: [{points}]`")

@@ -1,5 +1,6 @@
 """What the user says of the deck, and the deck that was taken."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
@@ -39,8 +40,8 @@ class Claim:
     fair: bool = True
     # The file shows no superstructure.
     bare_hull: bool = False
-    # A floor that lies lower between the side decks is not the deck.
-    open_hold: bool = False
+    # Of all her recesses in the deck, in metres.
+    recess_length: float = 0
 
 
 class Doubt(NamedTuple):
@@ -49,6 +50,8 @@ class Doubt(NamedTuple):
     text: str
     # The deck cannot be told, unless its depth or its edge is typed.
     grave: bool = True
+    # The lowest line that was found may well be the deck.
+    offers_points: bool = True
 
 
 @dataclass
@@ -78,12 +81,16 @@ class Deck:
     def depth(self) -> float:
         return float(self.z[MIDDLE])
 
-    def at_depth(self, depth: float) -> "Deck":
-        """The same line, moved up or down to another depth amidships."""
-        return replace(self, z=self.z + depth - self.depth)
+    def as_typed(self, depth: float, aft: Sequence[float], forward: Sequence[float]) -> "Deck":
+        """The same line at another depth, and with each half of the sheer that is typed in place of its own.
 
-    def height_at(self, x: float) -> float:
-        return float(np.interp(x, self.x, self.z))
+        A half is its three ordinates in metres, from the perpendicular; or empty.
+        """
+        rise = self.z - self.depth
+        for ordinates, half in ((aft, rise[: MIDDLE + 1]), (forward, rise[: MIDDLE - 1 : -1])):
+            if ordinates:
+                half[:] = np.interp(np.linspace(0, 3, MIDDLE + 1), range(4), [*ordinates, 0])
+        return replace(self, z=depth + rise)
 
     def least_depth(self, rake: float) -> float:
         """Where a line parallel to the keel touches the deck. `rake` is the keel's rise from aft to forward."""

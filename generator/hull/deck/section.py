@@ -15,8 +15,8 @@ from generator.hull.strakes import Strake, shell_at, strakes
 _SAMPLES = 200
 # Slopes athwartships: the most that camber has, and the most that a gunwale has before it is the side.
 _CAMBER, _GUNWALE = 0.2, 3
-# A bulwark or cargo rail is no wider than this part of the breadth. A coaming's plate is thinner than `_THIN_M`.
-_RAIL_WIDTH, _THIN_M = 0.125, 0.3
+# A bulwark or cargo rail is no wider than this part of the breadth.
+_RAIL_WIDTH = 0.125
 # Nor is it higher than this, or than this part of the depth.
 _RAIL_M, _RAIL_HEIGHT = 3.5, 0.75
 LOWER_M = 0.02
@@ -73,13 +73,13 @@ class _Top:
 
 
 @lru_cache(maxsize=4)
-def along(shape: Shape, aft: float, fore: float, *, open_hold: bool) -> tuple[AtSide, ...]:
+def along(shape: Shape, aft: float, fore: float) -> tuple[AtSide, ...]:
     """What the lower side shows at each station between two perpendiculars.
 
     A section that cuts only a bulb or a rudder, beyond the ends of the deck, counts as no hull.
     """
     x = np.linspace(aft, fore, BAYS + 1)
-    sections = _between_drawn(shape, x, open_hold) if shape.drawn_sections else _at_stations(shape, x, open_hold)
+    sections = _between_drawn(shape, x) if shape.drawn_sections else _at_stations(shape, x)
     heights = np.array([each.deck for each in sections])
     if np.isnan(heights).all():
         raise HullFault("has no section between her perpendiculars; check her length and `rudder_stock`")
@@ -87,37 +87,46 @@ def along(shape: Shape, aft: float, fore: float, *, open_hold: bool) -> tuple[At
     return tuple(each if len(high) and high[0] <= at <= high[-1] else AtSide() for at, each in enumerate(sections))
 
 
-def _between_drawn(shape: Shape, x: Floats, open_hold: bool) -> list[AtSide]:
+def _between_drawn(shape: Shape, x: Floats) -> list[AtSide]:
     """The lofted surface does not join a bulwark or a camber truly, so the file's own sections are read and joined."""
     drawn = np.array(shape.drawn_sections)
     bays = np.searchsorted(drawn, x).clip(1, len(drawn) - 1)
     places = np.unique(np.r_[drawn[bays - 1] + HAIR, drawn[bays] - HAIR])
-    columns = np.array(_at_stations(shape, places, open_hold), dtype=float).T
+    columns = np.array(_at_stations(shape, places), dtype=float).T
     sections = [AtSide(*row) for row in np.array([np.interp(x, places, column) for column in columns]).T.tolist()]
     # Where the deck ends between two sections, only the surface shows the place.
     ends = [np.interp(drawn[bays + side] + way * HAIR, places, columns[0]) for side, way in ((-1, 1), (0, -1))]
     broken = np.flatnonzero(~(np.minimum(*ends) > 0.6 * np.maximum(*ends)))
-    for at, section in zip(broken, _at_stations(shape, x[broken], open_hold), strict=True):
+    for at, section in zip(broken, _at_stations(shape, x[broken]), strict=True):
         sections[at] = section
     return sections
 
 
-def _at_stations(shape: Shape, stations: Floats, open_hold: bool) -> list[AtSide]:
+def _at_stations(shape: Shape, stations: Floats) -> list[AtSide]:
     found = shape.sections(stations)
     pieces, upward = found.ends[..., (Y, Z)], shape.normals[found.triangle, Z] > 0
-    rail_width = _THIN_M if open_hold else max(_THIN_M, _RAIL_WIDTH * shape.size[Y])
-    lower_sides = []
+    rail_width = _RAIL_WIDTH * shape.size[Y]
+    sections = []
     for station in range(len(stations)):
-        sides = []
+        here, halves = np.flatnonzero(found.plane == station), []
         for way in (1, -1):
-            own = (found.plane == station) & ((way * pieces[..., 0]).max(axis=1) > 1e-9)
-            if own.any() and np.ptp(pieces[own][..., 1]) > 1e-9:
-                sides.append(_at_side(pieces[own] * (way, 1), upward[own], rail_width))
-        lower_sides.append(min(sides, key=lambda side: side.deck, default=AtSide()))
-    return lower_sides
+            own = here[(way * pieces[here, :, 0]).max(axis=1) > 1e-9]
+            if len(own) and np.ptp(pieces[own][..., 1]) > 1e-9:
+                halves.append((pieces[own] * (way, 1), upward[own]))
+        if len(halves) == 2 and _alike(halves[0][0], halves[1][0]):
+            halves.pop()
+        sides = (_at_side(*half, rail_width, grid=bool(shape.stations)) for half in halves)
+        sections.append(min(sides, key=lambda side: side.deck, default=AtSide()))
+    return sections
 
 
-def _at_side(pieces: Floats, upward: Flags, rail_width: float) -> AtSide:
+def _alike(one: Floats, other: Floats) -> bool:
+    """Whether two half sections have the same corners."""
+    corners = [set(map(tuple, half.clip((0, -np.inf)).round(4).reshape(-1, 2).tolist())) for half in (one, other)]
+    return corners[0] == corners[1]
+
+
+def _at_side(pieces: Floats, upward: Flags, rail_width: float, *, grid: bool) -> AtSide:
     bands = strakes(pieces)
     top = _Top.of(pieces, upward, bands)
     rim = _top_of_shell(pieces, bands)
@@ -141,6 +150,9 @@ def _at_side(pieces: Floats, upward: Flags, rail_width: float) -> AtSide:
             deck = flat
         else:
             floor = min(floor, height)
+    if grid and top.z[deck[0]] > top.z[0] and top.upward[0]:
+        # Above its last half-breadth a grid closes to the centreline. That is no gunwale, and no deck.
+        return AtSide(top.z[0], top.y[0], rim, top.z[0])
     height, side, gunwale, area = _carried_to_side(top, deck, pieces, bands)
     rim = max(height, float(pieces[..., 1][pieces[..., 0] >= top.y[deck[0]]].max(initial=height)))
     return AtSide(height, side, rim, min(height, floor), True, gunwale, area)

@@ -75,7 +75,7 @@ def test_the_deck_is_one_result_with_its_breadth():
     deck = design.worked().from_hull.deck
     assert (deck.source, deck.x[0], deck.x[-1]) == ("top", 0, pytest.approx(80))
     assert deck.half_breadth == pytest.approx([design.half_breadth(x) for x in deck.x], abs=0.03)
-    assert deck.height_at(20) == pytest.approx(6 + 0.9 / 4, abs=0.002)
+    assert deck.z[30] == pytest.approx(6 + 0.9 / 4, abs=0.002)
 
 
 def test_marks_on_a_forecastle_are_not_sheer():
@@ -107,7 +107,7 @@ def test_a_bridge_amidships_is_not_her_depth():
     hull = barge([(0, 5), (20, 5), (20.01, 5.8), (40, 5.8), (40.01, 5), (60, 5)])
     bridge = {"kind": "bridge", "enclosed": True, "aft_end": "20 m", "length": "20 m", "height": "0.8 m"}
     assert worked(hull, **TOP, superstructures=[bridge]).from_hull.deck.z == pytest.approx(5)
-    typed_high = worked(hull, geometry={"rudder_stock": 0}, hull={"depth": "5.8 m"})
+    typed_high = worked(hull, {"rules": "icll-1966"}, {"rudder_stock": 0}, {"depth": "5.8 m"})
     assert "leaves 5.000 m at most for the freeboard deck, amidships, against 5.800 m" in hull_warnings(typed_high)
 
 
@@ -227,18 +227,44 @@ def test_a_bulwark_of_no_thickness_is_seen_from_the_deck_behind_it():
 
 def test_an_undecked_shell_is_taken_on_trust_and_says_so():
     found = worked(box()[~facing(box(), 2, 1)], **TOP)
-    assert "A bulwark that is flush with the shell would not be seen" in " ".join(found.from_hull.notes)
+    assert "A bulwark that is flush with it is not seen" in " ".join(found.from_hull.notes)
 
 
-def test_an_open_hold_or_tall_casings_cannot_be_told_apart():
-    hull = prism([(0, 0), (6, 0), (6, 5), (4.8, 5), (4.8, 2), (0, 2)])
+def test_an_open_hold_and_tall_casings_cannot_be_told_apart():
+    hull, rules = prism([(0, 0), (6, 0), (6, 5), (4.8, 5), (4.8, 2), (0, 2)]), {"rules": "icll-1966"}
     assert "has a floor at 2.000 m between sides that reach 5.000 m" in refusal(hull, **TOP)
-    hold = worked(hull, None, {**TOP["geometry"], "open_hold": True}, TOP["hull"])
-    assert (hold.from_hull.deck.depth, hull_warnings(hold)) == (5, "")
-    assert "has a floor at 2.000 m" in hull_warnings(worked(hull))
+    assert "has a floor at 2.000 m" in hull_warnings(worked(hull, rules))
     for geometry in (None, TOP["geometry"]):
-        casings = worked(hull, {"rules": "icll-1966"}, geometry, {"depth": "2 m"}, manned=False)
+        casings = worked(hull, rules, geometry, {"depth": "2 m"}, manned=False)
         assert "has a floor" not in hull_warnings(casings)
+
+
+def test_a_well_in_the_deck_must_be_typed_as_a_recess_of_its_length():
+    design = FLAT.but(inboard=(3, -0.6))
+    assert "from x = 20.0 m to 60.0 m" in refused(design)
+    recess = {"length": "40 m", "breadth": "8 m", "depth": "0.6 m"}
+    assert hull_warnings(design.worked(deck_recesses=[recess])) == ""
+    assert "has a floor" in refused(design, deck_recesses=[{**recess, "length": "20 m"}])
+
+
+def test_a_bulwark_between_two_superstructures_of_an_undecked_shell_is_suspected():
+    hull = barge([(0, 7.3), (12, 7.3), (12.01, 6), (46.49, 6), (46.5, 7.3), (60, 7.3)])
+    typed = FLAT.but(forecastle=FORECASTLE, poop=(12, 2.3)).superstructures()
+    message = refusal(hull[~facing(hull, 2, 1)], **TOP, superstructures=typed)
+    assert "If the lower side is a bulwark" in message
+    assert "along:" not in message
+
+
+def test_a_grid_with_no_hull_above_its_deck_is_read_at_its_last_waterline():
+    grid = csv([["", 0, 2.5, 5, 6], *([x, 6, 6, 6, 0] for x in (0, 30, 60))])
+    top = worked(grid, None, {**TOP["geometry"], "file": "a.csv"}, TOP["hull"])
+    assert top.from_hull.deck.depth == pytest.approx(5, abs=0.03)
+    assert hull_warnings(worked(grid, None, {"file": "a.csv"}, {"depth": "5.4 m"})) == ""
+
+
+def test_the_result_holds_the_depth_and_sheer_that_were_used():
+    found = FLAT.worked(hull={"depth": "5.9 m"}, sheer={"forward": SHEERED.sheer()["forward"]})
+    assert found.from_hull.deck.z[::20] == pytest.approx([5.9, 5.9, 5.9, 5.9, 6.1, 6.7, 7.7])
 
 
 def test_a_step_down_at_the_stern_is_not_passed_over():

@@ -10,7 +10,7 @@ from generator.hull.deck.model import Claim, Deck, Raised
 from generator.hull.deck.sheer import HalfSheer
 from generator.hull.measures import keel_of
 from generator.rounding import fixed
-from generator.rules.shared.arrangement import deck_sheer, extent_of, lower_tier, name_of
+from generator.rules.shared.arrangement import deck_sheer, extent_of, lower_tier, name_of, ordinates
 from generator.rules.shared.from_hull.lines import GEOMETRY
 from generator.rules.shared.from_hull.survey import Survey, changed
 from generator.rules.shared.hull_result import Span
@@ -32,8 +32,8 @@ def claim(survey: Survey, raised: tuple[Raised, ...]) -> Claim:
         edge = tuple(survey.lines.shape.frame.typed(each.along, each.height) for each in edge)
     # Her sheer may be that of a full superstructure's deck.
     sheer = (0,) * 7 if _has_full(vessel) else tuple(each / 1000 for each in deck_sheer(vessel))
-    wells = bool(vessel.deck_recesses or vessel.moonpools)
-    return Claim(edge, vessel.hull.depth, sheer, raised, geometry.fair, geometry.bare_hull, geometry.open_hold or wells)
+    recesses = sum(each.length for each in vessel.deck_recesses)
+    return Claim(edge, vessel.hull.depth, sheer, raised, geometry.fair, geometry.bare_hull, recesses)
 
 
 def superstructures(vessel: Vessel, length: float) -> Iterator[Raised]:
@@ -66,6 +66,13 @@ def report(survey: Survey, deck: Deck, breadth: float) -> None:
             f"is measured to the corner of a gunwale that is rounded over {fixed(deck.gunwale, 2)} m, more than 4 % of "
             f"B. A section of equal area with upright sides is {fixed(equivalent, 3)} m deep (Reg. 3(6)); write that",
         )
+
+
+def as_used(typed: Vessel, deck: Deck, depth: float) -> Deck:
+    """With the figures that are typed in place of the deck edge's own."""
+    halves = (None, None) if _has_full(typed) else (typed.sheer.aft, typed.sheer.forward)
+    aft, forward = ([each / 1000 for each in ordinates(half)] if half else [] for half in halves)
+    return deck.as_typed(depth, aft, forward)
 
 
 def rake_of_keel(survey: Survey, span: Span) -> float:
@@ -119,10 +126,10 @@ def _half(survey: Survey, end: str, measured: HalfSheer, length: float) -> Sheer
 
 def with_breadths(survey: Survey, vessel: Vessel, span: Span) -> Vessel:
     """The ship's breadth on deck at each trunk, set-in side and extension. Where two places may be meant, the wider."""
-    sixths, ordinates = np.linspace(0, span.length, 7), deck_sheer(vessel)
+    sixths, rises = np.linspace(0, span.length, 7), deck_sheer(vessel)
 
     def at(part: Part, path: str, *places: float) -> Part:
-        decks = ((x, (vessel.hull.depth or 0) + float(np.interp(x, sixths, ordinates)) / 1000) for x in places)
+        decks = ((x, (vessel.hull.depth or 0) + float(np.interp(x, sixths, rises)) / 1000) for x in places)
         breadth = max(survey.lines.shape.breadth(span.aft + x, 0.95 * deck, deck) for x, deck in decks)
         if not breadth:
             return part

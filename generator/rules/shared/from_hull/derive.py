@@ -60,7 +60,7 @@ def derive(vessel: Vessel, geometry: Geometry, definitions: Definitions) -> From
         shape=shape,
         span=span,
         rule_draught=survey.rule_draught,
-        deck=edge.at_depth(depth),
+        deck=deck.as_used(vessel, edge, depth),
         table=tuple(rows),
         figures=tuple(survey.figures),
         notes=(*shape.findings.notes, ends, *survey.notes),

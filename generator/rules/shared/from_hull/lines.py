@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 
 from generator.faults import Problem, refuse
-from generator.hull import doubts as checks
+from generator.hull.doubts import Sizes, checked_shape, faces_aft, rudder_stock
 from generator.hull.fault import HullFault
 from generator.hull.load import load
 from generator.hull.settings import Settings
@@ -41,23 +42,15 @@ def open_lines(vessel: Vessel, geometry: Geometry) -> Lines:
     keys = {key: value for key, value in geometry if key in Settings.__dataclass_fields__}
     length = hull.length_overall or hull.waterline_length or hull.length
     height, longest = (max((getattr(each, key) or 0 for each in tiers), default=0) for key in ("height", "length"))
-    sizes, doubts = checks.Sizes(length, hull.breadth, hull.depth, height, longest), []
+    sizes = Sizes(length, hull.breadth, hull.depth, height, longest, isinstance(geometry.deck_edge, tuple))
     with located(geometry):
-        settings = Settings(**keys, breadth=hull.breadth, length=length)
-        shape = load(geometry.file, content.data, content.sha256, settings)
-        if shape.in_feet_by_format and geometry.units == "m":
-            unit, doubt = checks.unit_of_ghs(shape, sizes)
-            doubts.append(("units", doubt))
-            if unit == "m":
-                shape = load(geometry.file, content.data, content.sha256, replace(settings, file_units=unit))
-        checks.hold_against(shape, sizes)
-        doubts.append(("up", keel_up := checks.upside_down(shape)))
-        if keel_up and shape.is_mesh and not (hull.depth or isinstance(geometry.deck_edge, tuple)):
-            raise HullFault(f"{keel_up}; if not, write `hull.depth`", key="up")
+        read = partial(load, geometry.file, content.data, content.sha256)
+        shape, doubts = checked_shape(read, Settings(**keys, breadth=hull.breadth, length=length), sizes)
         along = geometry.rudder_stock
-        stock = None if along is None or isinstance(along, str) else checks.rudder_stock(shape, along)
-    doubts += checks.doubts(shape, has_stock=stock is not None)
-    warnings = [Problem(f"{GEOMETRY}.{key}", f"`{geometry.file}` {doubt}") for key, doubt in doubts if doubt]
+        stock = None if along is None or isinstance(along, str) else rudder_stock(shape, along)
+    if stock is None and faces_aft(shape):
+        doubts.append(("forward", "gives her a square bow and a fine stern; check that `forward` points to the bow"))
+    warnings = [Problem(f"{GEOMETRY}.{key}", f"`{geometry.file}` {doubt}") for key, doubt in doubts]
     if doubt := _surface_doubt(geometry, hull.material, plated=shape.findings.plating > 0):
         warnings.append(Problem(f"{GEOMETRY}.surface", doubt))
     return Lines(geometry, shape, stock, tuple(warnings))
