@@ -2,7 +2,7 @@
 
 from generator.rules.norway.entry import NorwayLoadLine
 from generator.rules.norway.loading import Depth
-from generator.rules.shared.arrangement import deck_sheer
+from generator.rules.shared.arrangement import deck_drop_mm, deck_sheer
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -14,7 +14,7 @@ _CLEAR = "max(0.025 * B, 500)"
 def scuttle_freeboard(
     sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine, depth: Depth, *, level_deck: bool
 ) -> Symbol | None:
-    """None if she has no scuttles. `level_deck` leaves her sheer out."""
+    """The freeboard that her side scuttles ask for, or None if she has none. `level_deck` leaves her sheer out."""
     sill, below, field = entry.side_scuttle_sill, entry.side_scuttle_below_deck, "load_line.side_scuttle_sill"
     if sill is None and below is None:
         sheet.default(field, "no side scuttles")
@@ -40,7 +40,7 @@ def scuttle_freeboard(
 
 
 def fail_for_sheer(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine) -> None:
-    """For a freeboard that had to be found with a level deck."""
+    """Writes a failed check, if her freeboard had to be found with a level deck and she has sheer and scuttles."""
     if (entry.side_scuttle_sill, entry.side_scuttle_below_deck) != (None, None) and any(_drop_and_rise(vessel)):
         because = "the freeboard shown leaves her sheer out; give `side_scuttle_below_deck`, or raise the scuttle"
         item = "Side scuttles, allowing for sheer"
@@ -48,7 +48,4 @@ def fail_for_sheer(sheet: Sheet, vessel: MeasuredVessel, entry: NorwayLoadLine) 
 
 
 def _drop_and_rise(vessel: MeasuredVessel) -> tuple[float, float]:
-    hull, ordinates = vessel.hull, deck_sheer(vessel)
-    # With a rake of keel the least depth is not measured from a level line.
-    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
-    return max(-min(ordinates), round(1000 * (hull.depth - least), 6)), max(ordinates)
+    return deck_drop_mm(vessel), max(deck_sheer(vessel))

@@ -49,7 +49,14 @@ def covers(extents: Iterable[Extent], span: Extent) -> bool:
 def lower_tier(vessel: Vessel, upper: Superstructure) -> Superstructure | None:
     """What a superimposed superstructure stands on."""
     kinds = ("full", upper.kind) if upper.kind != "bridge" else ("full",)
-    return next((each for each in vessel.superstructures if each.kind in kinds and not each.superimposed), None)
+    return next(
+        (
+            superstructure
+            for superstructure in vessel.superstructures
+            if superstructure.kind in kinds and not superstructure.superimposed
+        ),
+        None,
+    )
 
 
 def ordinates(half: SheerHalf | None) -> tuple[float, float, float]:
@@ -62,6 +69,19 @@ def deck_sheer(vessel: Vessel) -> tuple[float, ...]:
     return (*ordinates(vessel.sheer.aft), 0.0, *reversed(ordinates(vessel.sheer.forward)))
 
 
+def deck_drop_mm(vessel: MeasuredVessel) -> float:
+    """How far the lowest point of the deck at side lies below its height amidships."""
+    hull = vessel.hull
+    # With a rake of keel the least depth is not measured from a level line.
+    least = hull.depth if hull.rake_of_keel or hull.least_depth is None else hull.least_depth
+    return max(0.0, -min(deck_sheer(vessel)), round(1000 * (hull.depth - least), 6))
+
+
+def lowest_deck_mm(vessel: MeasuredVessel) -> float:
+    """Top of keel amidships to the lowest point of the top of the freeboard deck at side."""
+    return vessel.hull.depth * 1000 - deck_drop_mm(vessel) + vessel.hull.stringer_plate
+
+
 def depths_at_stations(hull: Hull, sheer: Sheer) -> list[float]:
     """The moulded depth at the seven stations, from aft."""
     rises, rake = (*ordinates(sheer.aft), 0.0, *reversed(ordinates(sheer.forward))), hull.rake_of_keel or 0
@@ -69,12 +89,20 @@ def depths_at_stations(hull: Hull, sheer: Sheer) -> list[float]:
 
 
 def profile(vessel: MeasuredVessel, ship_length: float, standard_sheer: Iterable[float]) -> Profile:
-    """`standard_sheer` is the seven standard ordinates in millimetres, from aft; or none."""
+    """Her profile sketch. `standard_sheer` is the seven standard ordinates in millimetres, from aft; or empty."""
     blocks = []
-    for each in vessel.superstructures:
-        below = lower_tier(vessel, each) if each.superimposed else None
-        label, base = name_of(each).removeprefix("superimposed ").capitalize(), below.height if below else 0.0
-        blocks.append(Block(label, *extent_of(each, ship_length), each.height, base, bool(each.enclosed)))
+    for superstructure in vessel.superstructures:
+        below = lower_tier(vessel, superstructure) if superstructure.superimposed else None
+        label, base = name_of(superstructure).removeprefix("superimposed ").capitalize(), below.height if below else 0.0
+        blocks.append(
+            Block(
+                label,
+                *extent_of(superstructure, ship_length),
+                superstructure.height,
+                base,
+                bool(superstructure.enclosed),
+            )
+        )
     for trunk in vessel.trunks:
         end = trunk.aft_end + trunk.length
         blocks.append(Block("Trunk", trunk.aft_end, end, trunk.height, counts=bool(trunk.efficient)))

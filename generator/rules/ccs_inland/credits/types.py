@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from generator.rounding import DUST_PLACES, plain
-from generator.rules.ccs_inland.credits.kinds import by_load
 from generator.rules.ccs_inland.entry import Opening, ShipType
 from generator.rules.ccs_inland.ship import Ship
-from generator.rules.shared.credits import Credit, Finding, Precondition, declared
-from generator.rules.shared.trade import by_name, called, trade_of
+from generator.rules.shared.credits import Credit, Precondition, contrary, declared
+from generator.rules.shared.facts.decks import any_house
+from generator.rules.shared.facts.ship import Finding
+from generator.rules.shared.facts.traits import Trait
 from generator.sheet import Sheet
 
 SMALL_OPENING_M2 = 1.5
@@ -24,7 +25,7 @@ def has_no_open_deck_hold(ship: Ship) -> bool:
     entry = ship.entry
     if entry.openings is None or entry.kind in ("well_deck", "self_unloading_sand", "hopper_barge"):
         return False
-    hatches = any(each.kind == "exposed_cargo_hatch" for each in entry.openings)
+    hatches = any(opening.kind == "exposed_cargo_hatch" for opening in entry.openings)
     return not hatches and not any(trunk.continuous_hatchway for trunk in ship.vessel.trunks)
 
 
@@ -35,14 +36,11 @@ def _cargo_hatches(ship: Ship) -> list[tuple[int, Opening]]:
 def _liquid_cargo(ship: Ship) -> Iterator[Finding]:
     # A working ship's type goes by her structure and openings alone (4.3.2.1).
     if not ship.working:
-        yield by_load(ship, "liquid_in_bulk")
-        if (trade := trade_of(ship.vessel)) not in (None, "cargo"):
-            yield by_name(ship.vessel, trade == "liquid")
+        yield from ship.facts.has(Trait.LIQUID_CARGO, "load_line.carries")
 
 
 def _open_holds(ship: Ship) -> Iterator[Finding]:
-    if called(ship.vessel, "open (top|hold|hopper)|hatchless|hatch ?coverless"):
-        yield by_name(ship.vessel, False)
+    return contrary(ship.facts.lacks(Trait.OPEN_HOLD, "load_line.conditions.declarations.covers_weathertight"))
 
 
 def _tight_cargo_deck(ship: Ship) -> Iterator[Finding]:
@@ -76,7 +74,8 @@ def _other_openings(ship: Ship) -> Iterator[Finding]:
     yield from _other_hatchways(ship)
     conditions = ship.entry.conditions
     for index, ventilator in enumerate((conditions and conditions.ventilators) or ()):
-        if ventilator.on_freeboard_deck and ventilator.closing_appliance is False:
+        on_deck = ventilator.on_freeboard_deck or any_house(ship.vessel).met is False
+        if on_deck and ventilator.closing_appliance is False:
             field = f"load_line.conditions.ventilators[{index}].closing_appliance"
             yield Finding(False, "a ventilator with no closure", field)
 
@@ -116,14 +115,14 @@ TYPES: dict[ShipType, Credit[Ship]] = {
 
 
 def earned_types(sheet: Sheet, ship: Ship) -> Ship:
-    """A type that is not earned gives way to the next. Each is tried once, whichever of her lines claim it."""
+    """The ship with the type that she earns: A gives way to B, and B to C. Each type's checks are written once."""
     main, more = ship.entry.type, ship.entry.additional_lines
     other = more.type if more else None
     granted: dict[ShipType | None, ShipType | None] = {None: None}
 
     def grant(claimed: ShipType | None, of: str = "") -> ShipType | None:
         if claimed is not None and claimed not in granted:
-            earned = TYPES[claimed].earned(sheet, ship, of)
+            earned = ship.evidence.earns(sheet, TYPES[claimed], ship, of)
             granted[claimed] = claimed if earned or claimed == "C" else grant("B" if claimed == "A" else "C", of)
         return granted[claimed]
 

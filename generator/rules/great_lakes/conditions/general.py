@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
+from generator.rules.great_lakes.conditions.positions import earned_deck
 from generator.rules.great_lakes.conditions.record import LakesRecord
 from generator.rules.great_lakes.fittings import Door, General, GuardRail, Passage
 from generator.rules.great_lakes.units import inches
+from generator.rules.shared.conditions.common import check_gaps_add_up
 from generator.rules.shared.conditions.requirements import Declaration, Limit, meets
 
 DECLARATIONS = (
@@ -46,9 +48,9 @@ def check_general(record: LakesRecord, general: General, has_ports: bool) -> Non
     vessel = record.vessel
     applies = {
         DECKHOUSES: vessel.manned is not False,
-        END_BULKHEADS: any(each.enclosed for each in vessel.superstructures),
+        END_BULKHEADS: any(superstructure.enclosed for superstructure in vessel.superstructures),
         TRUNK_RAILS: bool(vessel.trunks),
-        OPEN_ENDS: not all(each.enclosed for each in vessel.superstructures),
+        OPEN_ENDS: not all(superstructure.enclosed for superstructure in vessel.superstructures),
         PORTS: has_ports,
     }
     own = (rule for rule, needed in applies.items() if needed or getattr(general, rule.field) is not None)
@@ -56,14 +58,14 @@ def check_general(record: LakesRecord, general: General, has_ports: bool) -> Non
 
 
 def check_door(record: LakesRecord, door: Door) -> None:
-    kinds = {each.kind for each in record.vessel.superstructures}
+    kinds = {superstructure.kind for superstructure in record.vessel.superstructures}
     if door.superstructure and (door.superstructure not in kinds or door.kind != "superstructure"):
         record.problem("superstructure", "must be one of her superstructures, on a door of `kind: superstructure`")
     if door.kind == "superstructure":
         record.check(door, *DOOR)
     elif door.kind == "machinery_casing":
         record.check(door, *(replace(rule, clause="46 CFR 45.149(b)") for rule in DOOR))
-    elif door.deck in (None, "freeboard"):
+    elif earned_deck(record, door) in (None, "freeboard"):
         if door.deck is None:
             record.default("deck", "the freeboard deck")
         clause = "46 CFR 45.151(a)"
@@ -78,6 +80,7 @@ def check_guard_rail(record: LakesRecord, rail: GuardRail) -> None:
     if not rail.bulwark:
         high = meets(inches(rail.sheer_strake or 0), "≥", HIGH_STRAKE_IN)
         record.check(rail, *(OVER_HIGH_STRAKE if high else (COURSES, LOWEST_GAP)), GAP)
+        check_gaps_add_up(record, rail, GAP.clause, rail.sheer_strake or 0)
 
 
 def check_passage(record: LakesRecord, passage: Passage) -> None:

@@ -6,6 +6,7 @@ from generator.rules.icll.credits.places import UPPER_DECK, Standing
 from generator.rules.icll.fittings.openings import Placed
 from generator.rules.icll.fittings.place import POSITIONS, Place
 from generator.rules.icll.fittings.record import ConventionRecord
+from generator.rules.shared.conditions.common import on_a_deckhouse
 from generator.rules.shared.conditions.requirements import Position
 
 
@@ -14,7 +15,7 @@ def position_of(record: ConventionRecord, fitting: Placed) -> Position:
 
 
 def place_of(record: ConventionRecord, fitting: Placed, height_counts: bool = False) -> Place:
-    """Before 2005 a deck's height counts for nothing, unless `height_counts`."""
+    """The place that the fitting has earned. Before 2005 its deck's height is not tested, unless `height_counts`."""
     place = Place(fitting.deck, fitting.position, fitting.from_forward_perpendicular, fitting.deck_height)
     _contradictions(record, place)
     return earned_place(record, place, height_counts or record.revised)
@@ -25,8 +26,9 @@ def earned_place(
 ) -> Place:
     """The place claimed, if she has such a deck. Otherwise the freeboard deck."""
     if place.deck == "deckhouse":
-        record.reading("The top of a deckhouse counts as a superstructure deck of the same height.", POSITIONS)
-        return replace(place, deck="superstructure")
+        if on_a_deckhouse(record, record.vessel, POSITIONS):
+            return replace(place, deck="superstructure")
+        return Place("freeboard", distance=place.distance)
     high = height_counts and place.height
     claims = place.deck == "superstructure" or (place.deck is None and place.position == "2") or high
     if claims and not UPPER_DECK.earned(record.sheet, Standing(record, place, height_counts, length), record.name):
@@ -35,7 +37,7 @@ def earned_place(
 
 
 def position_at(record: ConventionRecord, place: Place, title: str = "position") -> Position:
-    """Whatever the file leaves out is taken to put the fitting in position 1."""
+    """The position of a place, 1 or 2. Whatever the file leaves out is taken to put it in position 1."""
     if place.position:
         return 1 if place.position == "1" else 2
     if place.deck is None:

@@ -9,6 +9,7 @@ from generator.rules.icll.entry import ConventionLoadLine
 from generator.rules.icll.freeboard.structures import Structure, total
 from generator.rules.icll.measure import IMPERIAL, METRIC, Measure
 from generator.rules.shared.arrangement import TOUCHING_M, deck_sheer, depths_at_stations
+from generator.rules.shared.credits import Evidence
 from generator.sheet import Sheet, Symbol
 from generator.vessel.model import MeasuredVessel
 
@@ -24,8 +25,10 @@ _STATIONS = (
 )
 
 
-def principal_dimensions(edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine) -> Case:
-    """Opens the sheet."""
+def principal_dimensions(
+    edition: Edition, vessel: MeasuredVessel, entry: ConventionLoadLine, evidence: Evidence
+) -> Case:
+    """The case, with a new sheet on which L, B, D and t are written."""
     hull, measure = vessel.hull, IMPERIAL if entry.tables == "imperial" else METRIC
     sheet = blank_sheet(measure)
     sheet.section("Principal dimensions")
@@ -39,7 +42,7 @@ def principal_dimensions(edition: Edition, vessel: MeasuredVessel, entry: Conven
     B = sheet.input("B", measure.of_metres(hull.breadth), field="hull.breadth")
     D = sheet.input("D", measure.of_metres(hull.depth), field="hull.depth")
     t = sheet.input("t", measure.of_mm(hull.stringer_plate), field="hull.stringer_plate")
-    return Case(sheet, vessel, entry, edition, measure, L, B, D, t)
+    return Case(sheet, vessel, entry, evidence, edition, measure, L, B, D, t)
 
 
 def _length(sheet: Sheet, vessel: MeasuredVessel, entry: ConventionLoadLine, measure: Measure) -> Symbol:
@@ -131,7 +134,7 @@ def unsheathed_length(case: Case, structures: list[Structure]) -> Symbol | None:
     """The length of deck under superstructures. None unless her sheathing counts toward the depth."""
     if not case.vessel.hull.sheathing or case.revised:
         return None
-    lengths = [each.length for each in structures if not each.given.superimposed]
+    lengths = [structure.length for structure in structures if not structure.given.superimposed]
     return total(case, "Total length of superstructures", "Sall", lengths, "Reg. 3(6)", "no superstructure")
 
 

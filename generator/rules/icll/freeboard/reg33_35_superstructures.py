@@ -25,15 +25,18 @@ def credited_superstructures(case: Case, listed: list[Structure]) -> Superstruct
             credited.append(_credit(case, each, tier_beneath(case, listed, each), hs, hq))
     if not listed:
         sheet.default("superstructures", "none")
-    means, none = [each.mean for each in credited if not each.given.superimposed], "no enclosed superstructure"
+    means, none = (
+        [structure.mean for structure in credited if not structure.given.superimposed],
+        "no enclosed superstructure",
+    )
     S1 = total(case, "Total length of enclosed superstructures", "S1", means, "Reg. 34", none)
-    effective = [each.effective for each in credited]
+    effective = [structure.effective for structure in credited]
     E1 = total(case, "Total effective length of superstructures", "E1", effective, "Reg. 35", none)
     return Superstructures(listed, credited, hs, S1, E1)
 
 
 def is_superstructure(case: Case, each: Superstructure) -> bool:
-    """A structure whose sides stand more than 4 % of B inboard is a deckhouse."""
+    """Whether its sides stand within 4 % of B of the shell. If they do not, it is a deckhouse."""
     if each.set_in is None:
         return True
     breadth = case.vessel.hull.breadth
@@ -48,11 +51,11 @@ def _why_no_credit(case: Case, structure: Structure, listed: list[Structure]) ->
     each, field = structure.given, structure.item.field
     if not case.sheet.or_default(each.enclosed, False, f"{field}.enclosed", "not enclosed"):
         return "not enclosed"
-    if each.tonnage_opening and not each.tonnage_opening.hose_test:
-        return "its tonnage opening has no hose test on record, so it is not enclosed"
-    if each.tonnage_opening and each.tonnage_opening.hose_test:
+    if each.tonnage_opening:
+        if not (hose_test := case.evidence.approval(each.tonnage_opening.hose_test)):
+            return "its tonnage opening has no hose test on record, so it is not enclosed"
         text = f"The tonnage opening of the {name_of(each)} counts as weathertight, having been hose tested."
-        case.sheet.decision(text, each.tonnage_opening.hose_test, clause=MANUAL)
+        case.sheet.decision(text, hose_test, clause=MANUAL)
     if each.set_in and each.set_in.ship_breadth is None:
         case.sheet.default(f"{field}.set_in.ship_breadth", "B")
     if not is_superstructure(case, each):
