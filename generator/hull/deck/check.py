@@ -192,8 +192,9 @@ def _doubt_wells(edge: Line, top: Floats, floor: Floats, recess_length: float, r
         remarks.notes.append(f"The file has {seen}, {where}. It was taken for her recess, and displaces nothing.")
         return
     text = (
-        f"has {seen}, {where}. If that floor is the freeboard deck, write `hull.depth` in place of `deck_edge`. Write a "
-        "recess under `deck_recesses`. A hold would be taken for open water, so export the hull with it decked"
+        f"has {seen}, {where}. If that floor is the freeboard deck, write its height as `hull.depth`, with no "
+        "`deck_edge`. Write a recess under `deck_recesses`. A hold would be taken for open water, so export the hull "
+        "with it decked over"
     )
     remarks.doubts.append(Doubt(text, offers_points=False))
 
