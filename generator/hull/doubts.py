@@ -89,7 +89,7 @@ def _upside_down(shape: Shape) -> str:
     plan, upward = np.abs(area_vectors(shape.triangles)[:, Z]), shape.normals[:, Z]
     sloping = np.abs(upward) < 0.97
     up, down = plan[sloping & (upward > 0)].sum(), plan[sloping & (upward < 0)].sum()
-    if up < 3 * down or up < 0.1 * plan[upward < 0].sum():
+    if up < 3 * down or up < 0.1 * plan[upward < 0].sum() or not _narrows_upward(shape):
         return ""
     low, high = shape.box[0][Z], shape.box[1][Z]
     top = shape.frame.baseline_for(high)
@@ -97,6 +97,18 @@ def _upside_down(shape: Shape) -> str:
         f"seems to lie keel up: from {fixed(low, 2)} m to {fixed(high, 2)} m, {plain(up, 3)} m² of her sloping shell "
         f"faces up and {plain(down, 3)} m² down. If so write `up: {shape.frame.down}` and `baseline: {top}`"
     )
+
+
+def _narrows_upward(shape: Shape) -> bool:
+    """Whether she is shorter or narrower at the top of her midship section than near its foot."""
+    middle = sum(shape.ends) / 2
+    [foot], [top] = shape.section_ends(np.array([middle]))
+    if not foot < top:
+        return False
+    levels = foot + (top - foot) * np.array([0.3, 0.98])
+    aft, fore = shape.waterline_ends(levels)
+    lower, upper = (shape.breadth(middle, level, level) for level in levels)
+    return bool(upper < 0.95 * lower or fore[1] - aft[1] < 0.95 * (fore[0] - aft[0]))
 
 
 def faces_aft(shape: Shape) -> bool:

@@ -76,15 +76,23 @@ class _Top:
 def along(shape: Shape, aft: float, fore: float) -> tuple[AtSide, ...]:
     """What the lower side shows at each station between two perpendiculars.
 
-    A section that cuts only a bulb or a rudder, beyond the ends of the deck, counts as no hull.
+    A section that cuts only a bulb, a rudder or a stem, beyond the ends of the deck, counts as no hull.
     """
     x = np.linspace(aft, fore, BAYS + 1)
     sections = _between_drawn(shape, x) if shape.drawn_sections else _at_stations(shape, x)
     heights = np.array([each.deck for each in sections])
     if np.isnan(heights).all():
         raise HullFault("has no section between her perpendiculars; check her length and `rudder_stock`")
-    high = np.flatnonzero(heights >= 0.6 * np.nanpercentile(heights.clip(0), 25))
-    return tuple(each if len(high) and high[0] <= at <= high[-1] else AtSide() for at, each in enumerate(sections))
+    bay = (fore - aft) / BAYS
+    first, last = _deck_begins(heights, bay), BAYS - _deck_begins(heights[::-1], bay)
+    return tuple(each if first <= at <= last else AtSide() for at, each in enumerate(sections))
+
+
+def _deck_begins(heights: Floats, bay: float) -> int:
+    """The first station that cuts the deck, and not a bulb or a stem that leans back."""
+    first = int((heights >= 0.6 * np.nanpercentile(heights.clip(0), 25)).argmax())
+    leaning = np.diff(heights[first : first + BAYS // 20 + 1]) > bay
+    return first + int(leaning.argmin())
 
 
 def _between_drawn(shape: Shape, x: Floats) -> list[AtSide]:
@@ -105,7 +113,6 @@ def _between_drawn(shape: Shape, x: Floats) -> list[AtSide]:
 def _at_stations(shape: Shape, stations: Floats) -> list[AtSide]:
     found = shape.sections(stations)
     pieces, upward = found.ends[..., (Y, Z)], shape.normals[found.triangle, Z] > 0
-    rail_width = _RAIL_WIDTH * shape.size[Y]
     sections = []
     for station in range(len(stations)):
         here, halves = np.flatnonzero(found.plane == station), []
@@ -115,7 +122,7 @@ def _at_stations(shape: Shape, stations: Floats) -> list[AtSide]:
                 halves.append((pieces[own] * (way, 1), upward[own]))
         if len(halves) == 2 and _alike(halves[0][0], halves[1][0]):
             halves.pop()
-        sides = (_at_side(*half, rail_width, grid=bool(shape.stations)) for half in halves)
+        sides = (_at_side(*half, shape.size[Y], grid=bool(shape.stations)) for half in halves)
         sections.append(min(sides, key=lambda side: side.deck, default=AtSide()))
     return sections
 
@@ -126,27 +133,23 @@ def _alike(one: Floats, other: Floats) -> bool:
     return corners[0] == corners[1]
 
 
-def _at_side(pieces: Floats, upward: Flags, rail_width: float, *, grid: bool) -> AtSide:
+def _at_side(pieces: Floats, upward: Flags, breadth: float, *, grid: bool) -> AtSide:
     bands = strakes(pieces)
     top = _Top.of(pieces, upward, bands)
     rim = _top_of_shell(pieces, bands)
     flats = top.flats()
-    # A bulb or a pontoon may be wider than the hull above it.
-    while (
-        flats and top.z[flats[0][0]] < rim / 2 and shell_at(pieces, [], top.z[flats[0][0]] + 0.1) < top.y[flats[0][-1]]
-    ):
-        if top.y[0] - top.y[flats[0][0]] < rail_width and len(flats[0]) > _SAMPLES / 2:
-            break
+    while flats and _is_bulge(top, flats[0], pieces[~upward], rim, breadth):
         flats.pop(0)
-    if not flats or (top.z[flats[0][0]] > rim + LOWER_M and not top.upward[: flats[0][0]].any() and flats[0][0] > 20):
+    # An undecked shell may have a house inboard of it.
+    if not flats or (top.z[flats[0][0]] > rim + LOWER_M and not top.upward[: max(flats[0][0], 1)].any()):
         return AtSide(rim, shell_at(pieces, bands, rim - HAIR), rim, rim)
     deck, floor = flats[0], np.inf
     for flat in flats[1:]:
         height, drop = top.z[flat[0]], top.z[deck[0]] - top.z[flat[0]]
-        if drop < LOWER_M or len(flat) < 0.04 * _SAMPLES:
+        if drop < LOWER_M or len(flat) < 3:
             continue
         from_side = shell_at(pieces, bands, height + drop / 2) - top.y[flat[0]]
-        if from_side <= rail_width and drop <= min(_RAIL_M, _RAIL_HEIGHT * height):
+        if from_side <= _RAIL_WIDTH * breadth and drop <= min(_RAIL_M, _RAIL_HEIGHT * height):
             deck = flat
         else:
             floor = min(floor, height)
@@ -156,6 +159,15 @@ def _at_side(pieces: Floats, upward: Flags, rail_width: float, *, grid: bool) ->
     height, side, gunwale, area = _carried_to_side(top, deck, pieces, bands)
     rim = max(height, float(pieces[..., 1][pieces[..., 0] >= top.y[deck[0]]].max(initial=height)))
     return AtSide(height, side, rim, min(height, floor), True, gunwale, area)
+
+
+def _is_bulge(top: _Top, flat: range, undersides: Floats, rim: float, breadth: float) -> bool:
+    """Whether a low flat is the top of a bulb, a blister or a submerged hull, and not a deck beside a house."""
+    height = top.z[flat[0]]
+    if height > rim / 2 or top.z[flat[-1] :].max() < height + LOWER_M or top.z[: flat[0] + 1].max() > height + LOWER_M:
+        return False
+    overhang = np.ptp(undersides[undersides[..., 1].min(axis=1) > height + HAIR][..., 0], axis=1).sum()
+    return bool(top.y[0] < breadth / 5 or top.y[0] - top.y[flat[-1]] < 0.04 * breadth or overhang > top.y[0] / 4)
 
 
 def _top_of_shell(pieces: Floats, bands: list[Strake]) -> float:

@@ -11,7 +11,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from generator.hull.arrays import Flags, Floats, stretches
 from generator.hull.deck.line import HEIGHT_M, Line, carried_on, metres
 from generator.hull.deck.model import BAYS, MIDDLE, Doubt, Raised
-from generator.hull.deck.sweeps import doubt_shoulders, lower_sweep
+from generator.hull.deck.sweeps import doubt_unfair_sheer, lower_sweep
 
 # No sheer is as steep as this, or changes by this much from one bay to the next.
 _STEEP, _JUMP_M = 0.2, 0.1
@@ -36,7 +36,7 @@ def lowest_line(x: Floats, z: Floats, parts: Sequence[Raised], *, bare_hull: boo
     if not bare_hull:
         for part in undrawn:
             lower_sweep(line, part)
-        doubt_shoulders(line)
+        doubt_unfair_sheer(line)
     return line
 
 
@@ -99,7 +99,7 @@ def _lower_stretch(
     doubts = [doubt for part in here if (doubt := _mismatch(line, part, first, last, step))]
     line.mismatches += doubts
     if not here:
-        text = f"has a step of {metres(height, 2)} in its deck edge, which is raised {where}, as at a forecastle"
+        text = f"has a step of {metres(step[inside].max(), 2)} in its deck edge, which is raised {where}, as at a forecastle"
         line.remarks.doubts.append(Doubt(f"{text}; write what stands there under `superstructures`"))
     stepped = any(part.stepped for part in here)
     if doubts or not here or stepped:

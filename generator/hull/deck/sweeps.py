@@ -1,13 +1,17 @@
 """Finds a superstructure whose side sweeps up gently, so that no step shows it."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from generator.hull.arrays import Floats, Whole
 from generator.hull.deck.line import HEIGHT_M, Line, carried_on, metres
-from generator.hull.deck.model import BAYS, Doubt, Raised
+from generator.hull.deck.model import BAYS, MIDDLE, Doubt, Raised
 
 # In stations.
-_LONGEST_SWEEP = 36
+_LONGEST_SWEEP, _LONGEST_RAMP = 36, 20
+# A change of slope that fair sheer does not make within two bays.
+_KNUCKLE = 0.08
 # The least rise that is taken for a sweep: where a superstructure is typed, and where none is.
 _LEAST_SWEEP_M, _LEAST_SHOULDER_M = 0.15, 0.3
 
@@ -79,13 +83,26 @@ def _usual_sheer(line: Line, under: Whole) -> float:
     return float((np.ptp(line.x) / 40 + 0.75) * from_middle**2 + 0.1)
 
 
-def doubt_shoulders(line: Line) -> None:
-    """A side that sweeps up and levels off where nothing is typed may still be a bulwark or a superstructure."""
+def doubt_unfair_sheer(line: Line) -> None:
+    """Where nothing is typed, a rise that is unlike sheer may still be a superstructure, a bulwark or a ramp."""
+    if not line.remarks.doubts and (seen := next(_unfair(line), None)):
+        text = f"has a deck edge that {seen}. It was taken for the deck; if it is, write `bare_hull: true`"
+        line.remarks.doubts.append(Doubt(text, grave=False, offers_points=False))
+
+
+def _unfair(line: Line) -> Iterator[str]:
+    bay = line.x[1] - line.x[0]
     for end, z in (("bow", line.z), ("stern", line.z[::-1])):
         lift, _ = _shoulder(z, BAYS - BAYS // 4, BAYS)
-        if lift > _LEAST_SHOULDER_M and not line.remarks.doubts:
-            text = (
-                f"has a deck edge that rises by {metres(lift, 2)} toward the {end} and then levels off, as the side "
-                "of a superstructure or a bulwark does. It was taken for sheer; if it is, write `bare_hull: true`"
-            )
-            line.remarks.doubts.append(Doubt(text, grave=False))
+        if lift > _LEAST_SHOULDER_M:
+            yield f"rises by {metres(lift, 2)} toward the {end} and then levels off, as the side of a superstructure does"
+        slopes = np.diff(z[-_LONGEST_RAMP:]) / bay
+        turns = slopes[2:] - slopes[:-2]
+        run = (len(turns) - int(turns.argmax())) * bay
+        if turns.max() > _KNUCKLE and turns.max() * run > _LEAST_SHOULDER_M:
+            yield f"turns sharply upward about {metres(run, 0)} from the {end}, as a ramp does"
+    # The lowest chord from the after half to the forward half.
+    aft, fore = np.arange(MIDDLE)[:, None], np.arange(MIDDLE + 1, BAYS + 1)
+    chords = line.z[aft] + (line.z[fore] - line.z[aft]) * (MIDDLE - aft) / (fore - aft)
+    if (hump := line.z[MIDDLE] - chords.min()) > _LEAST_SHOULDER_M:
+        yield f"stands {metres(hump, 2)} above the line of its lower parts amidships, as a raised deck does"

@@ -10,7 +10,7 @@ from generator.faults import VesselError
 from generator.presentation.hull_figures import hull_figures
 from tests.hulls import box, catamaran, csv, facing, loft, quad
 from tests.rules.from_hull.designs import FORMATS, Design, marks_of
-from tests.rules.from_hull.ships import barge, refusal, warned, worked
+from tests.rules.from_hull.ships import barge, refusal, sided, warned, worked
 from tests.support import step
 
 pytestmark = pytest.mark.usefixtures("workspace")
@@ -161,6 +161,43 @@ def test_a_sweep_with_nothing_typed_is_warned_of():
     assert "rises by 2.30 m toward the bow and then levels off" in hull_warnings(found)
 
 
+@pytest.mark.parametrize(
+    ("decks", "seen"),
+    [
+        ([(0, 5), (54, 5), (60, 5.8)], "turns sharply upward about 6 m from the bow"),
+        ([(0, 5), (12, 5), (22, 6), (38, 6), (48, 5), (60, 5)], "1.00 m"),
+        ([(0, 6), (34, 6), (44, 5), (60, 5)], "as a raised deck does"),
+    ],
+    ids=["ramp", "bridge", "quarterdeck"],
+)
+def test_a_gentle_rise_that_is_unlike_sheer_is_warned_of(decks, seen):
+    rules, bare = {"rules": "icll-1966"}, {**TOP["geometry"], "bare_hull": True}
+    assert seen in hull_warnings(worked(barge(decks), rules, **TOP))
+    assert hull_warnings(worked(barge(decks), rules, bare, TOP["hull"])) == ""
+
+
+def test_ramps_that_slope_up_steeply_are_left_out():
+    assert worked(barge([(0, 7), (4, 5), (56, 5), (60, 7)]), **TOP).from_hull.deck.z == pytest.approx(5)
+
+
+def test_a_tall_house_on_a_pontoon_is_not_her_hull_but_the_deck_of_a_swath_is():
+    pontoon = prism([(0, 0), (6, 0), (6, 3), (4.5, 3), (4.5, 9), (0, 9)])
+    swath = prism([(0, 4), (4, 4), (4, 2), (3, 2), (3, 0), (7, 0), (7, 2), (6, 2), (6, 6), (0, 6)])
+    depths = [worked(each, {"rules": "icll-1966"}, **TOP).from_hull.deck.depth for each in (pontoon, swath)]
+    assert depths == [3, 6]
+
+
+def test_a_stem_that_leans_back_is_not_a_deck_that_falls():
+    hull, rules = sided([(62, 0), (62, 4), (61, 5)]), {"rules": "icll-1966"}
+    assert worked(hull, rules, **TOP).from_hull.deck.z == pytest.approx(5)
+    assert hull_warnings(worked(hull, rules)) == ""
+
+
+def test_a_hull_that_is_turned_by_her_trim_settles():
+    found = SHEERED.but(camber=0.28, forecastle=FORECASTLE).worked(geometry={"trim": "1 deg"})
+    assert found.from_hull.deck.depth == pytest.approx(6, abs=0.02)
+
+
 @pytest.mark.parametrize("height", [2.3, 0.8])
 def test_ordinary_sheer_is_not_taken_for_a_forecastle_that_is_not_drawn(height):
     found = SHEERED.worked(superstructures=SHEERED.but(forecastle=(13.5, height)).superstructures())
@@ -283,8 +320,22 @@ def test_a_step_down_at_the_stern_is_not_passed_over():
         [(0, 0), (6, 0), (6, 5.9), (6.1, 5.9), (6.1, 6), (5.7, 6), (5.7, 5.9), (5.98, 5.9), (5.98, 5), (0, 5)],
         [(0, 0), (6, 0), (6, 5), (5.7, 6), (5.68, 6), (5.98, 5), (0, 5)],
         [(0, 0), (6, 0), (6, 5), (5.8, 5), (5.8, 7.4), (0, 7.4)],
+        [(0, 0), (6, 0), (6, 6), (5.6, 6), (5.6, 5), (5.4, 5), (5.4, 6.5), (0, 6.5)],
+        [(0, 0), (6, 0), (6, 6), (5.8, 6), (5.2, 5), (0, 5)],
+        [(0, 0), (6, 0), (6, 2), (5.6, 2), (5.6, 5), (0, 5)],
     ],
-    ids=["chamfer", "flare", "tumblehome", "fender at the deck", "cap rail", "leaning bulwark", "set-in side"],
+    ids=[
+        "chamfer",
+        "flare",
+        "tumblehome",
+        "fender",
+        "cap rail",
+        "leaning",
+        "set in",
+        "narrow deck",
+        "stays",
+        "blister",
+    ],
 )
 def test_the_deck_at_side_of_other_sections(side):
     found = worked(prism(side), **TOP)
