@@ -118,8 +118,10 @@ def faces_aft(shape: Shape) -> bool:
     return bow > 0.5 * shape.size[Y] and stern < bow / 2
 
 
-def rudder_stock(shape: Shape, along: float) -> float:
-    """The ship's x of a place in the file's coordinates. Raises HullFault if it is not at the stern."""
+def rudder_stock(shape: Shape, along: float | str | None) -> float | None:
+    """The ship's x of a place in the file's coordinates, if one is given. Raises HullFault if it is not aft."""
+    if along is None or isinstance(along, str):
+        return None
     (aft, fore), (x, _) = shape.ends, shape.frame.typed(along)
     if not -0.1 < (x - aft) / (fore - aft) < 0.3:
         raise HullFault(

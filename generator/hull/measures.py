@@ -1,15 +1,17 @@
-"""Measurements of a hull that several rule sets need: her keel, and the ends of a grid of offsets."""
+"""Measurements of a hull that several rule sets need: her keel, her draughts, and the ends of a grid of offsets."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
+from generator.hull.arrays import Z
 from generator.hull.shape import Shape
 
 _STRAIGHT_M = 0.005
 # Part of the waterline's length.
 _UNSEEN_END = 0.005
+_STEPS, _MOST_ROWS = (0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1, 2, 5, 20), 40
 
 
 class Keel(NamedTuple):
@@ -28,6 +30,14 @@ def keel_of(shape: Shape, aft: float, fore: float) -> Keel | None:
     middle, rake = float(heights[4]), float(heights[-1] - heights[0]) / 0.4
     straight = np.abs(heights - middle - rake * shares).max() < _STRAIGHT_M
     return Keel(middle, rake if straight else None)
+
+
+def draughts_up_to(shape: Shape, deck: float) -> list[float]:
+    """Round draughts, and the greatest that she can have."""
+    top = round(min(deck, shape.ceiling.height), 4)
+    step = next(each for each in _STEPS if top / each <= _MOST_ROWS)
+    round_ones = (round(step * n, 2) for n in range(1, _MOST_ROWS + 1))
+    return [*(each for each in round_ones if shape.box[0][Z] + step / 10 < each < top - 1e-3), top]
 
 
 def unseen_ends(shape: Shape, draught: float) -> Iterator[tuple[str, float]]:

@@ -81,6 +81,11 @@ class Deck:
     def depth(self) -> float:
         return float(self.z[MIDDLE])
 
+    @property
+    def equivalent_depth(self) -> float:
+        """Of a midship section with the same area, upright sides and an angular gunwale."""
+        return self.depth - self.gunwale_area / float(self.half_breadth[MIDDLE])
+
     def as_typed(self, depth: float, aft: Sequence[float], forward: Sequence[float]) -> "Deck":
         """The same line at another depth, and with each half of the sheer that is typed in place of its own.
 

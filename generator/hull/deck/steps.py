@@ -99,8 +99,11 @@ def _lower_stretch(
     doubts = [doubt for part in here if (doubt := _mismatch(line, part, first, last, step))]
     line.mismatches += doubts
     if not here:
-        text = f"has a step of {metres(step[inside].max(), 2)} in its deck edge, which is raised {where}, as at a forecastle"
-        line.remarks.doubts.append(Doubt(f"{text}; write what stands there under `superstructures`"))
+        text = (
+            f"has a step of {metres(step[inside].max(), 2)} in its deck edge, which is raised {where}, as at a "
+            "forecastle; write what stands there under `superstructures`"
+        )
+        line.remarks.doubts.append(Doubt(text))
     stepped = any(part.stepped for part in here)
     if doubts or not here or stepped:
         line.z[inside] -= step[inside]

@@ -95,7 +95,7 @@ def _unfair(line: Line) -> Iterator[str]:
     for end, z in (("bow", line.z), ("stern", line.z[::-1])):
         lift, _ = _shoulder(z, BAYS - BAYS // 4, BAYS)
         if lift > _LEAST_SHOULDER_M:
-            yield f"rises by {metres(lift, 2)} toward the {end} and then levels off, as the side of a superstructure does"
+            yield f"rises by {metres(lift, 2)} toward the {end} and then levels off, as a superstructure does"
         slopes = np.diff(z[-_LONGEST_RAMP:]) / bay
         turns = slopes[2:] - slopes[:-2]
         run = (len(turns) - int(turns.argmax())) * bay

@@ -6,10 +6,10 @@ from functools import partial
 
 from generator.faults import Problem, Refusal, refuse
 from generator.hull.hydrostatics import Immersion
+from generator.hull.measures import draughts_up_to
 from generator.rules.shared.from_hull.derive import Definitions, derive
 from generator.rules.shared.from_hull.length import on_rule_waterline
 from generator.rules.shared.from_hull.lines import GEOMETRY, located, open_lines
-from generator.rules.shared.from_hull.table import draughts_up_to
 from generator.rules.shared.hull_result import Span
 from generator.rules.shared.registry import rule_set
 from generator.vessel.model import Vessel

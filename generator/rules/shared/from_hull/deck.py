@@ -52,15 +52,13 @@ def _has_full(vessel: Vessel) -> bool:
 
 def report(survey: Survey, deck: Deck, breadth: float) -> None:
     """Raises Refusal if the deck cannot be told. A typed depth or edge stands, with a warning."""
-    typed, file = survey.typed.hull.depth, survey.lines.geometry.file
     field = "hull.depth" if deck.source == "depth" else f"{GEOMETRY}.deck_edge"
-    problems = {Problem(field, f"`{file}` {doubt.text}"): doubt.grave for doubt in deck.doubts}
-    if typed is None and deck.source != "listed" and any(problems.values()):
+    problems = {Problem(field, f"`{survey.lines.geometry.file}` {doubt.text}"): doubt.grave for doubt in deck.doubts}
+    if survey.typed.hull.depth is None and deck.source != "listed" and any(problems.values()):
         raise Refusal(*(problem for problem, grave in problems.items() if grave))
     survey.warnings += problems
     survey.notes += deck.notes
-    equivalent = deck.depth - 2 * deck.gunwale_area / breadth
-    if deck.gunwale > 0.04 * breadth and deck.depth > equivalent + 0.01:
+    if deck.gunwale > 0.04 * breadth and deck.depth > (equivalent := deck.equivalent_depth) + 0.01:
         survey.warn(
             "hull.depth",
             f"is measured to the corner of a gunwale that is rounded over {fixed(deck.gunwale, 2)} m, more than 4 % of "

@@ -46,8 +46,7 @@ def open_lines(vessel: Vessel, geometry: Geometry) -> Lines:
     with located(geometry):
         read = partial(load, geometry.file, content.data, content.sha256)
         shape, doubts = checked_shape(read, Settings(**keys, breadth=hull.breadth, length=length), sizes)
-        along = geometry.rudder_stock
-        stock = None if along is None or isinstance(along, str) else rudder_stock(shape, along)
+        stock = rudder_stock(shape, geometry.rudder_stock)
     if stock is None and faces_aft(shape):
         doubts.append(("forward", "gives her a square bow and a fine stern; check that `forward` points to the bow"))
     warnings = [Problem(f"{GEOMETRY}.{key}", f"`{geometry.file}` {doubt}") for key, doubt in doubts]

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from generator.hull.arrays import Z
 from generator.hull.hydrostatics import Immersion
+from generator.hull.measures import draughts_up_to
 from generator.hull.shape import AGREEMENT as METHODS_AGREE
-from generator.hull.shape import Shape
 from generator.rounding import fixed, plain
 from generator.rules.shared.from_hull.lines import GEOMETRY
 from generator.rules.shared.from_hull.survey import AGREEMENT, Survey, changed
@@ -15,16 +14,7 @@ from generator.rules.shared.hull_result import Span
 from generator.units import SEA_WATER_DENSITY
 from generator.vessel.hydrostatics import HydrostaticRow, Hydrostatics, TableOrigin
 
-_STEPS, _MOST_ROWS = (0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1, 2, 5, 20), 40
 _AT_85 = "hydrostatics.at_85_percent_depth"
-
-
-def draughts_up_to(shape: Shape, deck: float) -> list[float]:
-    """Round draughts, and the greatest that she can have."""
-    top = round(min(deck, shape.ceiling.height), 4)
-    step = next(each for each in _STEPS if top / each <= _MOST_ROWS)
-    round_ones = (round(step * n, 2) for n in range(1, _MOST_ROWS + 1))
-    return [*(each for each in round_ones if shape.box[0][Z] + step / 10 < each < top - 1e-3), top]
 
 
 def row_of(at: Immersion) -> HydrostaticRow:
