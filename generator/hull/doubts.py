@@ -74,8 +74,9 @@ def _unit_of_ghs(in_feet: Shape, sizes: Sizes) -> tuple[str, str]:
         if typed:
             fits_metres = 1 / _ANOTHER_SHIP < drawn / METRES_PER_FOOT / typed < 2 and drawn < typed / _ANOTHER_SHIP
             return ("m", taken.format(f"she is typed as {plain(typed)} m")) if fits_metres else ("ft", "")
-    if sizes.tier_height > height or sizes.tier_length > length:
-        return "m", taken.format("her superstructure is larger than that hull")
+    # A shallow barge may have a forecastle higher than her hull, but it is then a short one.
+    if sizes.tier_length > (length / 3 if sizes.tier_height > height else length * _ANOTHER_SHIP):
+        return "m", taken.format("her superstructure is too large for that hull")
     # A hull that was drawn in metres and written in feet has its sections at round metres.
     along = np.array(in_feet.drawn_sections)
     round_in = [np.mean(np.abs(each - each.round(1)) < 0.0006) for each in (along, along / METRES_PER_FOOT)]

@@ -60,6 +60,13 @@ def test_where_nothing_settles_the_unit_both_lengths_are_given():
     assert "45.72 m long in feet, and 150 m in metres. It was read in feet" in warned(found)["hull.geometry.units"]
 
 
+def test_a_shallow_barge_in_feet_is_not_read_in_metres_for_her_high_forecastle():
+    shapes = box_of([(0, 0), (6, 0), (6, 2.2)], unit=FT)
+    geometry = {"file": "a.gf", "deck_edge": "top"}
+    found = worked(ghs(shapes, [HULL]), None, geometry, {"depth": None}, superstructures=FORECASTLE, manned=False)
+    assert found.length_m == pytest.approx(57.6, abs=0.001)
+
+
 def test_a_shell_thickness_shows_that_the_surface_is_not_moulded():
     data = ghs(box_of(), [HULL]).replace(b"0,0,0\r\n**", b"0.012,0.012,0\r\n**", 1)
     assert "gives a shell thickness" in warned(worked(data, geometry=GF))["hull.geometry.surface"]
