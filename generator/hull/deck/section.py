@@ -91,8 +91,9 @@ def along(shape: Shape, aft: float, fore: float) -> tuple[AtSide, ...]:
 def _deck_begins(heights: Floats, bay: float) -> int:
     """The first station that cuts the deck, and not a bulb or a stem that leans back."""
     first = int((heights >= 0.6 * np.nanpercentile(heights.clip(0), 25)).argmax())
-    leaning = np.diff(heights[first : first + BAYS // 20 + 1]) > bay
-    return first + int(leaning.argmin())
+    leaning = int((np.diff(heights[first : first + BAYS // 20 + 1]) > bay / 2).argmin())
+    # The next station may still lie on the stem, just short of the deck.
+    return first + leaning + (leaning > 0)
 
 
 def _between_drawn(shape: Shape, x: Floats) -> list[AtSide]:
