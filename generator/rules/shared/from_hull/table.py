@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from generator.hull.arrays import Z
-from generator.hull.hydrostatics import Immersion, immersions
+from generator.hull.hydrostatics import Immersion
+from generator.hull.measures import draughts_up_to
 from generator.hull.shape import AGREEMENT as METHODS_AGREE
-from generator.hull.shape import Shape
 from generator.rounding import fixed, plain
 from generator.rules.shared.from_hull.lines import GEOMETRY
 from generator.rules.shared.from_hull.survey import AGREEMENT, Survey, changed
@@ -15,16 +14,7 @@ from generator.rules.shared.hull_result import Span
 from generator.units import SEA_WATER_DENSITY
 from generator.vessel.hydrostatics import HydrostaticRow, Hydrostatics, TableOrigin
 
-_STEPS, _MOST_ROWS = (0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1, 2, 5, 20), 40
 _AT_85 = "hydrostatics.at_85_percent_depth"
-
-
-def draughts_up_to(shape: Shape, deck: float) -> list[float]:
-    """Round draughts, and the greatest that she can have."""
-    top = round(min(deck, shape.ceiling.height), 4)
-    step = next(each for each in _STEPS if top / each <= _MOST_ROWS)
-    round_ones = (round(step * n, 2) for n in range(1, _MOST_ROWS + 1))
-    return [*(each for each in round_ones if shape.box[0][Z] + step / 10 < each < top - 1e-3), top]
 
 
 def row_of(at: Immersion) -> HydrostaticRow:
@@ -96,7 +86,7 @@ def _hold_rows(survey: Survey, typed: Sequence[HydrostaticRow], top: float, span
     """Warns of the worst row of each column. Light draughts set no freeboard, and a keel or skeg upsets them."""
     if not (rows := [each for each in typed if top / 2 <= each.draught <= top]):
         return
-    own = immersions(survey.lines.shape.triangles, [each.draught for each in rows], span.middle)
+    own = survey.lines.shape.immersions([*(each.draught for each in rows), top], span.middle)[:-1]
     for key, unit in (("displacement", "t"), ("tpc", "t/cm"), ("waterplane", "m²"), ("forward_waterplane", "m²")):
         pairs = ((getattr(row, key), getattr(row_of(at), key), row.draught) for row, at in zip(rows, own, strict=True))
         gaps = [(abs(given / value - 1), given, value, draught) for given, value, draught in pairs if given and value]
