@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from generator.cli import (
+    act_commands,
     file_commands,
     hull_commands,
     import_command,
@@ -57,6 +58,14 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
-for _module in (file_commands, hull_commands, import_command, publishing_commands, record_commands, zone_commands):
+for _module in (
+    act_commands,
+    file_commands,
+    hull_commands,
+    import_command,
+    publishing_commands,
+    record_commands,
+    zone_commands,
+):
     for _command in _module.COMMANDS:
         main.add_command(_command)

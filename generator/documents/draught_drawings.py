@@ -67,7 +67,7 @@ def _cut_file(plan: Plan, scale: str, runs: Sequence[Run], side: Side, caption: 
 
 def _shown(dossier: Dossier) -> Record:
     """The load line whose marks stand in the midship view: the first that is in force, and issued if one is."""
-    return min(dossier.records, key=lambda record: (not record.life.in_force, record.life.draft))
+    return min(dossier.records, key=lambda record: (not record.life.in_force, bool(record.life.stamp)))
 
 
 def _midship(dossier: Dossier) -> Midship:

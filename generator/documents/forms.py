@@ -12,17 +12,20 @@ from generator.presentation.design import design_view
 from generator.presentation.field_text import field_words
 from generator.presentation.hull_source import hull_source
 from generator.presentation.on_record import check_rows, derived_lines, record_facts
-from generator.presentation.particulars import Group, certificate_rows, hydrostatic_grid, identity, inputs
+from generator.presentation.particulars import KINDS, Group, certificate_rows, hydrostatic_grid, identity, inputs
 from generator.presentation.symbol_markup import phrase_html, symbol_html
 from generator.presentation.templating import render_template
+from generator.register.as_issued import as_issued
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.register.validity import Life
 from generator.register.validity.dates import date_text
 from generator.rules.shared.assignment import Assignment, Fact, Line
+from generator.rules.shared.on_record import vessel_as
 from generator.rules.shared.registry import rule_set
 from generator.sheet import Check, Step
 from generator.units import draught_text, freeboard_text
+from generator.vessel.authority import Authority
 
 # A longer text than this takes a row to itself in a table of facts.
 _HALF_ROW = 22
@@ -39,7 +42,7 @@ def calculation_html(dossier: Dossier, record: Record) -> str:
         raise ValueError("no calculation has checked this load line")
     # The sheet is of the ship as her file describes her today, whatever is on record.
     check, entry = check_rows(record), dossier.vessel.load_lines[dossier.records.index(record)]
-    authority = entry.authority or (None if entry.from_certificate else dossier.settings.authority)
+    authority = entry.authority or (None if entry.issued_elsewhere else dossier.settings.authority)
     design = design_view(dossier.studies[record], assignment)
     record = replace(
         record, vessel=vessel, entry=entry, rules=rule_set(entry.rules), assignment=assignment, authority=authority
@@ -85,14 +88,26 @@ def certificate_html(dossier: Dossier, record: Record) -> str:
     return _certificate(f"certificates/{record.rules.folder}.html", dossier, record, record.life, mark=mark)
 
 
-def exemption_html(dossier: Dossier, record: Record) -> str:
-    if record.exemption is None:
+def exemption_html(dossier: Dossier, record: Record, life: Life | None = None) -> str:
+    """Her exemption, or the earlier one whose `life` is given, with the ship and Government as they were at issue."""
+    if (life := life or record.exemption) is None:
         raise ValueError("this load line has no `exemption`")
-    return _certificate("certificates/exemption.html", dossier, record, record.exemption)
+    issued = as_issued(record.entry, life.certificate)
+    if issued.ship:
+        name = life.certificate.authority
+        record = replace(
+            record,
+            vessel=vessel_as(record.vessel, issued.ship, whole=True),
+            assignment=replace(record.assignment, length_m=issued.length),
+            authority=Authority(name=name, government=issued.government) if name else record.authority,
+        )
+    return _certificate("certificates/exemption.html", dossier, record, life)
 
 
-def distance_text(record: Record, mm: float) -> str:
+def distance_text(record: Record, mm: float | None) -> str:
     """The Convention's freeboards are whole millimetres even from its inch tables, so such a ship shows both."""
+    if mm is None:
+        return "not on record"
     imperial = record.assignment.imperial
     if imperial and record.rules.folder == "icll":
         return f"{freeboard_text(mm, False)} ({freeboard_text(mm, True)})"
@@ -142,7 +157,15 @@ def _two_across(facts: Sequence[Fact]) -> list[list[Fact]]:
 
 
 def _certificate(template: str, dossier: Dossier, record: Record, life: Life, **context: object) -> str:
-    return _render(template, dossier, record, life=life, certificate=life.certificate, **context)
+    return _render(
+        template,
+        dossier,
+        record,
+        life=life,
+        certificate=life.certificate,
+        kind=KINDS.get(life.certificate.kind),
+        **context,
+    )
 
 
 def _render(template: str, dossier: Dossier, record: Record, **context: object) -> str:

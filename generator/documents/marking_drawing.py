@@ -63,7 +63,7 @@ def title_block(dossier: Dossier, title: str, sheet: str = "1 of 1", record: Rec
         authority = isolated(record.authority.name) if record.authority else ""
         rows.append((("Rules", rules), ("Assigning authority", authority)))
         if not record.stamp:
-            source = "From" if entry.from_certificate else "Issued with"
+            source = "From" if entry.issued_elsewhere else "Issued with"
             number = isolated(record.life.certificate.number or "")
             rows.append((("Figures", f"{source} certificate {number}".strip()),))
         rows.append(
@@ -75,7 +75,8 @@ def title_block(dossier: Dossier, title: str, sheet: str = "1 of 1", record: Rec
 def stamp_of(record: Record) -> str:
     """A yard must not take a drawing for more than it is."""
     # A ship is marked before her certificate is delivered (Reg. 9), so a draft may well be used.
-    return record.stamp and f"{record.stamp}: {'not yet certified' if record.life.in_force else 'not for marking'}"
+    usable = record.life.in_force and not record.life.ended and not record.altered
+    return record.stamp and f"{record.stamp}: {'not yet certified' if usable else 'not for marking'}"
 
 
 def drawing_html(

@@ -55,8 +55,8 @@ def print_html(dossier: Dossier) -> dict[str, str]:
             for each in (record, *record.earlier):
                 documents[f"{each.slug}-{each.document}.pdf"] = certificate_html(dossier, each)
             documents[f"{record.slug}-marking.pdf"] = marking_html(dossier, record)
-            if record.exemption and record.document == "certificate":
-                documents[f"{record.slug}-exemption.pdf"] = exemption_html(dossier, record)
+            for stem, life in record.printed_exemptions.items():
+                documents[f"{stem}.pdf"] = exemption_html(dossier, record, life)
     if dossier.vessel.draught_marks:
         from generator.documents.draught_drawings import draught_marks_html
 

@@ -88,6 +88,7 @@ class Job:
         outcome.imo, outcome.imo_line = vessel.imo, vessel.source.locate(Problem("imo", "")).line
         dossier = Dossier.of(vessel, stem_of(task.file), self.settings)
         outcome.warnings = [self.register.portable(each) for each in dossier.warnings()]
+        outcome.numbers = dossier.certificate_numbers()
         documents = {} if self.mode == "no-pdf" else print_html(dossier)
         if self.mode != "check":
             outcome.pdfs = {name: self._print_keys(html) for name, html in documents.items()}

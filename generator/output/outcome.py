@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import astuple, dataclass, field
+from dataclasses import astuple, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,8 @@ class Outcome:
     inputs: dict[str, str] = field(default_factory=dict)
     imo: str | None = None
     imo_line: int = 1
+    # The issuer, number and field of each issued certificate, and the line of that field.
+    numbers: list[tuple[str, str, str, int]] = field(default_factory=list)
     summary: dict[str, Any] = field(default_factory=dict)
     # The key of each of her PDFs.
     pdfs: dict[str, str] = field(default_factory=dict)
@@ -47,8 +49,9 @@ class Report:
     warnings: list[Fault] = field(default_factory=list)
     notes: list[Fault] = field(default_factory=list)
 
-    def add(self, register: Register, outcomes: Iterable[Outcome]) -> None:
-        for outcome in outcomes:
+    def add(self, register: Register, outcomes: Mapping[Path, Outcome]) -> None:
+        self.warnings += map(register.local, _duplicate_certificate_numbers(register, outcomes))
+        for outcome in outcomes.values():
             self.vessels += 1
             self.broken += bool(outcome.faults)
             self.faults += map(register.local, outcome.faults)
@@ -66,6 +69,19 @@ def duplicate_imo_numbers(register: Register, outcomes: Mapping[Path, Outcome]) 
     for file, others in _shared(register, {file: each.imo for file, each in outcomes.items() if each.imo}):
         message = f"{outcomes[file].imo} is also the number in {others}; correct it, or keep one file for the ship"
         yield file, Fault(register.name_of(file), outcomes[file].imo_line, "imo", message)
+
+
+def _duplicate_certificate_numbers(register: Register, outcomes: Mapping[Path, Outcome]) -> Iterator[Fault]:
+    """One issuer's number on the certificates of two ships."""
+    holders = defaultdict[str, dict[Path, Fault]](dict)
+    for file, outcome in outcomes.items():
+        for issuer, number, path, line in outcome.numbers:
+            key = "".join(f"{issuer}|{number}".casefold().split())
+            holders[key][file] = Fault(register.name_of(file), line, path, number)
+    for key, places in holders.items():
+        for file, others in _shared(register, dict.fromkeys(places, key)):
+            message = f"{places[file].message} is also the number of that issuer's certificate in {others}"
+            yield replace(places[file], message=f"{message}; reissue one of them under another number")
 
 
 def _shared(register: Register, values: Mapping[Path, str]) -> Iterator[tuple[Path, str]]:

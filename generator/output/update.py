@@ -76,7 +76,7 @@ class Update:
         held = [self.output.folder / name for name in sorted(self.output.held)]
         self.rebuilt = {file for file in stale if not outcomes[file].faults}
         report = Report(rebuilt=len(self.rebuilt), held=held)
-        report.add(self.register, outcomes.values())
+        report.add(self.register, outcomes)
         return report
 
     def is_current(self, file: Path, outcome: Outcome) -> bool:

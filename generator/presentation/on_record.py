@@ -1,16 +1,20 @@
 """What her page and her documents say of a record: its figures, its check, her history and her marks as found."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from itertools import pairwise
 
 from generator.presentation.field_text import field_words
+from generator.presentation.particulars import when_and_who
 from generator.register.record import Record
 from generator.register.review import Difference, differences, misplaced
+from generator.register.ship_history import changes
+from generator.register.validity import Life
 from generator.register.validity.dates import date_text
 from generator.rounding import plain
 from generator.rules.shared.assignment import Fact
 from generator.units import draught_text, freeboard_text
+from generator.vessel.model import Vessel
 
 
 @dataclass(frozen=True)
@@ -23,11 +27,16 @@ class Row:
 
 @dataclass(frozen=True)
 class Event:
+    """An issue, or an act on a certificate."""
+
     day: date | None
     what: str
     changes: tuple[str, ...]
-    # The record that it made.
-    record: Record
+    # The certificate that it made, or that it was done to.
+    life: Life
+    # For an issue: the stem of its document's file, and what that document is called.
+    stem: str = ""
+    document: str = ""
 
 
 def record_facts(record: Record) -> list[Fact]:
@@ -83,13 +92,57 @@ def lacks(record: Record) -> list[str]:
 
 
 def history(record: Record) -> list[Event]:
-    """Newest first. Empty for a load line that has never been superseded."""
-    records = (*record.earlier, record) if record.earlier else ()
-    events = [Event(each.life.certificate.issued, "First record", _figures(each), each) for each in records[:1]]
-    for old, new in pairwise(records):
-        if step := old.superseded:
-            events.append(Event(step.superseded, step.reason[0].upper() + step.reason[1:], _changes(old, new), new))
-    return events[::-1]
+    """Newest first. Empty for a load line that has only been issued and surveyed."""
+    records, events = (*record.earlier, record), []
+    for old, new in zip((None, *record.earlier), records, strict=True):
+        document = (f"{new.slug}-{new.document}", new.document.capitalize())
+        if old and old.superseded:
+            step = old.superseded
+            events.append(Event(step.superseded, _capital(step.reason), _changes(old, new), new.life, *document))
+        else:
+            events.append(Event(new.life.certificate.issued, "First record", _figures(new), new.life, *document))
+        events += _acts(new.life)
+    if not events[1:] and not (record.exemption and (record.exemption.earlier or record.exemption.certificate.acts)):
+        return []
+    if record.exemption:
+        events += _exemption_events(record, record.exemption)
+    return sorted(events, key=lambda event: event.day or date.min)[::-1]
+
+
+def _exemption_events(record: Record, present: Life) -> Iterator[Event]:
+    stems = {id(life): stem for stem, life in record.printed_exemptions.items()}
+    why = "first issue"
+    for life in (*present.earlier, present):
+        if not life.draft:
+            yield Event(life.certificate.issued, f"Exemption: {why}", (), life, stems.get(id(life), ""), "Exemption")
+        yield from _acts(life, "Exemption: ")
+        why = life.superseded.reason if life.superseded else ""
+
+
+def _acts(life: Life, prefix: str = "") -> Iterator[Event]:
+    for act in life.certificate.acts:
+        verified = f"Verified {when_and_who(act)}" if act.place or act.surveyor or act.report else None
+        details = (act.reason, act.item, act.instead_of and f"In place of {act.instead_of}", verified)
+        what = "outstanding item cleared" if act.act == "cleared" else act.act.replace("_", " ")
+        yield Event(act.date, _capital(prefix + what), tuple(_capital(text) for text in details if text), life)
+
+
+def ship_history(vessel: Vessel) -> list[Row]:
+    """Newest first: when, what, and from what to what."""
+    rows = []
+    for change in changes(vessel):
+        when = "Date not on record"
+        if change.day:
+            when = date_text(change.day) if change.dated else f"By {date_text(change.day)}"
+        told = f"{change.was or 'not on record'} → {change.now}"
+        rows.append(Row((when, f"Change of {change.key}", f"{told} ({change.reason})" if change.reason else told)))
+    if closed := vessel.closed:
+        rows.append(Row((date_text(closed.date), "Closed", _capital(closed.reason or ""))))
+    return rows[::-1]
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def _figures(record: Record) -> tuple[str, ...]:
@@ -112,10 +165,8 @@ def _changes(old: Record, new: Record) -> tuple[str, ...]:
 
     before, after = said(old), said(new)
     keys = [key for key in after | before if before.get(key) != after.get(key)]
-    changes = tuple(f"{key}: {before.get(key) or 'none'} → {after.get(key) or 'none'}" for key in keys)
-    return (
-        changes if old.assignment.freeboards_mm != new.assignment.freeboards_mm else ("Freeboards unchanged", *changes)
-    )
+    moved = tuple(f"{key}: {before.get(key) or 'none'} → {after.get(key) or 'none'}" for key in keys)
+    return moved if old.assignment.freeboards_mm != new.assignment.freeboards_mm else ("Freeboards unchanged", *moved)
 
 
 def found_rows(record: Record) -> list[Row]:

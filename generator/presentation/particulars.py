@@ -13,10 +13,13 @@ from generator.register.validity.dates import date_text
 from generator.rounding import plain
 from generator.rules.shared.assignment import Assignment, Fact
 from generator.units import draught_text
+from generator.vessel.certificate import Act, Endorsement, Kind
 from generator.vessel.hydrostatics import HydrostaticRow
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
 
+# The kinds of certificate that say so in their title.
+KINDS: dict[Kind | None, str] = {"interim": "Interim", "short_term": "Short-Term", "conditional": "Conditional"}
 # These are printed elsewhere, or play no part in the calculation.
 _NOT_INPUTS = set(LoadLine.model_fields) - {"deck_line"}
 _APART = {"table", "geometry"}
@@ -114,29 +117,51 @@ def certificate_rows(life: Life) -> list[Fact]:
     record = life.certificate
     rows = _given(
         ("Number", record.number),
+        ("Kind", KINDS.get(record.kind)),
         ("Issued by", record.authority),
+        ("At the request of", record.requested_by),
         ("Place of issue", record.place),
         ("Survey completed", record.survey_completed),
         ("Issued", record.issued),
+        ("First issued for this term", record.first_issued),
+        ("Anniversary kept", record.anniversary),
         ("Expires", record.expires),
         ("Previous expiry", record.previous_expiry),
         ("Special circumstances", record.special_circumstances),
     )
+    rows += [Fact("Restriction", text) for text in record.restrictions]
+    for number, item in enumerate(record.outstanding, 1):
+        cleared = record.cleared_on(item)
+        state = f"cleared {date_text(cleared)}" if cleared else f"due by {date_text(item.due)}"
+        rows.append(Fact(f"Outstanding item {number}", f"{item.item} ({state})"))
     for survey in life.surveys:
         window = f"not endorsed; window {date_text(survey.opens)} to {date_text(survey.closes)}"
         held = survey.endorsement
         if survey.covered_by:
             window = f"held; her latest annual survey was on {date_text(survey.covered_by)}"
-        rows.append(Fact(survey.title, f"endorsed {_when(held.date, held.place)}" if held else window))
-    if not life.surveys:
-        rows += [Fact("Survey", f"endorsed {_when(each.date, each.place)}") for each in record.endorsements]
+        rows.append(Fact(survey.title, f"endorsed {when_and_who(held)}" if held else window))
+    for held in record.endorsements:
+        if held.additional:
+            rows.append(Fact("Additional survey", f"{held.additional}; endorsed {when_and_who(held)}"))
+        elif not life.surveys:
+            rows.append(Fact("Survey", f"endorsed {when_and_who(held)}"))
     advanced = (each.new_anniversary for each in record.endorsements if each.new_anniversary)
     rows += [Fact("Anniversary advanced to", date_text(day)) for day in advanced]
     rows += [Fact("Revalidated by", each.revalidation) for each in record.endorsements if each.revalidation]
-    return rows + [
-        Fact("Extended until", f"{date_text(each.until)}, granted {_when(each.date, each.place)}")
-        for each in record.extensions
-    ]
+    for extension in record.extensions:
+        granted = f"{date_text(extension.until)}, granted {_when(extension.date, extension.place)}"
+        rows.append(Fact("Extended until", f"{granted}: {extension.remark}" if extension.remark else granted))
+    return rows
+
+
+def when_and_who(held: Endorsement | Act) -> str:
+    """As in `2 May 2025 at Exampleport, by the surveyor's name, report 12`."""
+    parts = (
+        _when(held.date, held.place),
+        held.surveyor and f"by {held.surveyor}",
+        held.report and f"report {held.report}",
+    )
+    return ", ".join(filter(None, parts))
 
 
 def _aligned(column: list[str]) -> list[str]:

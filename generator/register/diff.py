@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from generator.faults import Fault, SetupError, VesselError
+from generator.register.addresses import is_issued
 from generator.register.location import Register, files_under, is_vessel_file, settings_in, stem_of
-from generator.register.record_edits import Edit, RecordEdits, has_record, record_edits
+from generator.register.record_edits import Edit, RecordEdits, event_edits, record_edits
 from generator.register.revisions import Side
 from generator.rules.shared.assign import assign
 from generator.rules.shared.assignment import Assignment
@@ -133,10 +134,12 @@ def _record_edits(before: Vessel | VesselError | None, after: Vessel | VesselErr
     for was, now in _paired_entries(old, new):
         entries = (None if was is None else old[was], None if now is None else new[now])
         if isinstance(after, VesselError):
-            if entries[0] and has_record(entries[0]):
+            if entries[0] and is_issued(entries[0]):
                 yield RecordEdits(_title(*entries), (Edit("the whole record", "on record", "cannot be read"),), ())
         elif edits := record_edits(*entries, _title(*entries)):
             yield edits
+    if isinstance(before, Vessel) and isinstance(after, Vessel) and (edits := event_edits(before, after)):
+        yield edits
 
 
 def _load_line_changes(before: list[_Assigned], after: list[_Assigned]) -> tuple[LoadLineChange, ...]:

@@ -1,6 +1,5 @@
 """Everything that one vessel's page and documents are made from."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,9 +8,12 @@ from pathlib import Path
 from generator.design.study import Study
 from generator.faults import Fault, Problem, Refusal, VesselError
 from generator.register import validity
+from generator.register.addresses import is_issued, slugs
+from generator.register.digests import ship_alterations
 from generator.register.location import Register, stem_of
 from generator.register.record import Record
 from generator.register.settings import Settings, load_settings
+from generator.register.validity.in_force import switches
 from generator.rules.shared.assign import assign, warnings
 from generator.rules.shared.assignment import Assignment
 from generator.sheet import Check
@@ -71,32 +73,52 @@ class Dossier:
                 *(Problem(check.field or "load_line", _failure(check)) for check in record.assignment.working.failures),
                 *(Problem(each.field, f"needs review: {each.message}") for each in record.review),
                 *self.studies[record].warnings(),
-                *validity.doubts(record.entry),
+                *self._in_force(record),
                 *_initials(record),
             ]
         )
-        return [*warnings(self.vessel, tuple(record.assignment for record in self.records)), *own]
+        # An altered event is found with each load line, and also if she has none.
+        own += [self.vessel.source.locate(problem) for problem in ship_alterations(self.vessel) if not self.records]
+        return list(dict.fromkeys([*warnings(self.vessel, tuple(record.assignment for record in self.records)), *own]))
+
+    def certificate_numbers(self) -> list[tuple[str, str, str, int]]:
+        """The issuer and number of each present certificate, with the field and line of that number."""
+        found = []
+        for index, entry in enumerate(self.vessel.load_lines):
+            for key, certificate in (("certificate", entry.certificate), ("exemption", entry.exemption)):
+                if certificate and certificate.authority and certificate.number:
+                    field = f"load_lines[{index}].{key}.number"
+                    found.append((certificate.authority, certificate.number, field, self.vessel.source.line(field)))
+        return found
 
     def notes(self) -> list[Fault]:
         """Advice, on which nothing fails."""
-        return self._located(lambda record: [Problem("load_line.certificate", RECALCULATED)] * record.recalculated)
+        return self._located(self._notes)
+
+    def _notes(self, record: Record) -> Iterator[Problem]:
+        if record.recalculated:
+            yield Problem("load_line.certificate", RECALCULATED)
+        entry, above = record.entry, self.vessel.load_lines[: self.records.index(record)]
+        if is_issued(entry) and not entry.address and any(e.rules == entry.rules and not is_issued(e) for e in above):
+            advice = "to publish it under another number, write that as its `address`"
+            yield Problem("load_line", f"is issued, so it has the address `{record.slug}` before any study; {advice}")
+
+    def _in_force(self, record: Record) -> Iterator[Problem]:
+        """Once a change is recorded, `in_force` only repeats it."""
+        entry = self.vessel.load_lines[self.records.index(record)]
+        if switches(self.vessel, entry) and entry.in_force is not None and entry.in_force != record.life.in_force:
+            message = "is not what the last recorded change says, and that stands; use `loadline record switch`"
+            yield Problem("load_line.in_force", message)
 
     def _located(self, problems: Callable[[Record], Iterable[Problem]]) -> list[Fault]:
         locate = self.vessel.source.locate
         return [locate(each, index) for index, record in enumerate(self.records) for each in problems(record)]
 
 
-def slugs(vessel: Vessel) -> Iterator[str]:
-    seen: Counter[str] = Counter()
-    for entry in vessel.load_lines:
-        seen[entry.rules] += 1
-        yield entry.rules if seen[entry.rules] == 1 else f"{entry.rules}-{seen[entry.rules]}"
-
-
 def _records(vessel: Vessel, assignments: tuple[Assignment, ...], settings: Settings) -> Iterator[Record]:
     for index, (slug, entry, assignment) in enumerate(zip(slugs(vessel), vessel.load_lines, assignments, strict=True)):
         try:
-            yield Record.of(slug, assignment.ship(vessel), entry, assignment, settings)
+            yield Record.of(slug, vessel, entry, assignment, settings)
         except Refusal as refusal:
             raise VesselError(vessel.source.locate(each, index) for each in refusal.problems) from None
 

@@ -1,224 +1,274 @@
-"""`loadline issue`: puts a calculation's figures on record, in the vessel's own file."""
+"""`loadline issue`: puts figures and a certificate on record, in the vessel's own file."""
 
-import codecs
-import os
-import shutil
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from datetime import date
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from generator.faults import Problem, Refusal, SetupError, VesselError, refuse, refuse_any
-from generator.reading.files import encoding_of, file_fault
+from generator.faults import Problem, refuse, refuse_any
+from generator.register.amendment import Amendment
+from generator.register.digests import entry_parts
 from generator.register.dossier import Dossier
-from generator.register.location import Register
+from generator.register.new_certificate import new_certificate
+from generator.register.new_record import Issuer, exemption_particulars, issuer_of, kept_figures, new_figures
 from generator.register.record import Record
-from generator.register.validity.terms import term_end, terms_of
-from generator.rules.shared.assign import calculate
-from generator.rules.shared.on_record import record_of
-from generator.safe_write import unwritable
+from generator.register.request import Request
+from generator.register.review import government_findings
+from generator.register.validity import Standing, unrecorded
+from generator.register.validity.dates import date_text
+from generator.register.validity.terms import terms_of
 from generator.vessel.load_line import LoadLine
-from generator.vessel_file.editing import Uneditable, add_item, add_keys, cut_key
-from generator.vessel_file.reader import VESSEL_FILE
+from generator.vessel_file.editing import Uneditable, add_item, add_keys, cut_key, remove_key
 from generator.vessel_file.typed import Typist
 
 # What a reader looks for first comes first.
 _LEADING_KEYS = ("freeboards", "fresh_water_allowance", "timber_fresh_water_allowance", "salt_water_addition")
-_UNEDITABLE = (
-    "cannot be edited without changing more than the record, and is left as it was; write this `load_lines` entry "
-    "out in full, a key to a line, with no alias or merge"
-)
 
 
 @dataclass(frozen=True)
-class Request:
-    # The load line's slug or label. Without one, every load line that the request can apply to.
-    line: str | None = None
-    # Keys of `certificate`.
-    certificate: Mapping[str, str | date] = field(default_factory=dict)
-    # With a reason, the present record is superseded on `day`. A renewal keeps its figures.
-    reason: str | None = None
-    renewal: bool = False
-    day: date | None = None
+class Issued:
+    """One load line as it now is on record, and what the user should know of how it came to be so."""
+
+    record: Record
+    remarks: tuple[str, ...]
 
 
-def issue(file: Path, request: Request) -> list[Record]:
-    """The records written. If it raises, the file is as it was."""
-    data = file.read_bytes()
-    before = Dossier.load(file)
-    chosen = _chosen(before, request)
-    try:
-        after, text = _edited(before, file, _text_of(data), chosen, request)
-    except Uneditable:
-        raise VesselError([before.vessel.source.locate(Problem("load_line", _UNEDITABLE), chosen[0])]) from None
-    _replace(file.resolve(), data, _bytes_like(data, text))
-    return [after.records[index] for index in chosen]
+def issue(file: Path, request: Request) -> list[Issued]:
+    """Carries out the request on a vessel file, and gives each load line that it changed.
+
+    Raises VesselError if the file is wrong or the issue is refused, and SetupError if the request lacks something or
+    the file cannot be written. The file is then as it was.
+    """
+    amendment = Amendment(file)
+    chosen = _chosen(amendment, request)
+    with amendment.refusing(chosen[0]):
+        remarks = _edit_all(amendment, chosen, request)
+        after = amendment.read_back()
+    for index in chosen:
+        with amendment.refusing(index):
+            _check_history(amendment.before.vessel.load_lines[index], after.vessel.load_lines[index], request)
+            refuse_any(_objections(after, index, request))
+    amendment.write()
+    return [Issued(after.records[index], remarks[index]) for index in chosen]
 
 
-def _chosen(dossier: Dossier, request: Request) -> list[int]:
-    records, file = dict(enumerate(dossier.records)), dossier.vessel.source.file
-    if not records:
-        raise file_fault(file, 1, "has no load line to issue; add one under `load_lines`")
-    names = " or ".join(f"`--line {record.slug}`" for record in records.values())
-    if request.line:
-        wanted = request.line.casefold()
-        records = {n: each for n, each in records.items() if wanted in (each.slug, (each.entry.label or "").casefold())}
-        if not records:
-            raise SetupError(f"{file}: has no load line `{request.line}`; write {names}")
-    # If none is fit, the first says why.
-    fit = [n for n, each in records.items() if (each.entry.assigned is None) == (request.reason is None)]
-    if fit[1:] and (request.certificate or request.reason):
-        raise SetupError(f"{file}: has several load lines, each with a certificate of its own; add {names}")
-    return fit or list(records)[:1]
-
-
-def _edited(before: Dossier, file: Path, text: str, chosen: list[int], request: Request) -> tuple[Dossier, str]:
-    """New figures must not unsettle how the file's own `1,250` is read, so either decimal mark may be needed."""
-    root, vessel, refused = Register.of_file(file).root, before.vessel, None
-    for mark in ".,":
-        edited = text
-        for index in chosen:
-            try:
-                edited = _issued(edited, before, index, request, mark)
-            except Refusal as refusal:
-                raise VesselError(vessel.source.locate(each, index) for each in refusal.problems) from None
-        try:
-            reread = VESSEL_FILE.parse(edited, str(file), file.parent, root)
-        except VesselError as error:
-            refused = refused or error
-            continue
-        after = Dossier.of(reread, before.stem, before.settings)
-        if _as_meant(before, after, chosen, request):
-            return after, edited
-    if refused and any(".certificate." in each.field or each.field.endswith(".reason") for each in refused.faults):
-        raise refused
-    raise Uneditable
-
-
-def _issued(text: str, dossier: Dossier, index: int, request: Request, mark: str) -> str:
-    entry, place = dossier.vessel.load_lines[index], ("load_lines", index)
-    refuse_any(_bars(entry, dossier.records[index], request))
-    if request.renewal:
-        text = _superseded(text, entry, place, request)
-        return add_keys(text, place, {"certificate": _certificate(dossier, entry, request)})
-    calculation = calculate(dossier.vessel, entry)
-    refuse_any(
-        Problem("load_line", f"cannot be issued while she fails {check.clause}: {check.item}; put that right first")
-        for check in calculation.working.failures
-    )
-    assigned = record_of(dossier.vessel, entry, calculation, entry.authority or dossier.settings.authority)
-    typed = Typist(calculation.imperial, mark).typed(assigned)
-    assert isinstance(typed, dict)
-    if request.reason:
-        text = _superseded(text, entry, place, request)
-    certificate = _certificate(dossier, entry, request)
-    if certificate and entry.certificate and not request.reason:
-        text = add_keys(text, (*place, "certificate"), certificate)
-    elif certificate:
-        text = add_keys(text, place, {"certificate": certificate})
-    return add_keys(text, place, {"assigned": {key: typed[key] for key in _LEADING_KEYS if key in typed} | typed})
-
-
-def _bars(entry: LoadLine, record: Record, request: Request) -> Iterator[Problem]:
-    if request.reason is None and entry.assigned:
-        remedy = "to supersede it, add `--renew` or `--reassign REASON`"
-        yield Problem("load_line.assigned", f"is on record, and a record is never overwritten; {remedy}")
-    elif request.reason and entry.assigned is None:
-        yield Problem(
-            "load_line", "has no record to supersede; put its figures on record with a plain `loadline issue`"
+def _objections(after: Dossier, index: int, request: Request) -> Iterator[Problem]:
+    """What refuses an issue once the request is applied. Every mode passes through here."""
+    record, entry = after.records[index], after.vessel.load_lines[index]
+    yield from government_findings(entry, exemption=request.exemption)
+    if request.exemption:
+        return
+    if entry.assigned and entry.assigned.complete:
+        refuse_any(_calculation_objections(after, record))
+    if request.mode in ("renew", "reissue"):
+        done = "renewed" if request.mode == "renew" else "reissued"
+        yield from (
+            Problem(each.field, f"cannot be {done} until reviewed: {each.message}") for each in record.figures_review
         )
-    elif request.renewal:
-        yield from (Problem(each.field, f"cannot be renewed until reviewed: {each.message}") for each in record.review)
-    elif request.reason is None:
+    elif any(".marks_found" not in finding.field for finding in record.figures_review):
+        # The figures that were written are not those that were calculated.
+        raise Uneditable
+
+
+def _calculation_objections(after: Dossier, record: Record) -> Iterator[Problem]:
+    """The gate for a certificate that rests on the register's own calculation. `after.settings` are the register's."""
+    for check in record.assignment.working.failures:
+        yield Problem(
+            "load_line", f"cannot be issued while she fails {check.clause}: {check.item}; put that right first"
+        )
+
+
+def _chosen(amendment: Amendment, request: Request) -> list[int]:
+    named, entries = amendment.lines_named(request.line), amendment.before.vessel.load_lines
+    if request.exemption:
+        return [amendment.only([index for index in named if entries[index].exemption] or named)]
+    fit = [index for index in named if (entries[index].assigned is None) == (request.mode == "first")]
+    if fit and (request.certificate or request.mode != "first"):
+        return [amendment.only(fit)]
+    # If none is fit, the first says why.
+    return fit or named[:1]
+
+
+def _edit_all(amendment: Amendment, chosen: list[int], request: Request) -> dict[int, tuple[str, ...]]:
+    """New figures must not unsettle how the file's own `1,250` is read, so either decimal mark may be needed."""
+    for decimal_mark in ".,.":
+        amendment.restart()
+        remarks = {}
+        for index in chosen:
+            with amendment.refusing(index):
+                refuse_any(_bars(amendment.before, index, request))
+                remarks[index] = _edit(amendment, index, request, decimal_mark)
+        if amendment.reads_as_before(amendment.text):
+            break
+    # If neither mark serves, the text has the point again, and reading it says what is wrong.
+    vessel = amendment.read()
+    for index in chosen:
+        _store_digests(amendment, index, vessel.load_lines[index], request)
+    return remarks
+
+
+def _bars(dossier: Dossier, index: int, request: Request) -> Iterator[Problem]:
+    """What refuses an issue before anything is worked out."""
+    entry, record, place = dossier.vessel.load_lines[index], dossier.records[index], f"load_line.{request.key}"
+    old, life = getattr(entry, request.key), record.exemption if request.exemption else record.life
+    if closed := dossier.vessel.closed:
+        yield Problem("events", f"her entry was closed on {date_text(closed.date)}, so nothing can be issued to her")
+    elif record.altered:
+        yield from record.altered
+    elif request.mode == "first":
+        yield from _first_bars(entry, request)
+    elif life is None or (entry.assigned is None and not request.exemption):
+        yield Problem("load_line", "has no record to supersede; put it on record with a plain `loadline issue`")
+    elif request.mode == "reissue" and (old is None or life.draft) and all(each.draft for each in life.earlier):
+        yield Problem(place, "is not issued, so it cannot be reissued; complete it, or use `--renew`")
+    elif old and old.last_recorded and request.day < old.last_recorded:
+        when = f"{date_text(old.last_recorded)}, after it would be superseded on {date_text(request.day)}"
+        yield Problem(f"{place}.issued", f"the present certificate has an entry of {when}; check --issued")
+    elif _repeats(entry, request):
+        yield Problem(place, "has this number and date of issue already; a certificate cannot supersede itself")
+
+
+def _repeats(entry: LoadLine, request: Request) -> bool:
+    """Whether the request would make the present certificate again. New figures may keep its number and date."""
+    old = getattr(entry, request.key)
+    if old is None or (old.number, old.issued) != (request.certificate.get("number"), request.day):
+        return False
+    return request.mode != "reassign" or [earlier.reason for earlier in entry.history[-1:]] == [request.reason]
+
+
+def _first_bars(entry: LoadLine, request: Request) -> Iterator[Problem]:
+    old = getattr(entry, request.key)
+    if request.exemption and entry.exemption and entry.exemption.ship:
+        remedy = "to supersede it, add `--renew` or `--reissue REASON`"
+        yield Problem("load_line.exemption", f"is on record, and a record is never overwritten; {remedy}")
+    elif entry.assigned and not request.exemption:
+        remedy = "to supersede it, add `--renew`, `--reissue REASON` or `--reassign REASON`"
+        yield Problem("load_line.assigned", f"is on record, and a record is never overwritten; {remedy}")
+    else:
         for key, value in request.certificate.items():
-            if (written := getattr(entry.certificate, key, None)) and written != value:
-                option = f"--{key.replace('_', '-')}"
+            if (written := getattr(old, key, None)) and Typist().typed(written) != value:
+                said = "is written" if isinstance(value, list | dict) else f"is {written}"
                 yield Problem(
-                    f"load_line.certificate.{key}", f"is {written} already, and is never overwritten; drop {option}"
+                    f"load_line.{request.key}.{key}", f"{said} already, and is never overwritten; drop its option"
                 )
 
 
-def _certificate(dossier: Dossier, entry: LoadLine, request: Request) -> dict[str, str | date]:
-    """The keys to add. A certificate that is superseded hands on nothing but its expiry."""
-    if not request.certificate:
-        return {}
-    keys, old = dict(request.certificate), entry.certificate
-    authority = entry.authority or (None if request.renewal and entry.from_certificate else dossier.settings.authority)
-    if authority:
-        keys.setdefault("authority", authority.name)
-    if request.reason is None:
-        return {key: value for key, value in keys.items() if not getattr(old, key, None)}
-    harmonised = terms_of(entry.rules_on_record).harmonised
-    if request.renewal and harmonised and "survey_completed" in keys and old and (expiry := term_end(old)):
-        keys["previous_expiry"] = expiry
-    return keys
+def _edit(amendment: Amendment, index: int, request: Request, decimal_mark: str) -> tuple[str, ...]:
+    before, place = amendment.before, ("load_lines", index)
+    entry, record = before.vessel.load_lines[index], before.records[index]
+    life = record.exemption if request.exemption else record.life
+    transferred = any(ending.status == Standing.VOID for ending in life.course.ship_endings) if life else False
+    issuer = issuer_of(before, index, request, transferred=transferred)
+    keeps_figures = request.exemption or request.mode in ("renew", "reissue")
+    if request.exemption:
+        figures = exemption_particulars(before, index, issuer)
+    elif keeps_figures:
+        figures = kept_figures(before, index, issuer)
+    else:
+        figures = new_figures(before, index, issuer)
+    typist = Typist(figures.imperial, decimal_mark)
+
+    keys, remarks = {}, figures.remarks
+    if request.certificate or (request.mode == "first" and getattr(entry, request.key)):
+        terms = terms_of(entry.rules_on_record if keeps_figures else entry.rules)
+        name = issuer.name if request.certificate else None
+        certificate = new_certificate(entry, request, terms, name, transferred=transferred)
+        keys, remarks = _typed(typist, certificate.keys), (*certificate.remarks, *remarks)
+    elif request.exemption:
+        raise refuse("load_line", "has no `exemption`; write one, or give --provision or --voyage and its dates")
+
+    amendment.may_change(place, request.key)
+    if request.mode != "first":
+        _supersede(amendment, index, request)
+    elif written := getattr(entry, request.key):
+        # What is typed stays as it is typed.
+        keys = {key: value for key, value in keys.items() if getattr(written, key) in (None, ())}
+        if not request.certificate:
+            keys, remarks = {}, figures.remarks
+    typed_figures = _typed(typist, figures.keys)
+    if request.exemption:
+        keys |= typed_figures
+    _write(amendment, index, request, keys, None if request.exemption else typed_figures, issuer)
+    return remarks
 
 
-def _superseded(text: str, entry: LoadLine, place: tuple[str, int], request: Request) -> str:
-    """Moves the record to `history`, comments and all. A renewal leaves a copy of the figures in their place."""
-    day = request.day or date.today()
-    if entry.certificate and entry.certificate.issued and day < entry.certificate.issued:
-        raise refuse("load_line.certificate.issued", f"is after {day}, when it would be superseded; check --issued")
-    rest, assigned = cut_key(text, place, "assigned")
-    text, cuttings = text if request.renewal else rest, [assigned]
-    for key in ("certificate",) if request.renewal else ("certificate", "marks_found"):
+def _typed(typist: Typist, model: object) -> dict[str, Any]:
+    typed = typist.typed(model)
+    assert isinstance(typed, dict)
+    return typed
+
+
+def _write(
+    amendment: Amendment,
+    index: int,
+    request: Request,
+    keys: dict[str, Any],
+    figures: dict[str, Any] | None,
+    issuer: Issuer,
+) -> None:
+    place, entry = ("load_lines", index), amendment.before.vessel.load_lines[index]
+    if request.government and issuer.authority:
+        # Her later certificates must not fall back on the register's usual Government.
+        amendment.may_change(place, "authority")
+        amendment.text = add_keys(amendment.text, place, {"authority": Typist().typed(issuer.authority)})
+    if keys and request.mode == "first" and getattr(entry, request.key):
+        amendment.text = add_keys(amendment.text, (*place, request.key), keys)
+    elif keys:
+        amendment.text = add_keys(amendment.text, place, {request.key: keys})
+    if figures is not None:
+        amendment.may_change(place, "assigned")
+        if request.mode in ("renew", "reissue"):
+            assigned = (*place, "assigned")
+            amendment.text = remove_key(amendment.text, assigned, "digests")
+            if not issuer.is_register:
+                amendment.text = remove_key(amendment.text, assigned, "carried_over_from")
+            amendment.text = add_keys(amendment.text, assigned, figures)
+        else:
+            leading = {key: figures[key] for key in _LEADING_KEYS if key in figures}
+            amendment.text = add_keys(amendment.text, place, {"assigned": leading | figures})
+    amendment.keep_addresses(index)
+
+
+def _supersede(amendment: Amendment, index: int, request: Request) -> None:
+    """Moves the record to her history, comments and all. Figures that are kept leave a copy in their place."""
+    place, entry = ("load_lines", index), amendment.before.vessel.load_lines[index]
+    history, moved, cuttings = "history", ["certificate"], []
+    if request.exemption:
+        history, moved = "exemption_history", ["exemption"]
+    elif request.mode == "reassign":
+        moved = ["assigned", "certificate", "marks_found"]
+    else:
+        cuttings.append(cut_key(amendment.text, place, "assigned")[1])
+    for key in moved:
         if getattr(entry, key):
-            text, cutting = cut_key(text, place, key)
+            amendment.text, cutting = cut_key(amendment.text, place, key)
             cuttings.append(cutting)
-    return add_item(text, place, "history", {"superseded": day, "reason": request.reason}, cuttings)
+    amendment.may_change(place, *moved, f"{history}[{len(getattr(entry, history))}]")
+    step = {"superseded": request.day, "reason": request.reason or "renewal"}
+    amendment.text = add_item(amendment.text, place, history, step, cuttings)
 
 
-def _as_meant(before: Dossier, after: Dossier, chosen: list[int], request: Request) -> bool:
-    """Whether the record is the calculation, the old one is kept whole, and nothing else has changed."""
-    old, new = before.vessel, after.vessel
-    ship, reread = (Typist().typed(each.model_copy(update={"load_lines": ()})) for each in (old, new))
-    if ship != reread:
-        return False
-    for index, (was, now) in enumerate(zip(old.load_lines, new.load_lines, strict=True)):
-        moved = {"assigned", "certificate", "marks_found", "history"} if index in chosen else set()
-        if any(value != getattr(now, key) for key, value in was if key not in moved):
-            return False
-        if index in chosen and request.reason:
-            *history, last = now.history
-            if (tuple(history), last.assigned, last.certificate) != (was.history, was.assigned, was.certificate):
-                return False
-    return not any(
-        after.records[index].entry.assigned is None
-        or any(".marks_found" not in each.field for each in after.records[index].review)
-        for index in chosen
-    )
+def _store_digests(amendment: Amendment, index: int, entry: LoadLine, request: Request) -> None:
+    """Another authority's figures and certificate are only copied, and may be corrected; her history may not."""
+    place, copied = ("load_lines", index), entry.issued_elsewhere and not request.exemption
+    if not request.exemption:
+        parts = entry_parts(entry, "assigned")
+        amendment.store_digests(
+            (*place, "assigned"), {k: v for k, v in parts.items() if not (copied and k == "figures")}
+        )
+    certificate = getattr(entry, request.key)
+    if not copied and not unrecorded(certificate):
+        parts = entry_parts(entry, request.key)
+        new = {name: part for name, part in parts.items() if name not in (certificate.digests or {})}
+        amendment.store_digests((*place, request.key), new)
 
 
-def _codec(data: bytes) -> str:
-    """One that keeps a byte order mark as a character, so that it is written back as it was."""
-    encoding = encoding_of(data)
-    if encoding in ("utf-16", "utf-32"):
-        return f"{encoding}-{'le' if data.startswith(codecs.BOM_UTF16_LE) else 'be'}"
-    return encoding
-
-
-def _text_of(data: bytes) -> str:
-    return data.decode(_codec(data)).removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _bytes_like(data: bytes, text: str) -> bytes:
-    original = data.decode(_codec(data))
-    newline = "\r\n" if "\r\n" in original else "\r" if "\r" in original else "\n"
-    return ("\ufeff" * original.startswith("\ufeff") + text.replace("\n", newline)).encode(_codec(data))
-
-
-def _replace(file: Path, was: bytes, now: bytes) -> None:
-    part = file.with_name(f".{file.name}.{os.getpid()}.part")
-    try:
-        with part.open("wb") as stream:
-            stream.write(now)
-            stream.flush()
-            os.fsync(stream.fileno())
-        shutil.copymode(file, part)
-        if file.read_bytes() != was:
-            raise SetupError(f"{file}: was saved while it was being issued, and is left as saved; issue it again")
-        part.replace(file)
-    except OSError as error:
-        raise unwritable(file, error) from error
-    finally:
-        part.unlink(missing_ok=True)
+def _check_history(was: LoadLine, now: LoadLine, request: Request) -> None:
+    """Raises Uneditable unless the superseded record is kept whole, and the new one is there."""
+    if request.exemption:
+        kept = request.mode == "first" or [each.exemption for each in now.exemption_history[-1:]] == [was.exemption]
+    else:
+        last = [(earlier.assigned, earlier.certificate) for earlier in now.history[-1:]]
+        kept = now.assigned is not None and (request.mode == "first" or last == [(was.assigned, was.certificate)])
+    if not kept:
+        raise Uneditable

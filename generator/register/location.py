@@ -3,7 +3,7 @@
 import os
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -135,3 +135,17 @@ def _above(folder: Path) -> Path:
 
 def _name(entry: os.DirEntry[str]) -> str:
     return entry.name
+
+
+def files_by_register(paths: Iterable[Path]) -> dict[Register, list[Path]]:
+    """The vessel files among these files and folders. A file named twice, or by two spellings, is taken once."""
+    registers: dict[Path, Register] = {}
+    files: dict[Register, dict[Path, Path]] = {}
+    for path in paths:
+        if not path.exists():
+            raise SetupError(f"{path}: no such file or folder; name a vessel file or a folder of them")
+        register = Register.of_folder(path) if path.is_dir() else Register.of_file(path)
+        register = registers.setdefault(register.root.resolve(), register)
+        named = vessel_files(path) if path.is_dir() else [] if path.name in SETTINGS_NAMES else [path]
+        files.setdefault(register, {}).update({file.parent.resolve() / file.name: file for file in named})
+    return {register: list(found.values()) for register, found in files.items()}

@@ -1,11 +1,13 @@
 """One load line as the register holds it: its figures, its certificate's life, and the records before it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from generator.faults import Problem, Refusal
 from generator.register import validity
-from generator.register.review import findings
+from generator.register.as_issued import as_issued
+from generator.register.digests import entry_alterations, ship_alterations
+from generator.register.review import exemption_findings, findings, government_findings
 from generator.register.settings import Settings
 from generator.register.validity import Life
 from generator.rules.shared.assignment import Assignment
@@ -34,8 +36,12 @@ class Record:
     authority: Authority | None
     life: Life
     exemption: Life | None = None
-    # Why she needs review, if she does.
-    review: tuple[Problem, ...] = ()
+    # The parts of her record that no longer match their digests.
+    altered: tuple[Problem, ...] = ()
+    # Where her figures and particulars on record differ from her file, the calculation or her marks.
+    figures_review: tuple[Problem, ...] = ()
+    # What is wrong with the papers themselves: a term, a Government, a name on her exemption.
+    papers_review: tuple[Problem, ...] = ()
     # Oldest first.
     earlier: "tuple[Record, ...]" = ()
     superseded: Earlier | None = None
@@ -45,18 +51,42 @@ class Record:
     @classmethod
     def of(cls, slug: str, vessel: Vessel, entry: LoadLine, assignment: Assignment, settings: Settings) -> "Record":
         """Raises Refusal if her history or her marks as found cannot be read."""
+        life, exemption = (
+            validity.certificate_life(vessel, entry, assignment.working.failures),
+            validity.exemption_life(vessel, entry),
+        )
+        altered = (*entry_alterations(entry), *ship_alterations(vessel))
+        papers = [*validity.doubts(entry), *government_findings(entry)]
+        if exemption and not exemption.ended:
+            papers += exemption_findings(vessel, entry)
         return cls(
             slug,
-            vessel_on_record(vessel, entry.assigned),
+            vessel_on_record(assignment.ship(vessel), entry.assigned),
             _entry_on_record(entry),
             rule_set(entry.rules_on_record),
             assignment,
             _authority(entry, settings),
-            validity.certificate_life(vessel, entry, assignment.working.failures),
-            validity.exemption_life(vessel, entry),
-            tuple(findings(vessel, entry, assignment)),
-            tuple(_earlier(slug, vessel, entry, index) for index in range(len(entry.history))),
+            life,
+            exemption,
+            altered,
+            tuple(findings(assignment.ship(vessel), entry, assignment)),
+            tuple(papers),
+            tuple(
+                replace(_earlier(slug, assignment.ship(vessel), entry, index, life), altered=_within(altered, index))
+                for index in range(len(entry.history))
+            ),
         )
+
+    @property
+    def review(self) -> tuple[Problem, ...]:
+        """Why she needs review, if she does. A closed ship needs none, unless her record is altered."""
+        if self.vessel.closed:
+            return self.altered
+        return (*self.altered, *self.figures_review, *self.papers_review)
+
+    def is_named(self, name: str) -> bool:
+        """Whether `name` is its address or its label, in any case."""
+        return name.casefold() in (self.slug, (self.entry.label or "").casefold())
 
     @property
     def title(self) -> str:
@@ -65,14 +95,25 @@ class Record:
     @property
     def stamp(self) -> str:
         """What every document and drawing must say of itself. Empty if it is issued and in force."""
-        if self.superseded:
-            return "SUPERSEDED"
-        return ", ".join(["DRAFT"] * self.life.draft + ["NOT IN FORCE"] * (not self.life.in_force))
+        return self.stamp_of(self.life)
+
+    def stamp_of(self, life: Life) -> str:
+        """The stamp for her certificate, or for an exemption of hers."""
+        return ", ".join(filter(None, (life.stamp, "ALTERED" if self.altered else "")))
 
     @property
     def document(self) -> str:
         """Another authority's certificate is not imitated."""
-        return "extract" if self.entry.from_certificate else "certificate"
+        return "extract" if self.entry.issued_elsewhere else "certificate"
+
+    @property
+    def printed_exemptions(self) -> dict[str, Life]:
+        """Her exemption and those before it, by the stem of each one's file. Another authority's is not imitated."""
+        if self.exemption is None:
+            return {}
+        lives = {f"{self.slug}-earlier-{n}-exemption": life for n, life in enumerate(self.exemption.earlier, 1)}
+        lives[f"{self.slug}-exemption"] = self.exemption
+        return {stem: life for stem, life in lives.items() if as_issued(self.entry, life.certificate).issued_here}
 
     @property
     def recalculated(self) -> bool:
@@ -80,11 +121,15 @@ class Record:
         return self.entry.assigned is None and not validity.unrecorded(self.entry.certificate)
 
 
+def _within(altered: tuple[Problem, ...], index: int) -> tuple[Problem, ...]:
+    return tuple(problem for problem in altered if problem.field == f"load_line.history[{index}]")
+
+
 def _entry_on_record(entry: LoadLine) -> LoadLine:
     assigned = entry.assigned
     return (
         entry.model_copy(update={"label": assigned.label})
-        if assigned and (assigned.complete or assigned.label)
+        if assigned and (assigned.issued_here or assigned.label)
         else entry
     )
 
@@ -93,10 +138,10 @@ def _authority(entry: LoadLine, settings: Settings) -> Authority | None:
     if entry.assigned is None:
         return entry.authority or settings.authority
     # The register's own initials are not beside the ring of a ship that another authority marked.
-    return entry.assigned.authority or (None if entry.assigned.complete else entry.authority)
+    return entry.assigned.authority or (None if entry.assigned.issued_here else entry.authority)
 
 
-def _earlier(slug: str, vessel: Vessel, entry: LoadLine, index: int) -> Record:
+def _earlier(slug: str, vessel: Vessel, entry: LoadLine, index: int, life: Life) -> Record:
     earlier = entry.history[index]
     kept = {key: getattr(earlier, key) for key in ("assigned", "certificate", "marks_found")}
     # She may have been altered since, so today's file says nothing of her then.
@@ -116,6 +161,6 @@ def _earlier(slug: str, vessel: Vessel, entry: LoadLine, index: int) -> Record:
         rule_set(then.rules_on_record),
         assignment,
         earlier.assigned.authority,
-        validity.superseded_life(vessel, then, earlier.superseded),
+        life.earlier[index],
         superseded=earlier,
     )

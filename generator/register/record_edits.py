@@ -1,16 +1,19 @@
 """What was done to a load line's record between two states of her file."""
 
-from collections.abc import Iterator, Mapping
+import re
 from dataclasses import dataclass
 
+from generator.register.addresses import is_issued
 from generator.register.validity import unrecorded
-from generator.vessel.assigned import Earlier
 from generator.vessel.load_line import LoadLine
-from generator.vessel_file.typed import Typist
+from generator.vessel.model import Vessel
+from generator.vessel_file.typed import Typist, flat
 
 _PRESENT = ("assigned", "certificate", "marks_found")
+_ALL = (*_PRESENT, "exemption", "history", "exemption_history")
+_FIXED_AT_ISSUE = ("ship.", "length", "government")
 # These grow in the ordinary life of a certificate. A key added anywhere else changes what was issued.
-_GROWING = ("endorsements[", "extensions[", "marks_found[")
+_GROWING = ("endorsements[", "extensions[", "acts[", "marks_found[")
 
 
 @dataclass(frozen=True)
@@ -31,60 +34,60 @@ class RecordEdits:
     added: tuple[str, ...]
 
 
-def has_record(entry: LoadLine) -> bool:
-    return entry.assigned is not None or not unrecorded(entry.certificate)
-
-
 def record_edits(old: LoadLine | None, new: LoadLine | None, title: str) -> RecordEdits | None:
-    if old is None or not has_record(old):
-        return RecordEdits(title, (), ("first put on record",)) if new and has_record(new) else None
-    before, after = _values(old, (*_PRESENT, "exemption", "history")), _values(new, ("exemption", "history"))
-    steps = new.history[len(old.history) :] if new else ()
-    added = [f"superseded on {step.superseded} ({step.reason}), and kept in her history" for step in steps]
-    if steps and new:
-        # What was the present record must now stand in her history. A renewal leaves the marks as found in place.
-        present = _values(new, ("marks_found",)) | _values(steps[0], _PRESENT)
-        after = _values(new.model_copy(update={"history": new.history[: len(old.history)]}), ("exemption", "history"))
-    else:
-        present = _values(new, _PRESENT)
-    after |= present
+    """What became of one load line's record, or None if nothing did."""
+    if old is None or not is_issued(old):
+        return RecordEdits(title, (), ("first put on record",)) if new and is_issued(new) else None
+    before, after, added = _values(old, _ALL), _values(new, _ALL), []
+    for key, present in (("history", _PRESENT), ("exemption_history", ("exemption",))):
+        known = len(getattr(old, key))
+        if new and (steps := getattr(new, key)[known:]):
+            added += [f"superseded on {step.superseded} ({step.reason}), and kept in her history" for step in steps]
+            # What was the present record must now stand in her history. A renewal leaves the marks as found in place.
+            replaced = (*(name for name in present if name != "marks_found"), key)
+            after = {field: value for field, value in after.items() if re.split(r"[.[]", field)[0] not in replaced}
+            after |= _values(new.model_copy(update={key: getattr(new, key)[:known]}), (key,))
+            after |= _values(steps[0], present)
     altered = []
-    for field in before | after:
-        edit = Edit(field, before.get(field, ""), after.get(field, ""))
-        if edit.before != edit.after:
-            if _is_growth(edit, old):
-                added.append(f"{field}: {edit.after}")
-            else:
-                altered.append(edit)
-    if old.assigned is None and any(each.startswith("assigned.") for each in added):
-        added = ["figures put on record", *(each for each in added if not each.startswith("assigned."))]
+    for edit in _edits(before, after):
+        if _is_growth(edit, old):
+            added.append(f"{edit.field}: {edit.after}")
+        elif edit.before or ".digests." not in edit.field:
+            altered.append(edit)
+    added = [each for each in added if ".digests." not in each]
+    if any(each.startswith("assigned.") for each in added):
+        what = "particulars" if old.assigned else "figures"
+        added = [f"{what} put on record", *(each for each in added if not each.startswith("assigned."))]
     return RecordEdits(title, tuple(altered), tuple(added)) if altered or added else None
 
 
+def event_edits(old: Vessel, new: Vessel) -> RecordEdits | None:
+    """What became of the dated events of the ship herself, or None if nothing did."""
+    keys = ("events", "digests")
+    altered = tuple(edit for edit in _edits(_values(old, keys), _values(new, keys)) if edit.before)
+    added = tuple(f"{each.event} on {each.date}: {each.now or each.reason}" for each in new.events[len(old.events) :])
+    return RecordEdits("the ship", altered, added) if altered or added else None
+
+
+def _edits(before: dict[str, str], after: dict[str, str]) -> list[Edit]:
+    edits = (Edit(field, before.get(field, ""), after.get(field, "")) for field in before | after)
+    return [edit for edit in edits if edit.before != edit.after]
+
+
 def _is_growth(edit: Edit, old: LoadLine) -> bool:
+    part, _, rest = edit.field.partition(".")
     if edit.field == "certificate.last_annual_survey":
         return edit.after > edit.before
-    part = edit.field.partition(".")[0]
-    unfinished = (
-        old.assigned is None
-        if part == "assigned"
-        else part in ("certificate", "exemption") and unrecorded(getattr(old, part))
-    )
-    grows = not edit.field.startswith("history") and any(key in edit.field for key in _GROWING)
-    return not edit.before and bool(unfinished or grows)
+    if edit.before or "history[" in part:
+        return False
+    if part == "assigned":
+        first_particulars = old.issued_elsewhere and rest.startswith("ship.")
+        return old.assigned is None or (first_particulars and old.assigned.ship is None)
+    if part == "exemption" and old.exemption and old.exemption.ship is None and rest.startswith(_FIXED_AT_ISSUE):
+        return True
+    unfinished = part in ("certificate", "exemption") and bool(unrecorded(getattr(old, part)))
+    return unfinished or any(key in edit.field for key in _GROWING)
 
 
-def _values(holder: LoadLine | Earlier | None, keys: tuple[str, ...]) -> dict[str, str]:
-    typed = {key: Typist().typed(getattr(holder, key, None)) for key in keys}
-    return dict(_flat(typed, ""))
-
-
-def _flat(value: object, field: str) -> Iterator[tuple[str, str]]:
-    if isinstance(value, Mapping):
-        for key, part in value.items():
-            yield from _flat(part, f"{field}.{key}" if field else key)
-    elif isinstance(value, list):
-        for index, part in enumerate(value):
-            yield from _flat(part, f"{field}[{index}]")
-    elif value is not None:
-        yield field, str(value)
+def _values(holder: object, keys: tuple[str, ...]) -> dict[str, str]:
+    return dict(flat({key: Typist().typed(getattr(holder, key, None)) for key in keys}))

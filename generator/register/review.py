@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.faults import Problem
+from generator.register.as_issued import AsIssued, as_issued, former_government
+from generator.register.flags import same_state
 from generator.register.validity.dates import date_text
 from generator.rules.shared.assignment import Assignment, Calculation
 from generator.rules.shared.draughts import AGREEMENT_MM
-from generator.rules.shared.on_record import read_marks, ship_of
+from generator.rules.shared.on_record import inconsistencies, read_marks, ship_of, vessel_on_record
 from generator.rules.shared.record_form import FREEBOARDS
 from generator.rules.shared.registry import rule_set
 from generator.units import draught_text, freeboard_text
@@ -17,6 +19,8 @@ from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
 
 _REMEDY = "correct the file, or reassign her with `loadline issue --reassign`"
+_NEW_PAPER = "correct the file, or reissue her certificate with `loadline issue --reissue`"
+_EDITED = "`loadline issue` writes no such record, so it may have been altered"
 _SAME_MM = 0.01
 # A length is stated to the centimetre on many certificates.
 _SAME_LENGTH_M = 0.0051
@@ -78,6 +82,7 @@ def findings(vessel: Vessel, entry: LoadLine, assignment: Assignment) -> list[Pr
     if (assigned := entry.assigned) is None:
         return found
     found += _particulars(vessel, entry, assigned, assignment)
+    found += _inconsistencies(vessel, assigned, assignment)
     if assignment.check:
         found += _freeboards(assignment, assigned)
         found += _calculation(assignment, assigned, assignment.check)
@@ -87,6 +92,68 @@ def findings(vessel: Vessel, entry: LoadLine, assignment: Assignment) -> list[Pr
             Problem("load_line.assigned", f"the calculation behind this record can no longer be made: {cause}")
         )
     return found
+
+
+def government_findings(entry: LoadLine, *, exemption: bool = False) -> Iterator[Problem]:
+    """Whether her certificate, or her exemption, names the Government of a flag that she has left."""
+    certificate = entry.exemption if exemption else entry.certificate
+    earlier = [AsIssued.of(record.assigned) for record in entry.history]
+    if exemption and entry.exemption:
+        present, field = as_issued(entry, entry.exemption), "load_line.exemption.government"
+        earlier += [as_issued(entry, record.exemption) for record in entry.exemption_history]
+    elif entry.assigned and not exemption:
+        present, field = AsIssued.of(entry.assigned), "load_line.assigned.authority.government"
+    else:
+        return
+    if not (certificate and certificate.requested_by) and (government := former_government(present, earlier)):
+        yield Problem(
+            field,
+            f"her flag is now {present.flag}, and the certificate is for the Government of {government}. On whose "
+            "authority is it issued? Give `loadline issue` the new `--government`, or `--requested-by` if the old "
+            "one issues it at the new one's request (Art. 17)",
+        )
+
+
+def exemption_findings(vessel: Vessel, entry: LoadLine) -> Iterator[Problem]:
+    """An issued exemption stays as issued, so a new name or number calls for a new one."""
+    ship = as_issued(entry, entry.exemption).ship if entry.exemption and entry.exemption.issued else None
+    # If her record has the same particulars, its own finding says it all.
+    if ship is None or (entry.assigned and ship is entry.assigned.ship):
+        return
+    for key in ("name", "imo", "call_sign", "official_number", "port_of_registry"):
+        if (then := getattr(ship, key)) and then != (now := getattr(vessel, key)):
+            said = f"her {_PARTICULARS[key]} is {then} on her exemption, and is now {now or 'not given'}"
+            yield Problem("load_line.exemption", f"{said}; reissue it with `loadline issue --exemption --reissue`")
+
+
+def _inconsistencies(vessel: Vessel, assigned: Assigned, assignment: Assignment) -> Iterator[Problem]:
+    """Of a record that claims to be calculated. Those of a copied one are warnings, given as it is read."""
+    if assigned.origin == "calculation" and not assigned.complete:
+        yield Problem(
+            "load_line.assigned.origin",
+            "the record says that it was calculated, but lacks `deck_line_above_deck`, which `loadline issue` always "
+            "writes, so it is taken as copied from a certificate; remove `origin`, or restore the record",
+        )
+    if not assigned.complete:
+        return
+    hull, check = vessel_on_record(vessel, assigned).hull, assignment.check
+    # The rules themselves can give odd figures, as when a limit cuts one line.
+    lawful = set(inconsistencies(check, hull)) if check else set()
+    found = [problem for problem in inconsistencies(assignment, hull) if problem not in lawful]
+    agrees = check is not None and all(line.agrees for line in differences(assignment, assigned))
+    if check and agrees and not found:
+        found += _other_figures(assignment, check, vessel.hull.depth == hull.depth)
+    for problem in found:
+        line = f"{problem.field.rpartition('.')[2].replace('_', ' ')}: "
+        yield Problem(problem.field, f"the record disagrees with itself. {line}{problem.message}. {_EDITED}")
+
+
+def _other_figures(assignment: Assignment, check: Calculation, same_depth: bool) -> Iterator[Problem]:
+    """With her freeboards and depth as calculated, her draught must be too."""
+    recorded, calculated = (each.moulded_draught_mm(each.principal_line) for each in (assignment, check))
+    if same_depth and recorded and calculated and abs(recorded - calculated) > AGREEMENT_MM:
+        was, now = (draught_text(mm, assignment.imperial) for mm in (recorded, calculated))
+        yield Problem("load_line.assigned.moulded_draught", f"is {was}, and her depth less her freeboard is {now}")
 
 
 def _freeboards(assignment: Assignment, assigned: Assigned) -> Iterator[Problem]:
@@ -114,11 +181,13 @@ def _particulars(vessel: Vessel, entry: LoadLine, assigned: Assigned, assignment
     now, form = ship_of(vessel), rule_set(entry.rules).form
     for key, words in _PARTICULARS.items():
         then = getattr(assigned.ship, key, None)
-        if then != getattr(now, key) and (then is not None or (assigned.complete and key == "flag")):
+        if key == "flag" and then and now.flag and same_state(then, now.flag):
+            continue
+        if then != getattr(now, key) and (then is not None or (assigned.issued_here and key == "flag")):
             field = f"hull.{key}" if key in Hull.model_fields else key
             was, new = (_shown(value, assignment.imperial) for value in (then, getattr(now, key)))
             if was != new:
-                yield _changed(field, words, was, new)
+                yield _changed(field, words, was, new, _REMEDY if key in Hull.model_fields else _NEW_PAPER)
     length = assignment.check.length_m if assignment.check else form.length_of(vessel)
     if assigned.length and length and abs(length - assigned.length) > _SAME_LENGTH_M * (not assigned.complete) + 1e-6:
         field = f"hull.{form.length_key}"
@@ -141,8 +210,8 @@ def _calculation(assignment: Assignment, assigned: Assigned, check: Calculation)
         yield _changed("load_line.deck_line", "deck line's height above the deck", was, new)
 
 
-def _changed(field: str, what: str, was: str, now: str) -> Problem:
-    return Problem(field, f"her {what} is {was} on record, and is now {now}; {_REMEDY}")
+def _changed(field: str, what: str, was: str, now: str, remedy: str = _REMEDY) -> Problem:
+    return Problem(field, f"her {what} is {was} on record, and is now {now}; {remedy}")
 
 
 def _shown(value: str | float | None, imperial: bool) -> str:

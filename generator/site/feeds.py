@@ -6,7 +6,6 @@ import io
 import json
 import re
 from collections.abc import Iterator, Sequence
-from datetime import date
 from typing import Any
 
 from generator.register.settings import Settings
@@ -25,6 +24,7 @@ _COLUMNS = (
     *(*_VESSEL_KEYS, *_LINE_KEYS, *_CERTIFICATE_COLUMNS, "url"),
     *(*FLEET_KEYS, *_RECORD_KEYS, "survey_completed", "previous_expiry", "last_annual_survey", "extended_from"),
     *("certificate_details", "exemption_details"),
+    *("closed", "ended_on", "altered", "carried_over_from"),
 )
 # A spreadsheet runs a cell that starts like this; where the list separator is `;` or a tab, a cell may start there.
 _FORMULA = re.compile(r"(^|(?<=[;\t\r\n]))(?=[\s\"]*[=+\-@＝＋－＠])")
@@ -37,8 +37,6 @@ _UTC = (
     *("BEGIN:VTIMEZONE", "TZID:UTC", "BEGIN:STANDARD", "DTSTART:19700101T000000"),
     *("TZOFFSETFROM:+0000", "TZOFFSETTO:+0000", "END:STANDARD", "END:VTIMEZONE"),
 )
-# More than any day's ordinal, so that a new entry on the certificate outweighs a move to an earlier day.
-_PER_REVISION = 1_000_000
 
 
 def register_csv(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: Settings) -> bytes:
@@ -53,9 +51,9 @@ def register_csv(summaries: Sequence[Summary], faults: dict[str, list[str]], set
 
 
 def register_json(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: Settings) -> bytes:
-    keys = (*_LINE_KEYS, *_RECORD_KEYS, "certificate", "exemption")
+    keys = (*_LINE_KEYS, *_RECORD_KEYS, "altered", "carried_over_from", "certificate", "exemption")
     vessels = [
-        {key: vessel[key] for key in (*_VESSEL_KEYS, *FLEET_KEYS)}
+        {key: vessel[key] for key in (*_VESSEL_KEYS, *FLEET_KEYS, "closed")}
         | {
             "url": _url(vessel, settings),
             "load_lines": [{key: line[key] for key in keys} for line in vessel["load_lines"]],
@@ -94,6 +92,7 @@ def _rows(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: 
             yield vessel | {"record": "no load line", "url": _url(vessel, settings)}
         for line in vessel["load_lines"]:
             certificate, due = line["certificate"], line["next_due"] or {}
+            ended = certificate["ended"] or {}
             yield (
                 vessel
                 | line
@@ -101,7 +100,8 @@ def _rows(summaries: Sequence[Summary], faults: dict[str, list[str]], settings: 
                 | {
                     "needs_review": bool(line["needs_review"]),
                     "freeboards_mm": ", ".join(f"{name} {mm}" for name, mm in _downward(line["freeboards_mm"])),
-                    "record": "draft" if certificate["draft"] else "issued",
+                    "record": "draft" if certificate["draft"] else ended.get("status", "issued"),
+                    "ended_on": ended.get("from"),
                     "certificate_number": certificate["number"],
                     "issued": certificate["issued"],
                     "expires": certificate["expires"],
@@ -129,16 +129,21 @@ def _events(vessel: Summary, line: Summary, certificate: Summary, settings: Sett
     """A day for the opening of each window and a day for its close: one event months long would bury a calendar."""
     url = published(vessel_path(vessel["stem"]), settings)
     number = f", certificate {certificate['number']}" if certificate["number"] else ""
+    # Nothing here may change when she is renamed, or her certificate is given another number.
+    register = settings.base_url or [settings.title, settings.authority and settings.authority.name]
+    subject = [register, vessel["stem"], vessel["first_name"], line["slug"]]
+    if ended := certificate["ended"]:
+        number += f", {ended['status']}"
     for due in certificate["due"]:
         window = f"From {due['opens']} to {due['closes']}."
         description = _text(f"{line['title']}{number}. {window}")
         for day, phrase in {due["opens"]: "window opens", due["closes"]: "last day"}.items():
-            identity = json.dumps([vessel["stem"], line["slug"], certificate["number"], due["title"], phrase])
+            identity = json.dumps([*subject, due["title"], phrase])
             yield "BEGIN:VEVENT"
             yield f"UID:{hashlib.sha256(identity.encode()).hexdigest()[:32]}@loadline-register"
             # A build reads no clock and remembers no other, so both of these come from the record.
-            yield f"DTSTAMP:{(certificate['revised'] or certificate['expires']).replace('-', '')}T000000Z"
-            yield f"SEQUENCE:{certificate['revisions'] * _PER_REVISION + date.fromisoformat(day).toordinal()}"
+            yield f"DTSTAMP:{(certificate['revised'] or day).replace('-', '')}T000000Z"
+            yield f"SEQUENCE:{line['sequence']}"
             # With no end, an event on a date lasts that day.
             yield f"DTSTART;VALUE=DATE:{day.replace('-', '')}"
             yield "SUMMARY:" + _text(f"{vessel['name']}: {due['title']}, {phrase}")

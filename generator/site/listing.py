@@ -30,6 +30,7 @@ def choices(vessels: Sequence[Summary]) -> dict[str, list[tuple[str, str]]]:
 
 
 def _entry(vessel: Summary, settings: Settings) -> Summary:
+    unassigned = "closed" if vessel["closed"] else "no load line"
     imo = vessel["imo"] and f"IMO {vessel['imo']}"
     return {
         "html": render(settings, "row.html", "index.html", vessel=vessel),
@@ -50,7 +51,7 @@ def _entry(vessel: Summary, settings: Settings) -> Summary:
             }
             for line in vessel["load_lines"]
         ]
-        or [{"types": [(vessel["ship_type"] or "").casefold()], "fails": 0, "timelines": [_always("no load line")]}],
+        or [{"types": [(vessel["ship_type"] or "").casefold()], "fails": 0, "timelines": [_always(unassigned)]}],
     }
 
 

@@ -6,7 +6,8 @@ from typing import cast
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.rules.shared.assignment import Line
-from generator.rules.shared.draughts import hydrostatic_column, tpc_at
+from generator.rules.shared.draughts import AGREEMENT_MM, hydrostatic_column, tpc_at
+from generator.rules.shared.record_form import allowance_between
 
 # A table that differs by more than this share from the immersion on record is not of the ship that was certified.
 _TPC_AGREEMENT = 0.05
@@ -36,8 +37,20 @@ def loading_data(record: Record) -> dict[str, object]:
         "deadweight": (assigned and assigned.deadweight) or (record.vessel.deadweight if alone else None),
         "principal": principal.name,
         "table": _displacements(record),
-        "lines": [_line(line) for line in assignment.lines],
+        "lines": [_line(line, record) for line in assignment.lines],
     }
+
+
+def not_to_load_to(record: Record) -> list[str]:
+    """Why no aid's answer for these lines can be relied on."""
+    reasons = []
+    if ended := record.life.ended:
+        reasons.append(f"Her certificate is not valid. {ended.detail}")
+    if record.exemption and (ended := record.exemption.ended) and not record.life.ended:
+        reasons.append(f"Her exemption is not valid. {ended.detail}")
+    if record.altered:
+        reasons.append("Her record has been altered: use the figures of the signed certificate.")
+    return reasons
 
 
 def voyage_script(dossier: Dossier) -> bytes:
@@ -47,7 +60,8 @@ def voyage_script(dossier: Dossier) -> bytes:
 
 
 def _voyage_data(record: Record) -> dict[str, object]:
-    warnings = {
+    warnings: dict[str, object] = {
+        **dict.fromkeys(not_to_load_to(record), True),
         "These lines are not in force.": not record.life.in_force,
         "Her certificate is a draft: these lines are not certified.": record.life.draft,
         "These lines need review: see her page.": record.review,
@@ -55,7 +69,7 @@ def _voyage_data(record: Record) -> dict[str, object]:
     data = loading_data(record) | {
         "slug": record.slug,
         "title": record.title,
-        "inForce": record.life.in_force,
+        "inForce": record.life.in_force and not record.life.ended,
         "length": record.assignment.length_m,
         "warnings": [text for text, holds in warnings.items() if holds],
     }
@@ -68,21 +82,33 @@ def _voyage_data(record: Record) -> dict[str, object]:
         from generator.rules.icll.lines.services import services
 
         data["services"] = [
-            vars(each) | {"lines": {season: line and _line(line) for season, line in each.lines.items()}}
+            vars(each) | {"lines": {season: line and _line(line, record) for season, line in each.lines.items()}}
             for each in services(record.assignment, cast(ConventionLoadLine, record.entry))
         ]
     return data
 
 
-def _line(line: Line) -> dict[str, object]:
+def _line(line: Line, record: Record) -> dict[str, object]:
+    allowance = line.density_allowance_mm
+    if allowance and line.water != "fresh" and (marked := _marked_allowance(line, record)) is not None:
+        # Of two figures that disagree, the smaller is safe.
+        allowance = marked if marked < allowance - AGREEMENT_MM else allowance
     return {
         "name": line.name,
         "applies": line.applies,
         "freeboard": line.freeboard_mm,
         "water": line.water,
         "tpc": line.tpc,
-        "allowance": line.density_allowance_mm,
+        "allowance": allowance,
     }
+
+
+def _marked_allowance(line: Line, record: Record) -> float | None:
+    """How far her fresh water line lies above the salt water line that it is taken from, if both are on record."""
+    freeboards = record.assignment.freeboards_mm
+    pairs = (("LF", "LS"),) if line.name.startswith("L") else (("F", "S"), ("S", "SW-S"))
+    found = (allowance_between(freeboards, fresh, salt) for fresh, salt in pairs)
+    return next(filter(None, found), None) if record.entry.assigned else None
 
 
 def _displacements(record: Record) -> list[tuple[float, float]] | None:
@@ -90,7 +116,7 @@ def _displacements(record: Record) -> list[tuple[float, float]] | None:
     table, depth = hydrostatic_column(record.vessel, "displacement"), record.assignment.deck_line_depth_mm
     if table is None or depth is None or len(table.rows) < 2:
         return None
-    if record.review and record.entry.assigned:
+    if (record.altered or record.figures_review) and record.entry.assigned:
         # Her file may no longer describe the ship on record.
         return None
     line = record.assignment.principal_line

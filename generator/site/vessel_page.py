@@ -11,13 +11,14 @@ from generator.presentation.design import DesignView, design_view
 from generator.presentation.field_text import field_words
 from generator.presentation.hull_source import hull_source
 from generator.presentation.symbol_markup import SymbolLinks, symbol_html
+from generator.register.digests import ship_alterations
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.register.validity import Life
 from generator.site.addresses import vessel_path
 from generator.site.prose import notes_html
 from generator.site.render import render
-from generator.site.ship_data import loading_data
+from generator.site.ship_data import loading_data, not_to_load_to
 from generator.site.summary import Summary, line_summary
 
 _FORMATS = {"PDF": ".pdf", "SVG": ".svg", "DXF": ".dxf", "DXF for cutting": "-cut.dxf"}
@@ -59,6 +60,8 @@ def vessel_page(dossier: Dossier, files: Collection[str]) -> str:
         particulars=particulars,
         on_record=on_record,
         files=files,
+        not_to_load_to=not_to_load_to,
+        altered=[*ship_alterations(vessel)],
         symbol=symbol_html,
         symbol_links=SymbolLinks,
         field_words=field_words,
@@ -77,9 +80,9 @@ def _section(record: Record, study: Study, files: Collection[str]) -> Section:
     life, exemption = record.life, record.exemption
     titles = {
         "calculation": "Calculation sheet",
-        "certificate": record.rules.certificate_title + (" (draft)" if life.draft else ""),
+        "certificate": record.rules.certificate_title + _state(life),
         "extract": "Register extract",
-        "exemption": "Exemption certificate" + (" (draft)" if exemption and exemption.draft else ""),
+        "exemption": "Exemption certificate" + _state(exemption),
         "marking": "Marking drawing",
         "starboard": "Starboard mark",
         "port": "Port mark",
@@ -95,6 +98,12 @@ def _section(record: Record, study: Study, files: Collection[str]) -> Section:
         loading_data(record),
         design_view(study, record.assignment),
     )
+
+
+def _state(life: Life | None) -> str:
+    if life and life.ended:
+        return f" ({life.ended.status})"
+    return " (draft)" if life and life.draft else ""
 
 
 def _draught_marks(files: Collection[str]) -> list[Download]:

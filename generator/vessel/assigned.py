@@ -8,12 +8,10 @@ from typing_extensions import TypeVar
 from generator.vessel.authority import Authority
 from generator.vessel.certificate import Certificate
 from generator.vessel.fields import (
-    Breadth,
     Date,
     Depth,
     Metres,
     Model,
-    Number,
     OneOrMore,
     Quantity,
     SignedMillimetres,
@@ -21,27 +19,11 @@ from generator.vessel.fields import (
     Tonnes,
     TonnesPerCm,
 )
-from generator.vessel.hull import Material
+from generator.vessel.ship_on_record import ShipOnRecord
 
 # A fresh water line may lie above the deck line.
 Freeboard = Annotated[float, Quantity("mm", "in", -5000, 50_000)]
 Allowance = Annotated[float, Quantity("mm", "in", 0, 2000, finest=1)]
-
-
-class ShipOnRecord(Model):
-    """The ship as the certificate describes her. The keys mean what they do at the top level and under `hull`."""
-
-    name: Text | None = Field(None, description="Name of the ship.")
-    imo: Text | None = Field(None, description="IMO number.")
-    call_sign: Text | None = Field(None, description="Call sign.")
-    official_number: Text | None = Field(None, description="Official number.")
-    flag: Text | None = Field(None, description="Flag State.")
-    port_of_registry: Text | None = Field(None, description="Port of registry.")
-    gross_tonnage: Number | None = Field(None, description="Gross tonnage.")
-    breadth: Breadth | None = Field(None, description="Moulded breadth.")
-    depth: Depth | None = Field(None, description="Moulded depth.")
-    material: Material | None = Field(None, description="Hull material.")
-    freeboard_deck: Text | None = Field(None, description="Name of the freeboard deck.")
 
 
 class Assigned(Model):
@@ -71,11 +53,20 @@ class Assigned(Model):
     applies: dict[Text, Text] | None = Field(None, description="The service in which a line applies.")
     tpc_at: dict[Text, TonnesPerCm] | None = Field(None, description="Immersion at a line, where it is not `tpc`.")
     notes: OneOrMore[Text] = Field((), description="Notes on the certificate.")
+    carried_over_from: Text | None = Field(
+        None, description="The certificate whose figures this register's own certificate takes over."
+    )
+    digests: dict[Text, Text] | None = Field(None, description="Written at issue, to find a later edit.")
 
     @property
     def complete(self) -> bool:
-        """Nothing is taken from the rest of the file: a key that is absent was absent at issue."""
-        return self.origin == "calculation"
+        """`loadline issue` wrote it from a calculation. Every such record places the deck line."""
+        return self.origin == "calculation" and self.deck_line_above_deck is not None
+
+    @property
+    def issued_here(self) -> bool:
+        """Her certificate takes nothing from the rest of the file: a key that is absent was absent at issue."""
+        return self.complete or self.carried_over_from is not None
 
 
 A = TypeVar("A", bound=Assigned, default=Assigned, covariant=True)

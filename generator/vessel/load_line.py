@@ -6,7 +6,7 @@ from pydantic import Field
 
 from generator.vessel.assigned import A, Earlier, MarksFound
 from generator.vessel.authority import Authority
-from generator.vessel.certificate import Certificate, Exemption
+from generator.vessel.certificate import Certificate, EarlierExemption, Exemption
 from generator.vessel.fields import Depth, Millimetres, Model, OneOrMore, SignedMillimetres, Text
 
 
@@ -35,6 +35,7 @@ class LoadLine(Model, Generic[A]):
     rules: str = Field(description="The rule set.")
     label: Text | None = Field(None, description="Tells apart several assignments under the same rules.")
     in_force: bool | None = Field(None, description="Of several assignments under one convention, the one in force.")
+    address: Text | None = Field(None, description="Written at issue: how its files are named, as in `icll-2005-2`.")
     authority: Authority | None = Field(None, description="Assigning authority, if not the register's.")
     deck_line: DeckLine | None = Field(None, description="Position of the deck line.")
     design_draught: Depth | None = Field(None, description="Her design draught under these rules, if not the vessel's.")
@@ -43,6 +44,7 @@ class LoadLine(Model, Generic[A]):
     exemption: Exemption | None = Field(None, description="An exemption certificate.")
     marks_found: OneOrMore[MarksFound] = Field((), description="The marks as surveyors found them.")
     history: OneOrMore[Earlier[A]] = Field((), description="Earlier records, oldest first.")
+    exemption_history: OneOrMore[EarlierExemption] = Field((), description="Earlier exemptions, oldest first.")
     prepared_by: Text | None = Field(None, description="Printed in the sheet's prepared and checked block.")
     checked_by: Text | None = Field(None, description="Printed in the sheet's prepared and checked block.")
 
@@ -52,8 +54,18 @@ class LoadLine(Model, Generic[A]):
 
     @property
     def from_certificate(self) -> bool:
-        """Her figures were copied from a certificate that this register did not print."""
+        """Her figures were copied from a certificate, and not calculated here."""
         return self.assigned is not None and not self.assigned.complete
+
+    @property
+    def issued_elsewhere(self) -> bool:
+        """This register did not print her certificate."""
+        return self.assigned is not None and not self.assigned.issued_here
+
+    @property
+    def certificates(self) -> tuple[Certificate, ...]:
+        """Those of her history and the present one, oldest first."""
+        return tuple(filter(None, (*(earlier.certificate for earlier in self.history), self.certificate)))
 
     @property
     def records_issue(self) -> bool:

@@ -12,6 +12,7 @@ from generator.vessel.fields import Date, Depth, Model, Number, OneOrMore, Text,
 from generator.vessel.hull import DeckRecess, Hull, MeasuredHull, Moonpool, Sheer
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
+from generator.vessel.ship_on_record import ShipEvent
 from generator.vessel.superstructure import Superstructure, Trunk
 
 
@@ -46,12 +47,19 @@ class Vessel(Model):
     moonpools: OneOrMore[Moonpool] = Field((), description="Moonpools.")
     draught_marks: DraughtMarks | None = Field(None, description="Asks for a drawing of the draught marks.")
     load_lines: OneOrMore[LoadLine] = Field((), description="Her assignments. Without any she is only listed.")
+    events: OneOrMore[ShipEvent] = Field((), description="Changes of her name, owner and flag, and her closing.")
+    digests: dict[Text, Text] | None = Field(None, description="Written with each event, to find a later edit.")
 
     _source: Source = PrivateAttr(default_factory=Source)
 
     @property
     def source(self) -> Source:
         return self._source
+
+    @property
+    def closed(self) -> ShipEvent | None:
+        """The event that closed her entry in the register."""
+        return next((event for event in self.events if event.event == "closed"), None)
 
     def measured(self) -> "MeasuredVessel":
         """Raises Refusal, with each dimension that she lacks."""

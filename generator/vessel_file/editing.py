@@ -63,13 +63,41 @@ def _lay_out(node: yaml.Node, room: int) -> None:
 
 
 def add_keys(text: str, place: Place, data: Mapping[str, object]) -> str:
-    """After the last key of the mapping at `place`. A key that is there without a value gives way."""
+    """After the last key of the mapping at `place`. A key that is there already gives way."""
+    if not data:
+        return text
     for key in data:
-        text = cut_key(text, place, key)[0] if _pair(_mapping(text, place), key) else text
+        text = remove_key(text, place, key)
     holder = _mapping(text, place)
     if holder.flow_style:
         return _after_last(text, holder, _flow(data)[1:-1])
     return _below(text, holder, as_yaml(data, _margin(holder)), _margin(holder))
+
+
+def add_within(text: str, place: Place, name: str, data: Mapping[str, object]) -> str:
+    """Adds keys to the mapping under the key `name`. If there is none, it is made, with a key to a line."""
+    holder = _mapping(text, place)
+    if (pair := _pair(holder, name)) and isinstance(pair[1], yaml.MappingNode):
+        return add_keys(text, (*place, name), data)
+    if holder.flow_style:
+        return add_keys(text, place, {name: dict(data)})
+    text = remove_key(text, place, name)
+    holder = _mapping(text, place)
+    return _below(text, holder, f"{name}:\n{textwrap.indent(as_yaml(data), '  ')}", _margin(holder))
+
+
+def set_value(text: str, place: Place, name: str, value: str | bool) -> str:
+    """Gives a key one value: where the key stands, or else after the last key."""
+    pair = _pair(_mapping(text, place), name)
+    if pair is None or not isinstance(pair[1], yaml.ScalarNode) or not pair[1].value:
+        return add_keys(text, place, {name: value})
+    written = _flow({name: value}).removeprefix(f"{{{name}: ").removesuffix("}")
+    return text[: pair[1].start_mark.index] + written + text[_end(text, *pair) :]
+
+
+def remove_key(text: str, place: Place, name: str) -> str:
+    """Without the key, if it is there."""
+    return cut_key(text, place, name)[0] if _pair(_mapping(text, place), name) else text
 
 
 def cut_key(text: str, place: Place, name: str) -> tuple[str, Cutting]:
@@ -92,8 +120,9 @@ def cut_key(text: str, place: Place, name: str) -> tuple[str, Cutting]:
     return text[:start].rstrip(" ") + "\n" + text[end:], cutting
 
 
-def add_item(text: str, place: Place, name: str, data: Mapping[str, object], cuttings: Sequence[Cutting]) -> str:
+def add_item(text: str, place: Place, name: str, data: Mapping[str, object], cuttings: Sequence[Cutting] = ()) -> str:
     """Appends to the list under the key `name` a mapping of `data`, followed by keys cut from the same mapping."""
+    text = _as_list(text, place, name)
     holder = _mapping(text, place)
     key, listed = _pair(holder, name) or (None, None)
     if (
@@ -118,7 +147,20 @@ def add_item(text: str, place: Place, name: str, data: Mapping[str, object], cut
     return _below(text, holder, f"{name}:\n{item}", _margin(holder))
 
 
+def _as_list(text: str, place: Place, name: str) -> str:
+    """The reader takes a lone item as a list of one. It needs brackets or a dash before another can follow."""
+    pair = _pair(_mapping(text, place), name)
+    if pair is None or not isinstance(item := pair[1], yaml.MappingNode):
+        return text
+    start, end = item.start_mark.index, _end(text, *pair)
+    if item.flow_style:
+        return f"{text[:start]}[{text[start:end]}]{text[end:]}"
+    return text[:start] + "- " + text[start:end].replace("\n", "\n  ") + text[end:]
+
+
 def _block_item(data: Mapping[str, object], cuttings: Sequence[Cutting], margin: int) -> str:
+    if not cuttings and margin + len(one_line := f"- {_flow(data)}\n") <= _WIDTH:
+        return one_line
     lines = textwrap.indent(as_yaml(data, margin + 2) + "".join(each.text for each in cuttings), "  ")
     return f"-{lines[1:]}"
 

@@ -11,12 +11,13 @@ from generator.reading.spelling import Unreadable, squash
 from generator.reading.state import Reading, Special
 from generator.reading.tree import Items, Keys, Node, Scalar
 from generator.rules.shared.registry import FOLDERS, rule_set
-from generator.vessel.assigned import Assigned, ShipOnRecord
+from generator.vessel.assigned import Assigned
 from generator.vessel.authority import Authority
 from generator.vessel.hull import Hull
 from generator.vessel.hydrostatics import Hydrostatics
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import MeasuredVessel, Vessel
+from generator.vessel.ship_on_record import ShipOnRecord
 from generator.vessel_file.geometry_input import read_geometry
 from generator.vessel_file.hints import HINTS
 from generator.vessel_file.hydrostatic_input import read_hydrostatics, read_rows, read_summer_figures

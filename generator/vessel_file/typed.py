@@ -1,6 +1,6 @@
 """A model as a person would type it: plain data, with each quantity's unit."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from pydantic import BaseModel
@@ -32,6 +32,9 @@ class Typist:
                 return [self.typed(part, kind) for part in value]
             case float() | int() if isinstance(kind, Quantity):
                 return self._quantity(value, kind)
+            case str():
+                # The YAML writer takes no subclass.
+                return str(value)
         return value
 
     def _quantity(self, value: float, quantity: Quantity) -> str | int:
@@ -44,3 +47,15 @@ class Typist:
         if self.imperial and unit == "m" and "." not in inches(value * 1000):
             return feet_and_inches(value * 1000)
         return f"{plain(value, _DIGITS)} {unit}".strip().replace("−", "-").replace(".", self.decimal_mark)
+
+
+def flat(typed: object, field: str = "") -> Iterator[tuple[str, str]]:
+    """Each single value within plain data, as text, with its path."""
+    if isinstance(typed, Mapping):
+        for key, part in typed.items():
+            yield from flat(part, f"{field}.{key}" if field else key)
+    elif isinstance(typed, list):
+        for index, part in enumerate(typed):
+            yield from flat(part, f"{field}[{index}]")
+    elif typed is not None:
+        yield field, str(typed)

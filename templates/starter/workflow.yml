@@ -16,6 +16,8 @@ on:
 
 permissions:
   contents: read
+  # To find the run that last published the site.
+  actions: read
 
 # One run at a time for a branch, so that an older build cannot be published over a newer one.
 concurrency: register-${{ github.ref }}
@@ -43,6 +45,7 @@ jobs:
           sudo apt-get install -y -qq libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core fonts-wqy-microhei
 
       - name: Install loadline-register
+        id: install
         env:
           SOURCE: ${{ vars.LOADLINE_SOURCE }}
         run: |
@@ -63,10 +66,23 @@ jobs:
       - name: Check the vessel files
         run: loadline check vessels
 
+      # Even if the check fails, and against what readers last saw: the push before this may never have been published.
       - name: Show which freeboards moved
+        if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         env:
           BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
+          EVENT: ${{ github.event_name }}
+          GH_TOKEN: ${{ github.token }}
         run: |
+          if [ -n "$GH_TOKEN" ] && [ "$EVENT" != pull_request ]; then
+            published=$(gh run list --workflow register.yml --branch main --status success --limit 100 \
+              --json event,headSha --jq 'map(select(.event != "pull_request"))[0].headSha // ""')
+            if git rev-parse --verify --quiet "$published^{commit}" >/dev/null; then
+              BASE=$published
+            elif [ -n "$published" ]; then
+              echo "::warning::The commit that was last published, $published, is no longer in the history."
+            fi
+          fi
           if git rev-parse --verify --quiet "$BASE^{commit}" >/dev/null; then
             loadline diff "$BASE" vessels --markdown | tee -a "$GITHUB_STEP_SUMMARY"
           else

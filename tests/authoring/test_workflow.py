@@ -12,6 +12,7 @@ import yaml
 
 from generator.authoring.requirements import requirements_text
 from generator.authoring.starter import STARTER, WORKFLOW_FILE
+from tests.register.records import issued
 from tests.registers import loadline
 from tests.repositories import commit, edit
 from tests.support import ROOT
@@ -22,6 +23,7 @@ TEXT = (STARTER / "workflow.yml").read_text(encoding="utf-8")
 WORKFLOW = yaml.load(TEXT, yaml.BaseLoader)
 STEPS = {step["name"]: step for step in WORKFLOW["jobs"]["build"]["steps"] if "run" in step}
 TOOLS = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+COMPARE = "Show which freeboards moved"
 SOURCE = "git+https://example.org/loadline-register@v1"
 
 
@@ -31,6 +33,8 @@ def run(tmp_path):
     for name in ("sudo", "python"):
         (stand_ins / name).write_text(f'#!/bin/sh\necho "{name} $*"\n')
         (stand_ins / name).chmod(0o755)
+    (stand_ins / "gh").write_text(f'#!/bin/sh\ncat "{tmp_path}/published"\n')
+    (stand_ins / "gh").chmod(0o755)
 
     def run(name, **given):
         environment = os.environ | {key: given.get(key, "") for key in STEPS[name].get("env", {})}
@@ -62,7 +66,7 @@ def test_only_main_is_published_and_only_that_job_may_write():
     publish = WORKFLOW["jobs"]["publish"]
     assert "github.ref == 'refs/heads/main'" in publish["if"]
     assert publish["needs"] == "build"
-    assert WORKFLOW["permissions"] == {"contents": "read"}
+    assert WORKFLOW["permissions"] == {"contents": "read", "actions": "read"}
     assert "permissions" not in WORKFLOW["jobs"]["build"]
     assert not any("${{" in step["run"] for step in STEPS.values())
 
@@ -92,8 +96,33 @@ def test_every_step_runs_on_a_changed_register(run, tmp_path):
 def test_a_first_or_forced_push_has_nothing_to_compare(run, base):
     loadline("new", "Tern", "--rules", "norway-passenger")
     commit()
-    done = run("Show which freeboards moved", BASE=base)
+    done = run(COMPARE, BASE=base)
     assert (done.returncode, done.stdout) == (0, "There is no earlier revision to compare with.\n")
+
+
+def test_an_alteration_is_reported_though_its_own_push_was_never_published(run, tmp_path):
+    file = issued("manual-barge")
+    loadline("new", "Tern", "--rules", "norway-passenger")
+    (tmp_path / "published").write_text(published := commit())
+    edit(file, "S: 736 mm", "S: 700 mm")
+    edit("vessels/tern.yaml", "breadth", "bredth")
+    first_push = commit()
+    assert run("Check the vessel files").returncode == 1
+    assert "!cancelled()" in STEPS[COMPARE]["if"]
+    assert "RECORD ALTERED" in run(COMPARE, BASE=published, EVENT="push", GH_TOKEN="token").stdout
+    edit("vessels/tern.yaml", "bredth", "breadth")
+    commit()
+    assert "RECORD ALTERED" in run(COMPARE, BASE=first_push, EVENT="push", GH_TOKEN="token").stdout
+    assert "RECORD ALTERED" not in run(COMPARE, BASE=first_push, EVENT="pull_request", GH_TOKEN="token").stdout
+
+
+@pytest.mark.parametrize(("published", "warned"), [("", False), ("1" * 40, True)])
+def test_without_a_published_commit_the_push_before_is_compared(run, tmp_path, published, warned):
+    file, _ = issued("manual-barge"), (tmp_path / "published").write_text(published)
+    before = commit()
+    edit(file, "S: 736 mm", "S: 700 mm")
+    said = run(COMPARE, BASE=before, EVENT="push", GH_TOKEN="token").stdout
+    assert "RECORD ALTERED" in said and ("::warning::" in said) == warned
 
 
 def test_a_wrong_file_stops_the_run_with_an_annotation(run):

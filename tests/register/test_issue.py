@@ -39,6 +39,7 @@ LAYOUTS = {
     "merge": "x-a: &a {{{1}}}\nload_lines:\n  - <<: *a\n    {0}\n    {2}\n",
 }
 LATER = ("--number", "EX-2", "--authority", "Example Register", "--place", "Exampleport", "--issued", "2026-03-02")
+LATER += ("--survey-completed", "2026-03-01")
 
 
 def reassign(file, reason="deck line raised", status=0):
@@ -96,7 +97,7 @@ def test_the_record_prints_the_certificate_that_the_calculation_did(path):
     shutil.copytree(ROOT / "vessels", "vessels", ignore=shutil.ignore_patterns("*.yaml"))
     data = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
     for entry in data["load_lines"]:
-        entry.pop("assigned", None), entry.pop("history", None)
+        entry.pop("assigned", None), entry.pop("history", None), entry.get("certificate", {}).pop("digests", None)
     before = Dossier.load(file := write("vessels/ship.yaml", yaml.safe_dump(data, allow_unicode=True)))
     loadline("issue", file)
     after = Dossier.load(file)
@@ -127,6 +128,10 @@ def test_a_failed_condition_stops_the_issue():
         (("--reassign", "x", "--issued", "1/2/2026"), 2, "two ways"),
         (("--reassign", "x", "--issued", "2020-01-01"), 1, "check --issued"),
         (("--reassign", "x", "--issued", "2026-01-01", "--expires", "2036-01-01"), 1, "more than five years"),
+        (("--reissue", "lost", "--number", "EX-2"), 2, "--reissue needs"),
+        (("--reissue", "lost", "--renew"), 2, "give one of the two"),
+        (("--renew", "--issued", "2029-05-01", "--kind", "interim"), 2, "add --expires"),
+        (("--renew", "--issued", "2029-05-01", "--condition", "x"), 2, "add --exemption"),
     ],
 )
 def test_a_refusal_leaves_the_record_as_it_was(arguments, status, said):
@@ -176,7 +181,7 @@ def test_a_renewal_under_the_protocol_runs_from_the_old_expiry():
     loadline("issue", file := issued("coaster-2005"), "--renew", *CERTIFICATE, *dates)
     (record,) = Dossier.load(file).records
     assert str(record.life.certificate.previous_expiry) == "2029-05-10"
-    assert record.entry.assigned == record.earlier[0].entry.assigned
+    assert record.entry.assigned.digests["figures"] == record.earlier[0].entry.assigned.digests["figures"]
 
 
 def test_a_ship_from_her_certificate_is_renewed_but_not_reassigned_without_a_calculation():

@@ -134,7 +134,7 @@ ADDITIONS = (
 )
 
 
-@pytest.mark.parametrize("name", [path.stem for path in sorted(CASES.iterdir())])
+@pytest.mark.parametrize("name", [path.stem for path in sorted(CASES.glob("*.yaml"))])
 def test_no_edit_outside_the_record_changes_an_issued_certificate(name):
     before, chance, tried = printed(file := issued(name)), random.Random(name), 0
     text = file.read_text(encoding="utf-8")
@@ -148,7 +148,9 @@ def test_no_edit_outside_the_record_changes_an_issued_certificate(name):
             after = printed(write(file, yaml.safe_dump(data, allow_unicode=True, sort_keys=False)))
         except VesselError:
             continue
-        assert after == before, data
+        # A transfer of flag voids her certificate, and moves no figure.
+        transferred = data.get("flag") not in (None, case(name).get("flag"))
+        assert after[2] == before[2] and "VOID" in after[0] if transferred else after == before, data
         tried += 1
     assert tried >= 10
 

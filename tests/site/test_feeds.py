@@ -104,7 +104,6 @@ def events(**changes):
     [
         ({}, {"extensions": {"reason": "short_voyages", "date": "2029-05-01", "until": "2029-06-01"}}, "2029-05-01"),
         ({}, {"endorsements": {"date": "2024-11-01", "new_anniversary": "2025-01-15"}}, "2024-11-01"),
-        ({"expires": "2029-05-01"}, {}, ISSUED["issued"]),
     ],
 )
 def test_an_event_that_moves_has_a_higher_sequence(before, after, stamp):

@@ -32,6 +32,8 @@ OTHERS = {
     "marked_on": lambda block: [dict.fromkeys(block.freeboards, "S")] if hasattr(block, "freeboards") else ["rudder"],
     "not_marked": lambda block: [(line,) for line in block.freeboards],
     "rules": lambda block: ["icll-1966", "icll-1988"] if (block.rules or "").startswith("icll") else [],
+    "digests": lambda block: [{"issue": "0"}],
+    "address": lambda block: [f"{block.rules}-9"],
     "summer_letters": lambda block: ["Z"],
     "fresh_letters": lambda block: ["Z"],
 }

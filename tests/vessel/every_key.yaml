@@ -432,3 +432,32 @@
   hydrostatics: *hydrostatics5
   load_lines:
     - {rules: norway-passenger, deepest_draught: 1850 mm}
+- name: A certificate's life
+  flag: Exampleland
+  events: {date: 2025-01-05, event: owner, was: Example Lines, now: Sample Lines, reason: sold}
+  hull: {length: 60 m, breadth: 10 m, depth: 4 m, stringer_plate: 10 mm}
+  hydrostatics: {at_85_percent_depth: {displacement: 1500 t}}
+  load_lines:
+    - rules: icll-1966
+      type: B
+      certificate:
+        number: "2"
+        kind: conditional
+        authority: EX
+        place: Exampleport
+        issued: 2024-08-01
+        first_issued: 2024-05-20
+        anniversary: 2025-05-20
+        expires: 2029-05-20
+        requested_by: Exampleland
+        restrictions: In daylight.
+        outstanding: {item: Renew a gasket., due: 2025-01-01}
+        endorsements: {date: 2024-09-01, additional: grounding, surveyor: Surveyor 1, report: R1}
+        extensions: {date: 2029-05-01, until: 2029-06-01, remark: No dock}
+        acts:
+          - {date: 2024-10-01, act: cleared, item: Renew a gasket., place: Exampleport, surveyor: Surveyor 1, report: R2}
+          - {date: 2024-11-01, act: put_in_force, instead_of: "1", reason: New charter}
+      exemption: &exemption
+        {grounds: novel_features, provisions: Reg. 25, number: E2, authority: EX, place: Exampleport, issued: 2024-08-01,
+         expires: 2029-05-20, ship: {name: Earlier name}, length: 60 m, government: Exampleland}
+      exemption_history: {superseded: 2024-08-01, reason: lost, exemption: *exemption}

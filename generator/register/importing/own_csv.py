@@ -74,6 +74,9 @@ def as_any_row(read: Values, report: Report) -> Values | None:
     """Under the keys that any table has. None if it is no ship."""
     values = read.values
     record = letters(str(values.pop("record", "")))
+    if record in ("suspended", "withdrawn", "void", "closed"):
+        # Its details hold the act that ended it.
+        record = "issued"
     if record == "needscorrection":
         report.remark(read.row, f"`{values.get('stem')}` is passed over, as a file that needed correction")
         return None

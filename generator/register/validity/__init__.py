@@ -1,16 +1,15 @@
 """A certificate's life: whether it is issued, when its surveys fall due, and its status on any day."""
 
+from generator.register.validity.doubts import doubts
 from generator.register.validity.life import (
-    Due,
     Life,
     Period,
-    Standing,
     certificate_life,
     exemption_life,
-    superseded_life,
     unrecorded,
 )
-from generator.register.validity.problems import doubts, problems
+from generator.register.validity.problems import problems
+from generator.register.validity.status import Due, Standing
 
 __all__ = [
     "Due",
@@ -21,6 +20,5 @@ __all__ = [
     "doubts",
     "exemption_life",
     "problems",
-    "superseded_life",
     "unrecorded",
 ]

@@ -5,8 +5,9 @@ from datetime import date
 
 from generator.faults import Problem
 from generator.register.validity.dates import add_months, date_text
+from generator.register.validity.expiry import lawful_expiry
 from generator.register.validity.surveys import Schedule, schedule
-from generator.register.validity.terms import WINDOW_MONTHS, Allowance, Terms, latest_expiry, term_end
+from generator.register.validity.terms import WINDOW_MONTHS, Allowance, Terms, term_end
 from generator.vessel.certificate import Certificate, Endorsement, Extension
 
 
@@ -24,12 +25,14 @@ def endorsement_problems(certificate: Certificate, terms: Terms, issued: date, e
         if not start < endorsement.date <= last_day:
             span = f"{date_text(start)} to {date_text(last_day)}"
             yield Problem(f"{field}.date", f"is outside the certificate's life, {span}; correct it")
+        elif endorsement.additional and (advanced or endorsement.revalidation):
+            yield Problem(f"{field}.additional", "stands for no annual survey; endorse that one by itself")
         elif advanced and not terms.harmonised:
-            yield Problem(f"{field}.new_anniversary", "counts only under the 1988 Protocol; remove it")
-        elif advanced and not endorsement.date <= advanced <= latest:
+            yield Problem(f"{field}.new_anniversary", "counts only under the 1988 Protocol and in Norway; remove it")
+        elif advanced and terms.from_survey and not endorsement.date <= advanced <= latest:
             yield Problem(
                 f"{field}.new_anniversary",
-                f"must be within three months after the survey (Art. 19(8)); write a date from "
+                f"must be within three months after the survey ({terms.from_survey.early_annual}); write a date from "
                 f"{date_text(endorsement.date)} to {date_text(latest)}",
             )
         elif any(endorsement is stray for stray in plan.strays):
@@ -39,15 +42,16 @@ def endorsement_problems(certificate: Certificate, terms: Terms, issued: date, e
 
 def _why_stray(endorsement: Endorsement, plan: Schedule, terms: Terms) -> tuple[str, str]:
     day = endorsement.date
-    if endorsement.new_anniversary:
-        return "new_anniversary", "applies only to a survey held before its window opens (Art. 19(8)); remove it"
+    if endorsement.new_anniversary and terms.from_survey:
+        clause = terms.from_survey.early_annual
+        return "new_anniversary", f"applies only to a survey held before its window opens ({clause}); remove it"
     if not plan.surveys:
-        return "date", "no annual survey falls within so short a certificate; remove the endorsement"
+        return "date", "no annual survey falls within so short a certificate; remove it, or say why it was `additional`"
     nearest = min(plan.surveys, key=lambda survey: abs(survey.anniversary - day))
     window = f"the {nearest.title.lower()}'s window, {date_text(nearest.opens)} to {date_text(nearest.closes)}"
     if nearest.opens <= day <= nearest.closes:
-        return "date", f"is a second endorsement in {window}; keep one"
-    advice = "correct it"
+        return "date", f"is a second endorsement in {window}; keep one, or say why it was `additional`"
+    advice = "correct it, or say why it was `additional`"
     if any(survey.closes < day and survey.endorsement is None for survey in plan.surveys):
         advice += ", or give the `revalidation` that restored the certificate after a late survey"
     if terms.harmonised and day < plan.surveys[-1].opens:
@@ -60,7 +64,7 @@ def extension_problems(certificate: Certificate, terms: Terms, issued: date, exp
     for index, extension in sorted(enumerate(certificate.extensions), key=lambda each: (each[1].date, each[1].until)):
         field, allowance = f"extensions[{index}]", terms.allowance(extension)
         if allowance is None:
-            yield Problem(f"{field}.reason", _reasons(terms))
+            yield Problem(f"{field}.reason", grounds_advice(terms))
             continue
         if not issued <= extension.date <= expires:
             span = f"{date_text(issued)} to {date_text(expires)}"
@@ -90,10 +94,25 @@ def early_extensions(certificate: Certificate, terms: Terms) -> Iterator[Problem
             )
 
 
-def _reasons(terms: Terms) -> str:
-    if None in terms.extensions:
+def groundless_extensions(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
+    """An extension that names no ground, and is longer than any ground allows."""
+    expiry = term_end(certificate)
+    if expiry is None or not terms.harmonised:
+        return
+    longest = max(terms.grounds.values(), key=lambda allowance: allowance.months)
+    for index, extension in enumerate(certificate.extensions):
+        if extension.reason is None and (limit := longest.limit(expiry)) and extension.until > limit:
+            yield Problem(
+                f"extensions[{index}].until",
+                f"is beyond the longest extension, that of {longest.clause}; write {date_text(limit)} or earlier",
+            )
+
+
+def grounds_advice(terms: Terms) -> str:
+    """What to say of an extension whose ground is missing, or is not one of these rules."""
+    if not terms.harmonised:
         return "is a ground under the 1988 Protocol only; remove it"
-    choices = ", ".join(f"`{reason}` for {allowance.clause}" for reason, allowance in terms.extensions.items())
+    choices = ", ".join(f"`{reason}` for {allowance.clause}" for reason, allowance in terms.grounds.items())
     return f"sets how long the extension may be; write {choices}"
 
 
@@ -112,7 +131,7 @@ def _barred(extension: Extension, earlier: list[Extension], terms: Terms, allowa
 
 def _limit(certificate: Certificate, extension: Extension, terms: Terms, allowance: Allowance) -> date | None:
     if extension.reason == "full_term":
-        latest = latest_expiry(certificate, terms)
-        return latest[0] if latest else None
+        latest = lawful_expiry(certificate, terms)
+        return latest.day if latest else None
     expiry = term_end(certificate)
     return allowance.limit(expiry) if expiry else None

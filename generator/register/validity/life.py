@@ -1,18 +1,31 @@
-"""A certificate's status on every day, worked out once. Nothing here reads today's date."""
+"""A certificate's life: its acts, gathered from her file, and its status on every day."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from enum import StrEnum
+from functools import cached_property, partial
 from itertools import groupby
 from typing import Any
 
-from generator.register.validity.dates import DAY, add_months, date_text
+from generator.register.as_issued import as_issued
+from generator.register.flags import is_transfer
+from generator.register.validity.dates import date_text
+from generator.register.validity.in_force import in_force_from
+from generator.register.validity.status import (
+    Course,
+    Due,
+    Ending,
+    Standing,
+    dated_reason,
+    due_on,
+    status_on,
+    turning_days,
+)
 from generator.register.validity.surveys import Survey, schedule
-from generator.register.validity.terms import WINDOW_MONTHS, Terms, is_single_voyage, term_end, terms_of
-from generator.rules.shared.registry import FOLDERS
+from generator.register.validity.terms import Terms, terms_of
 from generator.sheet import Check
-from generator.vessel.certificate import Certificate
+from generator.vessel.assigned import Assigned, Earlier
+from generator.vessel.certificate import Certificate, EarlierExemption, Exemption
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
 
@@ -25,18 +38,6 @@ _NEEDED = {
 }
 
 
-class Standing(StrEnum):
-    DRAFT = "draft"
-    NOT_IN_FORCE = "not in force"
-    SUPERSEDED = "superseded"
-    # Her figures are, but not the dates from which her surveys would follow.
-    ON_RECORD = "on record"
-    VALID = "valid"
-    SURVEY_DUE = "survey due"
-    OVERDUE = "overdue"
-    EXPIRED = "expired"
-
-
 @dataclass(frozen=True)
 class Period:
     """Holds from `start` until the next period starts. The first has no start."""
@@ -47,33 +48,93 @@ class Period:
 
 
 @dataclass(frozen=True)
-class Due:
-    """Something not yet on record, to be done from `opens` up to and including `closes`."""
-
-    title: str
-    opens: date
-    closes: date
-
-
-@dataclass(frozen=True)
 class Life:
-    # Empty if the file records nothing.
-    certificate: Certificate
-    terms: Terms
-    draft_reasons: tuple[str, ...]
-    in_force: bool
-    # With every extension.
-    expires: date | None
-    surveys: tuple[Survey, ...]
-    timeline: tuple[Period, ...]
-    due: tuple[Due, ...]
+    """One certificate. What takes no day is as the last act on record left it, since no document reads the clock."""
+
+    course: Course
+    # The certificates that it follows, oldest first.
+    earlier: "tuple[Life, ...]" = ()
+    superseded: Earlier | EarlierExemption | None = None
+
+    @property
+    def certificate(self) -> Certificate:
+        """Empty if the file records nothing."""
+        return self.course.certificate
+
+    @property
+    def terms(self) -> Terms:
+        return self.course.terms
+
+    @property
+    def surveys(self) -> tuple[Survey, ...]:
+        return self.course.surveys
+
+    @property
+    def draft_reasons(self) -> tuple[str, ...]:
+        return self.course.draft_reasons
 
     @property
     def draft(self) -> bool:
         return bool(self.draft_reasons)
 
+    @property
+    def expires(self) -> date | None:
+        """With every extension."""
+        return self.certificate.last_day
+
+    @property
+    def in_force(self) -> bool:
+        """Whether its assignment is the one to which she loads."""
+        return not self.superseded and self.course.in_force_on(date.max)
+
+    @property
+    def ended(self) -> Ending | None:
+        return self.course.ending_on(date.max)
+
+    @property
+    def due(self) -> tuple[Due, ...]:
+        return () if self.superseded else due_on(self.course, date.max)
+
+    @property
+    def stamp(self) -> str:
+        """What every document and drawing must say of it. Empty if it is issued and in force."""
+        if self.superseded:
+            return "SUPERSEDED"
+        if self.ended:
+            return self.ended.status.upper()
+        words = {"DRAFT": self.draft, "NOT IN FORCE": not self.in_force}
+        return ", ".join(word for word, holds in words.items() if holds)
+
+    @property
+    def _first_issue(self) -> date:
+        """Before this day the earlier certificates have nothing to say."""
+        return next(filter(None, (life.certificate.issued for life in self.earlier)), date.min)
+
+    def held_on(self, day: date) -> "Life":
+        """This certificate, or the earlier one that she held on that day."""
+        if day < self._first_issue:
+            return self
+        return next((life for life in self.earlier if life.superseded and day < life.superseded.superseded), self)
+
+    def due_on(self, day: date) -> tuple[Due, ...]:
+        """What was due on that day, of the certificate that she held. Before any issue, all that is not yet done."""
+        held = self.held_on(day)
+        before_issue = held.certificate.issued and day < held.certificate.issued
+        return due_on(held.course, date.max if before_issue else day)
+
+    @cached_property
+    def timeline(self) -> tuple[Period, ...]:
+        if self.superseded:
+            return (Period(None, Standing.SUPERSEDED, f"Superseded on {date_text(self.superseded.superseded)}."),)
+        runs = groupby(turning_days(self.course), partial(status_on, self.course))
+        periods = [Period(next(days), *answer) for answer, days in runs]
+        return (replace(periods[0], start=None), *periods[1:])
+
     def on(self, day: date) -> Period:
-        return next(period for period in reversed(self.timeline) if period.start is None or period.start <= day)
+        """How she stood on that day, by the certificate that she then held."""
+        held = self.held_on(day)
+        timeline = replace(held, superseded=None).timeline if held is not self else self.timeline
+        return next(period for period in reversed(timeline) if period.start is None or period.start <= day)
 
     def as_json(self) -> dict[str, Any]:
         """Dates are ISO text, which sorts as the dates do. The first period is from the empty text."""
@@ -82,7 +143,7 @@ class Life:
                 {"from": str(period.start or ""), "status": period.status.value, "detail": period.detail}
                 for period in self.timeline
             ],
-            "due": [{"title": due.title, "opens": str(due.opens), "closes": str(due.closes)} for due in self.due],
+            "due": [due.as_json() for due in self.due],
         }
 
 
@@ -92,17 +153,26 @@ def certificate_life(vessel: Vessel, entry: LoadLine, failures: Sequence[Check])
     A failure keeps a certificate from being issued. Once its figures are on record, it calls for a review instead.
     """
     failed = [f"Condition not met: {check.item} ({check.clause})." for check in failures if entry.assigned is None]
-    return _life(vessel, entry, entry.certificate or Certificate(), failed)
+    course = _course(vessel, entry, entry.assigned, entry.certificate or Certificate(), failed, present=True)
+    return Life(course, tuple(_superseded_life(vessel, entry, earlier) for earlier in entry.history))
 
 
-def superseded_life(vessel: Vessel, entry: LoadLine, day: date) -> Life:
-    """`entry` holds the earlier record."""
-    timeline = (Period(None, Standing.SUPERSEDED, f"Superseded on {date_text(day)}."),)
-    return replace(certificate_life(vessel, entry, ()), in_force=False, timeline=timeline, due=())
+def _superseded_life(vessel: Vessel, entry: LoadLine, earlier: Earlier) -> Life:
+    return Life(_course(vessel, entry, earlier.assigned, earlier.certificate or Certificate()), superseded=earlier)
 
 
 def exemption_life(vessel: Vessel, entry: LoadLine) -> Life | None:
-    return None if entry.exemption is None else _life(vessel, entry, entry.exemption, [])
+    if entry.exemption is None:
+        return None
+    course = _course(vessel, entry, entry.assigned, entry.exemption, present=True)
+    return Life(course, _earlier_exemptions(vessel, entry))
+
+
+def _earlier_exemptions(vessel: Vessel, entry: LoadLine) -> tuple[Life, ...]:
+    return tuple(
+        Life(_course(vessel, entry, entry.assigned, earlier.exemption), superseded=earlier)
+        for earlier in entry.exemption_history
+    )
 
 
 def unrecorded(certificate: Certificate | None) -> list[str]:
@@ -110,42 +180,43 @@ def unrecorded(certificate: Certificate | None) -> list[str]:
     return [words for name, words in _NEEDED.items() if not getattr(certificate, name, None)]
 
 
-def rivals(vessel: Vessel, entry: LoadLine) -> list[LoadLine]:
-    """Her other assignments under the same convention, in any edition."""
-    return [each for each in vessel.load_lines if each is not entry and FOLDERS[each.rules] == FOLDERS[entry.rules]]
-
-
-def _life(vessel: Vessel, entry: LoadLine, certificate: Certificate, failed: list[str]) -> Life:
-    terms = terms_of(entry.rules_on_record)
-    reasons = () if entry.from_certificate else (*_not_issued(certificate), *failed)
-    in_force = not any(each.in_force for each in rivals(vessel, entry)) if entry.in_force is None else entry.in_force
-    expires = max((each.until for each in certificate.extensions), default=certificate.expires)
+def _course(
+    vessel: Vessel,
+    entry: LoadLine,
+    assigned: Assigned | None,
+    certificate: Certificate,
+    failed: Sequence[str] = (),
+    *,
+    present: bool = False,
+) -> Course:
+    terms = terms_of((assigned and assigned.rules) or entry.rules)
+    ship, copied = assigned.ship if assigned else None, assigned is not None and not assigned.issued_here
+    if isinstance(certificate, Exemption):
+        described = as_issued(entry, certificate)
+        ship, copied = described.ship, not described.issued_here
+    reasons = () if copied else (*_not_issued(certificate), *failed)
+    endings = []
+    if closed := vessel.closed:
+        detail = dated_reason("Her entry in the register was closed", closed.date, closed.reason)
+        endings.append(Ending(Standing.CLOSED, closed.date, detail))
+    if not reasons and (transfer := _transfer(vessel, certificate, terms, ship.flag if ship else None, present)):
+        endings.append(transfer)
     surveys = schedule(certificate, terms).surveys
-    timeline: tuple[Period, ...]
-    due: tuple[Due, ...] = ()
-    if reasons:
-        timeline = (Period(None, Standing.DRAFT, " ".join(reasons)),)
-    elif not in_force:
-        timeline = (Period(None, Standing.NOT_IN_FORCE, "This assignment is not the one in force."),)
-    elif certificate.issued is None or expires is None:
-        timeline, due = tuple(_undated(expires)), () if expires is None else (_renewal(expires),)
-    else:
-        course = _Course(certificate, terms, surveys, certificate.issued, expires)
-        timeline, due = tuple(course.periods()), tuple(course.due())
-    return Life(certificate, terms, reasons, in_force, expires, surveys, timeline, due)
+    return Course(certificate, terms, surveys, reasons, in_force_from(vessel, entry), tuple(endings))
 
 
-def _undated(expires: date | None) -> Iterator[Period]:
-    """Without both dates her annual surveys cannot be placed, so she is never called valid."""
-    missing = "date of issue is" if expires else "date of expiry is"
-    yield Period(None, Standing.ON_RECORD, f"The certificate's {missing} not entered, so its surveys are not followed.")
-    if expires:
-        yield Period(_renewal(expires).opens, Standing.SURVEY_DUE, f"Renewal is due by {date_text(expires)}.")
-        yield Period(expires + DAY, Standing.EXPIRED, f"Its last day was {date_text(expires)}.")
-
-
-def _renewal(expires: date) -> Due:
-    return Due("Renewal survey", add_months(expires, -WINDOW_MONTHS), expires)
+def _transfer(vessel: Vessel, certificate: Certificate, terms: Terms, flag: str | None, present: bool) -> Ending | None:
+    """`flag` is hers at issue. A change that only her file shows has no date, so it voids every day."""
+    clause = f" ({terms.transfer_clause})" if terms.transfer_clause else ""
+    for event in sorted(vessel.events, key=lambda each: each.date):
+        since_issue = certificate.issued is None or event.date >= certificate.issued
+        if event.event == "flag" and since_issue and is_transfer(flag or event.was, event.now):
+            detail = f"Void since her transfer to the flag of {event.now} on {date_text(event.date)}{clause}."
+            return Ending(Standing.VOID, event.date, detail)
+    if present and is_transfer(flag, vessel.flag):
+        detail = f"Void since her transfer from the flag of {flag} to that of {vessel.flag}{clause}."
+        return Ending(Standing.VOID, None, f"{detail} Its date is not on record.")
+    return None
 
 
 def _not_issued(certificate: Certificate) -> Iterator[str]:
@@ -156,65 +227,3 @@ def _not_issued(certificate: Certificate) -> Iterator[str]:
             yield f"The record of issue has no {one}."
         case [*others, last]:
             yield f"The record of issue has no {', '.join(others)} or {last}."
-
-
-@dataclass(frozen=True)
-class _Course:
-    """An issued certificate that is in force."""
-
-    certificate: Certificate
-    terms: Terms
-    surveys: tuple[Survey, ...]
-    issued: date
-    expires: date
-
-    @property
-    def renewal_opens(self) -> date | None:
-        if not self.terms.term_clause or is_single_voyage(self.certificate):
-            return None
-        return max(self.issued, add_months(term_end(self.certificate) or self.expires, -WINDOW_MONTHS))
-
-    @property
-    def renewal_held(self) -> date | None:
-        """An extension to await the new certificate is granted only once the renewal survey is complete."""
-        awaiting = self.terms.extensions.get("awaiting_certificate")
-        extensions = self.certificate.extensions
-        return next((each.date for each in extensions if awaiting and self.terms.allowance(each) is awaiting), None)
-
-    def due(self) -> Iterator[Due]:
-        yield from (Due(each.title, each.opens, each.closes) for each in self.surveys if each.outstanding)
-        if self.renewal_held:
-            yield Due("New certificate", self.renewal_held, self.expires)
-        elif self.renewal_opens:
-            yield Due("Renewal survey", self.renewal_opens, self.expires)
-        else:
-            yield Due("Expiry", self.expires, self.expires)
-
-    def periods(self) -> Iterator[Period]:
-        yield Period(None, Standing.NOT_IN_FORCE, f"Its date of issue is {date_text(self.issued)}.")
-        turns = {
-            self.issued,
-            self.renewal_opens,
-            self.renewal_held,
-            self.expires + DAY,
-            self.certificate.last_annual_survey,
-        }
-        turns |= {day for survey in self.surveys for day in (survey.opens, survey.closes + DAY)}
-        turns |= {endorsement.date for endorsement in self.certificate.endorsements}
-        for (status, detail), days in groupby(sorted(day for day in turns if day and day >= self.issued), self._on):
-            yield Period(next(days), status, detail)
-
-    def _on(self, day: date) -> tuple[Standing, str]:
-        until = date_text(self.expires)
-        if day > self.expires:
-            return Standing.EXPIRED, f"Its last day was {until}."
-        for survey in self.surveys:
-            if survey.opens <= day and not survey.held_by(day):
-                if day > survey.closes:
-                    return Standing.OVERDUE, f"{survey.title} was not endorsed by {date_text(survey.closes)}."
-                return Standing.SURVEY_DUE, f"{survey.title} is due by {date_text(survey.closes)}."
-        if self.renewal_held and day >= self.renewal_held:
-            return Standing.VALID, f"Extended until {until}, to await the new certificate."
-        if self.renewal_opens and day >= self.renewal_opens:
-            return Standing.SURVEY_DUE, f"Renewal survey is due by {until}."
-        return Standing.VALID, f"Valid until {until}."

@@ -5,16 +5,11 @@ from datetime import date
 
 from generator.faults import Problem
 from generator.register.validity.dates import add_months, date_text
-from generator.register.validity.endorsements import early_extensions, endorsement_problems, extension_problems
-from generator.register.validity.life import rivals, unrecorded
-from generator.register.validity.terms import (
-    TERM_MONTHS,
-    WINDOW_MONTHS,
-    Terms,
-    is_single_voyage,
-    latest_expiry,
-    terms_of,
-)
+from generator.register.validity.endorsements import endorsement_problems, extension_problems
+from generator.register.validity.expiry import lawful_expiry
+from generator.register.validity.in_force import rivals
+from generator.register.validity.life import unrecorded
+from generator.register.validity.terms import TERM_MONTHS, WINDOW_MONTHS, Terms, is_single_voyage, terms_of
 from generator.vessel.certificate import Certificate, Exemption
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
@@ -24,18 +19,19 @@ _YEARS = range(1900, 2200)
 
 def problems(vessel: Vessel) -> list[Problem]:
     """Each has its full path, ready for `vessel.source.locate`."""
-    return [
+    return [*_events(vessel)] + [
         Problem(f"load_lines[{index}].{problem.field}", problem.message)
         for index, entry in enumerate(vessel.load_lines)
         for problem in _entry_problems(vessel, entry, index)
     ]
 
 
-def doubts(entry: LoadLine) -> Iterator[Problem]:
-    """Dates that are possible but unlikely. `problems` must have found nothing."""
-    for key, certificate in (("certificate", entry.certificate), ("exemption", entry.exemption)):
-        for each in early_extensions(certificate, terms_of(entry.rules_on_record)) if certificate else ():
-            yield Problem(f"load_line.{key}.{each.field}", each.message)
+def _events(vessel: Vessel) -> Iterator[Problem]:
+    for index, event in enumerate(vessel.events):
+        if event.event != "closed" and not event.now:
+            yield Problem(f"events[{index}].now", f"is needed; write her new {event.event}")
+        if vessel.keel_laid and event.event == "closed" and event.date < vessel.keel_laid:
+            yield Problem(f"events[{index}].date", "is before her keel was laid; correct it")
 
 
 def _entry_problems(vessel: Vessel, entry: LoadLine, index: int) -> Iterator[Problem]:
@@ -86,6 +82,7 @@ def _certificate_problems(certificate: Certificate, terms: Terms, keel_laid: dat
     if isinstance(certificate, Exemption):
         yield from _grounds(certificate)
     yield from _renewal(certificate, terms)
+    yield from _acts(certificate)
     # Windows worked from a wrong term would blame endorsements that are right.
     if term := [*_order(certificate, keel_laid), *(list(_basis(certificate, terms)) or _term(certificate, terms))]:
         yield from term
@@ -99,8 +96,32 @@ def _certificate_problems(certificate: Certificate, terms: Terms, keel_laid: dat
             if getattr(certificate, key)
         )
     else:
-        yield from extension_problems(certificate, terms, certificate.issued, certificate.expires)
-        yield from endorsement_problems(certificate, terms, certificate.issued, certificate.expires)
+        issued = certificate.first_issued or certificate.issued
+        yield from extension_problems(certificate, terms, issued, certificate.expires)
+        yield from endorsement_problems(certificate, terms, issued, certificate.expires)
+
+
+def _acts(certificate: Certificate) -> Iterator[Problem]:
+    """Each act must follow from the state in which those before it left the certificate."""
+    suspended, withdrawn = None, None
+    for index, act in sorted(enumerate(certificate.acts), key=lambda each: each[1].date):
+        field = f"acts[{index}]"
+        if certificate.issued and act.date < certificate.issued:
+            yield Problem(f"{field}.date", f"is before the issue on {date_text(certificate.issued)}; correct it")
+        elif withdrawn:
+            yield Problem(field, f"follows the withdrawal on {date_text(withdrawn)}, which is final; check the dates")
+        elif act.act == "suspended" and suspended:
+            yield Problem(field, f"it has been suspended since {date_text(suspended)}; check the dates")
+        elif act.act == "reinstated" and not suspended:
+            yield Problem(
+                field, f"it is not suspended on {date_text(act.date)}, so cannot be reinstated; check the date"
+            )
+        elif act.act == "cleared" and all(item.item != act.item for item in certificate.outstanding):
+            yield Problem(f"{field}.item", "is none of those under `outstanding`; write one, word for word")
+        elif act.act == "withdrawn":
+            withdrawn = act.date
+        elif act.act in ("suspended", "reinstated"):
+            suspended = act.date if act.act == "suspended" else None
 
 
 def _dates(certificate: Certificate) -> Iterator[tuple[str, date]]:
@@ -126,15 +147,15 @@ def _renewal(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
     if not terms.harmonised:
         for key in ("previous_expiry", "special_circumstances"):
             if getattr(certificate, key):
-                yield Problem(key, "counts only under the 1988 Protocol; remove it")
-    elif certificate.previous_expiry and not certificate.survey_completed:
-        yield Problem("survey_completed", "decides the term of a renewal under Art. 19(2); write its date")
+                yield Problem(key, "counts only under the 1988 Protocol and in Norway; remove it")
     elif certificate.special_circumstances and not certificate.previous_expiry:
         yield Problem("previous_expiry", "is needed with `special_circumstances`; write the old certificate's expiry")
 
 
 def _order(certificate: Certificate, keel_laid: date | None) -> Iterator[Problem]:
-    survey, issued, expires = certificate.survey_completed, certificate.issued, certificate.expires
+    survey, issued, expires = certificate.survey_completed, certificate.term_issued, certificate.expires
+    if certificate.first_issued and certificate.issued and certificate.first_issued > certificate.issued:
+        yield Problem("first_issued", f"is after the issue on {date_text(certificate.issued)}; correct it")
     for key, day in (("survey_completed", survey), ("issued", issued)):
         if day and keel_laid and day < keel_laid:
             yield Problem(key, f"is before her keel was laid on {date_text(keel_laid)}; correct one of the dates")
@@ -151,7 +172,7 @@ def _order(certificate: Certificate, keel_laid: date | None) -> Iterator[Problem
 
 def _basis(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
     """A survey or an earlier certificate that is too far away in time to be this one's."""
-    survey, issued, previous = certificate.survey_completed, certificate.issued, certificate.previous_expiry
+    survey, issued, previous = certificate.survey_completed, certificate.term_issued, certificate.previous_expiry
     if survey is None or not terms.term_clause:
         return
     if issued and issued >= add_months(survey, TERM_MONTHS):
@@ -164,11 +185,13 @@ def _basis(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
 
 
 def _term(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
-    latest = latest_expiry(certificate, terms)
-    if latest and certificate.expires and certificate.expires > latest[0]:
-        renewal = terms.harmonised and not certificate.previous_expiry
-        yield Problem(
-            "expires",
-            f"is more than five years from {latest[1]}; write {date_text(latest[0])} or earlier"
-            + (", or give `previous_expiry` if this is a renewal" if renewal else ""),
-        )
+    """A term that is too long by the certificate's own dates. One too long by her history is only a doubt."""
+    limit, expires, issued = lawful_expiry(certificate, terms), certificate.expires, certificate.term_issued
+    if limit is None or expires is None or expires <= limit.day:
+        return
+    if terms.once_from_issue and (issued is None or expires <= add_months(issued, TERM_MONTHS)):
+        return
+    advice = limit.exceeded
+    if terms.harmonised and not certificate.previous_expiry:
+        advice += ", or give `previous_expiry` if this is a renewal"
+    yield Problem("expires", advice)

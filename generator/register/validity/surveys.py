@@ -54,18 +54,24 @@ def survey_title(number: int) -> str:
     return f"{_ORDINALS[number - 1]} annual survey" if number <= len(_ORDINALS) else f"Annual survey {number}"
 
 
+def annual_endorsements(certificate: Certificate) -> list[Endorsement]:
+    return [endorsement for endorsement in certificate.endorsements if not endorsement.additional]
+
+
 def schedule(certificate: Certificate, terms: Terms) -> Schedule:
-    issued, expiry = certificate.issued, term_end(certificate)
+    issued, expiry = certificate.term_issued, term_end(certificate)
     if issued is None or expiry is None or not terms.annual_clause or is_single_voyage(certificate):
         return Schedule()
     if terms.anniversary_of == "issue":
-        surveys = _windows(issued, issued, expiry, first=1)
+        surveys = _windows(certificate.anniversary or issued, issued, expiry, first=1)
+    elif certificate.anniversary:
+        surveys = _windows(certificate.anniversary, certificate.survey_completed or issued, expiry, first=1)
     else:
         start = certificate.survey_completed or issued
         surveys = _before_extension(certificate, start, expiry)
         surveys += _windows(expiry, surveys[-1].anniversary if surveys else start, expiry, first=len(surveys) + 1)
     strays = []
-    for endorsement in sorted(certificate.endorsements, key=lambda each: each.date):
+    for endorsement in sorted(annual_endorsements(certificate), key=lambda each: each.date):
         met = _met_by(endorsement, surveys)
         if not met:
             strays.append(endorsement)

@@ -20,6 +20,8 @@ class Allowance:
     clause: str = ""
     months: int = 0
     days: int = 0
+    # A condition of this ground that the register cannot check.
+    only_for: str = ""
 
     def limit(self, expiry: date) -> date | None:
         return add_months(expiry, self.months) + timedelta(self.days) if self.months or self.days else None
@@ -32,17 +34,39 @@ class Allowance:
 
 
 @dataclass(frozen=True)
+class SurveyClauses:
+    """Where rules that run a term from the survey say so, for each case."""
+
+    initial: str
+    renewal: str
+    early_renewal: str
+    special_circumstances: str
+    early_annual: str
+
+
+@dataclass(frozen=True)
 class Terms:
     """A clause left empty means that the rules at hand give no such period, and none is applied."""
 
     term_clause: str = ""
     annual_clause: str = ""
     anniversary_of: Literal["issue", "expiry"] = "expiry"
-    # The 1988 Protocol's system: the term runs from the survey, and an anniversary may be advanced.
-    harmonised: bool = False
+    from_survey: SurveyClauses | None = None
     exemptions: bool = False
+    transfer_clause: str = ""
     # Rules with one kind of extension keep it under None.
     extensions: Mapping[ExtensionReason | None, Allowance] = field(default_factory=lambda: {None: Allowance()})
+    # An earlier release ran these rules' term from the issue, so a file within that limit must still open.
+    once_from_issue: bool = False
+
+    @property
+    def harmonised(self) -> bool:
+        """The 1988 Protocol's system: the term runs from the survey, and an anniversary may be advanced."""
+        return self.from_survey is not None
+
+    @property
+    def grounds(self) -> dict[ExtensionReason, Allowance]:
+        return {reason: allowance for reason, allowance in self.extensions.items() if reason}
 
     def allowance(self, extension: Extension) -> Allowance | None:
         return self.extensions.get(extension.reason)
@@ -52,8 +76,9 @@ _RENEWAL_1966 = Allowance("Art. 19(2)", months=5)
 _PROTOCOL = Terms(
     "Art. 19(1)",
     "Art. 14(1)(c)",
-    harmonised=True,
+    from_survey=SurveyClauses("Art. 19(1); LL67", "Art. 19(2)", "Art. 19(2)(c)", "Art. 19(7)", "Art. 19(8)"),
     exemptions=True,
+    transfer_clause="Art. 19(11)",
     extensions={
         "full_term": Allowance("Art. 19(3)"),
         "awaiting_certificate": Allowance("Art. 19(4)", months=5),
@@ -67,14 +92,32 @@ _TERMS = {
         "Art. 14(1)(c)",
         "issue",
         exemptions=True,
+        transfer_clause="Art. 19(5)",
         extensions={None: _RENEWAL_1966, "awaiting_certificate": _RENEWAL_1966},
     ),
     "icll-1988": _PROTOCOL,
     "icll-2005": _PROTOCOL,
     "great-lakes": Terms(
-        "46 CFR 42.07-45", "46 CFR 42.09-15", "issue", extensions={None: Allowance("46 CFR 42.07-45", days=365)}
+        "46 CFR 42.07-45",
+        "46 CFR 42.09-15",
+        "issue",
+        transfer_clause="46 CFR 42.07-45(c)",
+        extensions={None: Allowance("46 CFR 42.07-45", days=365)},
     ),
-    "norway-passenger": Terms("FOR-1893 §§ 20 and 21", "FOR-1893 §§ 20 and 21"),
+    "norway-passenger": Terms(
+        "FOR-1893 §§ 20 and 21",
+        "FOR-1893 §§ 20 and 21",
+        from_survey=SurveyClauses(*(f"FOR-1893 § 35({paragraph})" for paragraph in (1, 2, 2, 3, 4))),
+        transfer_clause="FOR-1893 § 39(1)",
+        extensions={
+            # Files of an earlier release give no ground.
+            None: Allowance(),
+            "awaiting_certificate": Allowance("FOR-1893 § 37(1)", months=5),
+            "voyage_to_survey": Allowance("FOR-1893 § 37(2)", months=3, only_for="a ship in foreign trade"),
+            "short_voyages": Allowance("FOR-1893 § 37(5)", months=1, only_for="voyages of at most 1000 miles each way"),
+        },
+        once_from_issue=True,
+    ),
 }
 
 
@@ -90,21 +133,3 @@ def term_end(certificate: Certificate) -> date | None:
     """The expiry from which anniversaries and periods of grace run. Only an extension to the full term moves it."""
     full_term = (each.until for each in certificate.extensions if each.reason == "full_term")
     return max(full_term, default=certificate.expires)
-
-
-def latest_expiry(certificate: Certificate, terms: Terms) -> tuple[date, str] | None:
-    """The last day to which the certificate may be issued, and what the five years run from."""
-    survey, previous = certificate.survey_completed or certificate.issued, certificate.previous_expiry
-    if not terms.term_clause or survey is None:
-        return None
-    if not terms.harmonised or not (certificate.survey_completed or previous):
-        start, basis = certificate.issued, f"the date of issue ({terms.term_clause})"
-    elif previous is None:
-        start, basis = survey, "the completion of the survey (Art. 19(1); LL67)"
-    elif survey < add_months(previous, -WINDOW_MONTHS):
-        start, basis = survey, "a renewal survey held over three months early (Art. 19(2)(c))"
-    elif certificate.special_circumstances and survey > previous:
-        start, basis = survey, "the renewal survey (Art. 19(7))"
-    else:
-        start, basis = previous, "the previous expiry (Art. 19(2))"
-    return None if start is None else (add_months(start, TERM_MONTHS), basis)

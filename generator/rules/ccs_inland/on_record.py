@@ -6,7 +6,7 @@ from generator.faults import Problem
 from generator.rules.ccs_inland.details import Details
 from generator.rules.ccs_inland.entry import InlandAssigned, InlandLoadLine
 from generator.rules.ccs_inland.grades import GRADES, title
-from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.assignment import Assignment, Line
 from generator.rules.shared.record_form import Freeboards, RecordForm, Restored, out_of_order
 from generator.vessel.model import Vessel
 
@@ -32,8 +32,8 @@ class InlandForm(RecordForm[InlandAssigned, InlandLoadLine, Details]):
         details = Details(ranked, assigned.omitted, assigned.description or "")
         return Restored(freeboards, details, unmarked=assigned.omitted)
 
-    def own_keys(self, calculation: Calculation[Details], entry: InlandLoadLine) -> dict[str, object]:
-        return {"description": calculation.details.ship, "omitted": calculation.details.omitted}
+    def own_keys(self, assignment: Assignment[Details], entry: InlandLoadLine) -> dict[str, object]:
+        return {"description": assignment.details.ship, "omitted": assignment.details.omitted}
 
     def doubts(self, assignment: Assignment[Details], draught_mm: float | None) -> Iterator[Problem]:
         for prefix in ("", "F"):

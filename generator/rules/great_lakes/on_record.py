@@ -7,7 +7,7 @@ from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.entry import GreatLakesAssigned, GreatLakesLoadLine
 from generator.rules.great_lakes.line_names import SALT_PREFIX, SEASONS, carriers
 from generator.rules.great_lakes.units import inches
-from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.assignment import Assignment, Line
 from generator.rules.shared.record_form import (
     FREEBOARDS,
     Freeboards,
@@ -63,8 +63,8 @@ class GreatLakesForm(RecordForm[GreatLakesAssigned, GreatLakesLoadLine, Details]
             imperial=True,
         )
 
-    def own_keys(self, calculation: Calculation[Details], entry: GreatLakesLoadLine) -> dict[str, object]:
-        details = calculation.details
+    def own_keys(self, assignment: Assignment[Details], entry: GreatLakesLoadLine) -> dict[str, object]:
+        details = assignment.details
         return {"salt_water_addition": details.salt_water_addition_mm, "marked_on": dict(details.marked_on)}
 
     def doubts(self, assignment: Assignment[Details], draught_mm: float | None) -> Iterator[Problem]:

@@ -8,7 +8,7 @@ from generator.rules.icll.entry import ConventionAssigned, ConventionLoadLine
 from generator.rules.icll.lines.names import FRESH_FROM, is_line, line_named
 from generator.rules.icll.lines.reg40_seasonal import LEAST_ALLOWANCE
 from generator.rules.icll.measure import IMPERIAL, METRIC
-from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.assignment import Assignment, Line
 from generator.rules.shared.draughts import AGREEMENT_MM
 from generator.rules.shared.record_form import (
     FREEBOARDS,
@@ -44,10 +44,11 @@ class ConventionForm(RecordForm[ConventionAssigned, ConventionLoadLine, Details]
     ) -> Restored[Details]:
         ordinary, timber = assigned.fresh_water_allowance, assigned.timber_fresh_water_allowance
         tables, existing = assigned.tables, assigned.existing_ship
+        if not assigned.issued_here:
+            tables, existing = tables or entry.tables, existing or entry.existing_ship
         if not assigned.complete:
             ordinary = ordinary or allowance_between(freeboards, "F", "S")
             timber = timber or allowance_between(freeboards, "LF", "LS")
-            tables, existing = tables or entry.tables, existing or entry.existing_ship
             freeboards = freeboards | {
                 fresh: freeboards[salt] - allowance
                 for fresh, salt in FRESH_FROM.items()
@@ -63,15 +64,15 @@ class ConventionForm(RecordForm[ConventionAssigned, ConventionLoadLine, Details]
             imperial=tables == "imperial",
         )
 
-    def own_keys(self, calculation: Calculation[Details], entry: ConventionLoadLine) -> dict[str, object]:
-        details = calculation.details
+    def own_keys(self, assignment: Assignment[Details], entry: ConventionLoadLine) -> dict[str, object]:
+        details = assignment.details
         return {
             "fresh_water_allowance": details.fresh_water_allowance_mm,
             "timber_fresh_water_allowance": details.timber_fresh_water_allowance_mm,
             "grid": details.grid,
             "certificate_type": details.certificate_type,
             "existing_ship": details.existing_ship or None,
-            "tables": entry.tables if calculation.imperial else None,
+            "tables": entry.tables if assignment.imperial else None,
         }
 
     def doubts(self, assignment: Assignment[Details], draught_mm: float | None) -> Iterator[Problem]:

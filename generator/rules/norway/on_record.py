@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from generator.faults import Problem
 from generator.rules.norway.details import LINES, Details, assumed_sizes, datum_of
 from generator.rules.norway.entry import MarkSizes, NorwayAssigned, NorwayLoadLine
-from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.assignment import Assignment, Line
 from generator.rules.shared.record_form import (
     Freeboards,
     RecordForm,
@@ -33,9 +33,10 @@ class NorwayForm(RecordForm[NorwayAssigned, NorwayLoadLine, Details]):
     ) -> Restored[Details]:
         hull, allowance = vessel.hull, assigned.fresh_water_allowance
         mark, thickness, area = assigned.mark, assigned.deck_thickness, assigned.trade_area
+        if not assigned.issued_here:
+            mark, thickness, area = mark or entry.mark, thickness or hull.stringer_plate, area or entry.trade_area
         if not assigned.complete:
             allowance = allowance or allowance_between(freeboards, "F", "S")
-            mark, thickness, area = mark or entry.mark, thickness or hull.stringer_plate, area or entry.trade_area
             if allowance:
                 freeboards = {"F": freeboards["S"] - allowance} | freeboards
         mark = mark or MarkSizes.model_construct()
@@ -53,8 +54,8 @@ class NorwayForm(RecordForm[NorwayAssigned, NorwayLoadLine, Details]):
         )
         return Restored(freeboards, details, dict.fromkeys(freeboards, allowance))
 
-    def own_keys(self, calculation: Calculation[Details], entry: NorwayLoadLine) -> dict[str, object]:
-        details = calculation.details
+    def own_keys(self, assignment: Assignment[Details], entry: NorwayLoadLine) -> dict[str, object]:
+        details = assignment.details
         return {
             "fresh_water_allowance": details.fresh_water_reduction_mm,
             "trade_area": details.trade_area,

@@ -10,11 +10,12 @@ from generator.rules.shared.draughts import tpc_at
 from generator.rules.shared.record_form import FREEBOARDS, RecordForm, Restored
 from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.units import draught_text, freeboard_text
-from generator.vessel.assigned import Assigned, ShipOnRecord
+from generator.vessel.assigned import Assigned
 from generator.vessel.authority import Authority
 from generator.vessel.hull import Hull
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
+from generator.vessel.ship_on_record import ShipOnRecord
 
 T = TypeVar("T")
 
@@ -57,6 +58,27 @@ def record_of(vessel: Vessel, entry: LoadLine, calculation: Calculation, authori
     return record
 
 
+def filled_from_file(vessel: Vessel, entry: LoadLine, copied: Assigned, check: Calculation | None) -> dict[str, Any]:
+    """The keys that a copied record lacks and the rest of her file gives, so that a certificate can fix them."""
+    assignment = on_record(vessel, entry, copied.model_copy(update={"carried_over_from": None}), check, ())
+    principal = assignment.principal_line
+    moulded, extreme = assignment.moulded_draught_mm(principal), assignment.extreme_draught_mm(principal)
+    keys: dict[str, Any] = {
+        "rules": entry.rules,
+        "label": entry.label,
+        "type": assignment.type,
+        "length": assignment.length_m,
+        "moulded_draught": moulded and moulded / 1000,
+        "extreme_draught": extreme and extreme / 1000,
+        "deck_line_above_deck": assignment.deck_line_above_deck_mm,
+        **rule_set(entry.rules).form.own_keys(assignment, entry),
+    }
+    # Her grid is only inferred from the lines that were copied.
+    keys.pop("grid", None)
+    lacking = keys.keys() - copied.model_fields_set
+    return {key: value for key, value in keys.items() if key in lacking and value not in (None, "", (), {})}
+
+
 def ship_of(vessel: Vessel) -> ShipOnRecord:
     given = {
         key: getattr(vessel.hull if key in Hull.model_fields else vessel, key) for key in ShipOnRecord.model_fields
@@ -66,10 +88,15 @@ def ship_of(vessel: Vessel) -> ShipOnRecord:
 
 def vessel_on_record(vessel: Vessel, assigned: Assigned | None) -> Vessel:
     """The ship under the name and particulars that her certificate gives her."""
-    if assigned is None or assigned.ship is None:
+    return vessel if assigned is None else vessel_as(vessel, assigned.ship, whole=assigned.issued_here)
+
+
+def vessel_as(vessel: Vessel, ship: ShipOnRecord | None, *, whole: bool) -> Vessel:
+    """The vessel with the particulars of `ship`. If `whole`, those that it lacks are not taken from her file."""
+    if ship is None:
         return vessel
     always = ("name", "freeboard_deck")
-    given = {key: value for key, value in assigned.ship if value or (assigned.complete and key not in always)}
+    given = {key: value for key, value in ship if value or (whole and key not in always)}
     hull = vessel.hull.model_copy(update={key: given.pop(key) for key in Hull.model_fields if key in given})
     return vessel.model_copy(update={**given, "hull": hull})
 
@@ -110,8 +137,10 @@ def on_record(
     )
     if assigned.complete:
         return assignment
-    assignment = _filled_in(form, assignment, ship, entry)
-    warnings = (*assignment.working.warnings, *_doubts(form, assignment, ship.hull))
+    if not assigned.issued_here:
+        assignment = _filled_in(form, assignment, ship, entry)
+    assignment = _with_immersion(assignment, ship)
+    warnings = (*assignment.working.warnings, *inconsistencies(assignment, ship.hull))
     return replace(assignment, working=replace(assignment.working, warnings=warnings))
 
 
@@ -177,14 +206,21 @@ def _filled_in(form: RecordForm[Any, Any, Any], assignment: Assignment, vessel: 
         deck_line_above_deck_mm=above,
         deck_line_depth_mm=depth,
         keel_plate_mm=hull.keel_plate,
-        lines=tuple(
-            replace(line, tpc=line.tpc or tpc_at(vessel, ((depth or 0) - line.freeboard_mm) / 1000))
-            for line in assignment.lines
-        ),
     )
 
 
-def _doubts(form: RecordForm[Any, Any, Any], assignment: Assignment, hull: Hull) -> Iterator[Problem]:
+def _with_immersion(assignment: Assignment, vessel: Vessel) -> Assignment:
+    """A copied record may lack her TPC, which sets no limit and is on no certificate."""
+    depth = assignment.deck_line_depth_mm or 0
+    lines = (
+        replace(line, tpc=line.tpc or tpc_at(vessel, (depth - line.freeboard_mm) / 1000)) for line in assignment.lines
+    )
+    return replace(assignment, lines=tuple(lines))
+
+
+def inconsistencies(assignment: Assignment, hull: Hull) -> Iterator[Problem]:
+    """Figures of one assignment that cannot all be right."""
+    form = rule_set(assignment.rules).form
     line, imperial = assignment.principal_line, assignment.imperial
     moulded, extreme = assignment.moulded_draught_mm(line), assignment.extreme_draught_mm(line)
     by_depth = hull.depth and hull.depth * 1000 + (assignment.deck_line_above_deck_mm or 0) - line.freeboard_mm

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any, Generic, TypeVar
 
 from generator.faults import Problem
-from generator.rules.shared.assignment import Assignment, Calculation, Line
+from generator.rules.shared.assignment import Assignment, Line
 from generator.rules.shared.draughts import AGREEMENT_MM
 from generator.units import freeboard_text
 from generator.vessel.assigned import Assigned
@@ -66,10 +66,10 @@ class RecordForm(ABC, Generic[A, E, D]):
 
     @abstractmethod
     def restore(self, assigned: A, freeboards: Freeboards, vessel: Vessel, entry: E) -> Restored[D]:
-        """`vessel` is the ship as on record. Only a record that is not complete may take anything from `entry`."""
+        """`vessel` is the ship as on record. Only a record issued elsewhere may take anything from `entry`."""
 
     @abstractmethod
-    def own_keys(self, calculation: Calculation[D], entry: E) -> dict[str, object]:
+    def own_keys(self, assignment: Assignment[D], entry: E) -> dict[str, object]:
         """The keys of `model` that are not those of every record."""
 
     @abstractmethod

@@ -8,7 +8,7 @@
   const [previous, next] = pager.querySelectorAll("button");
   const { vessels, pageSize } = REGISTER;
 
-  const URGENCY = ["needs correction", "expired", "overdue", "needs review", "survey due", "draft", "valid", "on record", "not in force", "no load line"];
+  const URGENCY = ["needs correction", "void", "withdrawn", "suspended", "expired", "overdue", "needs review", "survey due", "draft", "valid", "on record", "not in force", "no load line", "closed"];
   // Letters that Unicode does not take apart into a base and an accent.
   const PLAIN = { ø: "o", æ: "ae", œ: "oe", ß: "ss", đ: "d", ð: "d", þ: "th", ł: "l", ħ: "h", ı: "i" };
   const collator = new Intl.Collator("en", { numeric: true });

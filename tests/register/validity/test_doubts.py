@@ -41,3 +41,15 @@ def test_a_short_certificate_may_be_extended_to_its_full_term_at_any_time():
 def test_an_extension_five_years_early_is_a_warning():
     warnings = Dossier.of(extended("icll-1988", "voyage_to_survey", "2024-06-20"), "tug", Settings()).warnings()
     assert any("Art. 19(5) is for a certificate that is running out" in each.message for each in warnings)
+
+
+def test_a_renewal_with_no_survey_and_no_history_is_a_warning():
+    [doubt] = doubts(ship(previous_expiry="2024-06-01", survey_completed=None).load_lines[0])
+    assert doubt.field == "load_line.certificate.survey_completed"
+
+
+@pytest.mark.parametrize(("until", "warned"), [("2029-10-10", False), ("2029-10-11", True)])
+def test_a_norwegian_extension_without_a_ground_is_held_to_five_months(until, warned):
+    her = ship("norway-passenger", extensions=[{"date": "2029-05-01", "until": until}])
+    assert complaints(her) == []
+    assert ["§ 37(1)" in doubt.message for doubt in doubts(her.load_lines[0])] == [True] * warned

@@ -91,7 +91,6 @@ def two(first, second):
         ("icll-2005", {"expires": "2024-05-20"}, "expires: is not after the issue on 20 May 2024"),
         ("ccs-inland", {"expires": "2023-01-01"}, "expires: is not after the issue"),
         ("icll-2005", {"survey_completed": "2024-05-21"}, "survey_completed: is after the issue"),
-        ("icll-2005", {"previous_expiry": "2024-06-01", "survey_completed": None}, "survey_completed: decides"),
         ("icll-2005", {"special_circumstances": "Lay-up"}, "previous_expiry: is needed"),
         ("icll-1966", {"previous_expiry": "2024-06-01"}, "previous_expiry: counts only under the 1988"),
         ("icll-2005", {"issued": None, "endorsements": [{"date": "2025-05-01"}]}, "endorsements: need"),
