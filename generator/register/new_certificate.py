@@ -8,18 +8,19 @@ from typing import Any
 
 from generator.faults import Problem, Refusal, SetupError, refuse, refuse_any
 from generator.register.request import Request
-from generator.register.validity.dates import date_text
+from generator.register.validity.dates import add_months, date_text
 from generator.register.validity.expiry import (
     Limit,
     Predecessor,
     continues,
     lawful_expiry,
+    limit_of_last,
     predecessors,
     previous_expiry,
 )
 from generator.register.validity.status import ending_by_act
 from generator.register.validity.surveys import schedule
-from generator.register.validity.terms import Terms, is_single_voyage
+from generator.register.validity.terms import WINDOW_MONTHS, Terms, is_single_voyage
 from generator.vessel.certificate import Certificate, Exemption, OutstandingItem, Voyage
 from generator.vessel.load_line import LoadLine
 
@@ -80,10 +81,20 @@ def _successor(
         ending = ending_by_act(earlier[-1].certificate)
         new = _in_new_term(new, terms, earlier, ended=transferred or bool(ending and ending.final))
     dated = _with_expiry(new, request, terms, earlier)
-    if new.issued and new.survey_completed is None and not is_single_voyage(new):
-        remark = "no --survey-completed is given, so the renewal survey is taken as completed on the day of issue"
-        return NewCertificate(dated.keys, (remark, *dated.remarks))
-    return dated
+    return NewCertificate(dated.keys, (*_survey_remarks(new, earlier), *dated.remarks))
+
+
+def _survey_remarks(new: Certificate, earlier: Sequence[Predecessor]) -> Iterator[str]:
+    """What is taken for granted of the survey that starts a new term."""
+    survey = new.survey_completed
+    if new.issued and survey is None and not is_single_voyage(new):
+        yield "no --survey-completed is given, so the renewal survey is taken as completed on the day of issue"
+    limit = limit_of_last(earlier) if earlier else None
+    if survey and limit and survey < add_months(limit.day, -WINDOW_MONTHS):
+        yield (
+            f"the survey of {date_text(survey)} is taken as a full renewal survey, and starts a new term; an annual or "
+            "additional survey is not one, and is never given as --survey-completed"
+        )
 
 
 def _with_expiry(new: Certificate, request: Request, terms: Terms, earlier: Sequence[Predecessor]) -> NewCertificate:
@@ -161,6 +172,9 @@ def _bars(new: Certificate, last: Certificate | None, request: Request, same_ter
             way = "reinstate it first, or give" if not ending.final else "give"
             remedy = f"{way} `--renew` or `--reassign` the --survey-completed of a survey held since"
             yield Problem("", f"is {ending.status} from {date_text(since)}, and a new paper cannot undo that; {remedy}")
+    if not same_term and any(each.additional and each.date == survey for each in last.endorsements):
+        message = "is the day of an additional survey, which starts no new term; leave it out"
+        yield Problem("survey_completed", message)
     if request.mode == "reissue" and survey and last.term_issued and survey > last.term_issued:
         yield Problem("survey_completed", "is that of a new survey, and a reissue keeps the term; use `--renew`")
     if same_term and new.issued is None:

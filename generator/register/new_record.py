@@ -9,7 +9,7 @@ from generator.faults import refuse
 from generator.register.dossier import Dossier
 from generator.register.request import Request
 from generator.rules.shared.assign import calculate
-from generator.rules.shared.on_record import filled_from_file, record_of, ship_of
+from generator.rules.shared.on_record import filled_from_file, inconsistencies, record_of, ship_of
 from generator.vessel.assigned import Assigned
 from generator.vessel.authority import Authority
 from generator.vessel.certificate import Certificate, Exemption
@@ -92,6 +92,8 @@ def kept_figures(dossier: Dossier, index: int, issuer: Issuer) -> Figures:
         keys["authority"] = issuer.authority
         keys["carried_over_from"] = assigned.carried_over_from or _source(entry.certificate)
         remarks = _carried_remarks(assigned.model_copy(update=keys))
+        for doubt in inconsistencies(assignment, vessel.hull):
+            remarks += (f"before it is signed, look at `{doubt.field.rpartition('.')[2]}`: {doubt.message}",)
     else:
         own = dossier.settings.authority
         how = f'add `--authority "{own.name}"`' if own else "give the register an `authority`"

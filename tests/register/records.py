@@ -51,9 +51,12 @@ def line_of(file):
     return json.loads(loadline("calc", file, "--json").stdout)["load_lines"][0]
 
 
-def page_text(stem):
-    html = Path(f"site/vessels/{stem}/index.html").read_text(encoding="utf-8")
+def plain_text(html):
     return " ".join(re.sub("<[^>]+>", " ", html).replace("&#39;", "'").split())
+
+
+def page_text(stem):
+    return plain_text(Path(f"site/vessels/{stem}/index.html").read_text(encoding="utf-8"))
 
 
 def printed(file):

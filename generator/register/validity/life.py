@@ -89,7 +89,8 @@ class Life:
 
     @property
     def ended(self) -> Ending | None:
-        return self.course.ending_on(date.max)
+        """What has stopped it; or, if it is superseded, what had stopped it by then."""
+        return self.course.ending_on(self.superseded.superseded if self.superseded else date.max)
 
     @property
     def due(self) -> tuple[Due, ...]:
@@ -99,7 +100,7 @@ class Life:
     def stamp(self) -> str:
         """What every document and drawing must say of it. Empty if it is issued and in force."""
         if self.superseded:
-            return "SUPERSEDED"
+            return f"{self.ended.status.upper()}, SUPERSEDED" if self.ended else "SUPERSEDED"
         if self.ended:
             return self.ended.status.upper()
         words = {"DRAFT": self.draft, "NOT IN FORCE": not self.in_force}
