@@ -24,6 +24,8 @@ _SET_ASIDE = "came with details of a load line but no freeboard; they are kept i
 _UNDATED_SURVEY = "came with an annual survey but no issue or no expiry; it is kept as `x-last_annual_survey`"
 _NO_KEEL_DAY = "came with no day of keel laying; the rest is kept as `x-keel_laid`"
 _ASSUMED = "  # Assumed: the table gave no rules. Check her certificate."
+# Put on record with her figures, so that a later change calls for review, and a new flag voids her certificate.
+_ON_HER_CERTIFICATE = ("name", "imo", "call_sign", "official_number", "flag", "port_of_registry", "owner")
 _ORDER = {key: place for place, key in enumerate(FIELDS)}
 
 
@@ -54,17 +56,19 @@ def vessel_text(ship: Ship, options: Options, notes: set[str]) -> str:
     if not entries:
         notes.add(_NO_FREEBOARD)
         return _dump(data)
-    items = (_entry(entry, len(ship.rows) > 1, options, notes) for entry in entries)
+    identity = {key: data[key] for key in _ON_HER_CERTIFICATE if key in data}
+    items = (_entry(entry, identity, len(ship.rows) > 1, options, notes) for entry in entries)
     return f"{_dump(data)}load_lines:\n" + "".join(f"  - {textwrap.indent(item, '    ')[4:]}" for item in items)
 
 
-def _entry(entry: Values, several: bool, options: Options, notes: set[str]) -> str:
+def _entry(entry: Values, identity: dict[str, object], several: bool, options: Options, notes: set[str]) -> str:
     rules = str(entry.values.get("rules") or options.rules or DEFAULT_RULES)
     data = _nested(entry.values, _is_imperial(entry, options))["load_line"]
     data.pop("rules", None)
     data["assigned"]["freeboards"] = _OneLine(
         sorted(data["assigned"]["freeboards"].items(), key=lambda line: (entry.values[line[0]], line[0]))
     )
+    data["assigned"]["ship"] = identity
     if "type" in data and not (RULES_TYPE.fullmatch(data["type"]) and "type" in rule_set(rules).entry.model_fields):
         data["assigned"]["type"] = data.pop("type")
     if data.get("in_force") and not several:
