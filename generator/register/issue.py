@@ -159,37 +159,41 @@ def _edit(amendment: Amendment, index: int, request: Request, decimal_mark: str)
     life = record.exemption if request.exemption else record.life
     transferred = any(ending.status == Standing.VOID for ending in life.course.ship_endings) if life else False
     issuer = issuer_of(before, index, request, transferred=transferred)
-    keeps_figures = request.exemption or request.mode in ("renew", "reissue")
     if request.exemption:
-        figures = exemption_particulars(before, index, issuer)
-    elif keeps_figures:
+        figures = exemption_particulars(before, index, issuer, request)
+    elif request.mode in ("renew", "reissue"):
         figures = kept_figures(before, index, issuer)
     else:
         figures = new_figures(before, index, issuer)
     typist = Typist(figures.imperial, decimal_mark)
 
-    keys, remarks = {}, figures.remarks
-    if request.certificate or (request.mode == "first" and getattr(entry, request.key)):
-        terms = terms_of(entry.rules_on_record if keeps_figures else entry.rules)
-        name = issuer.name if request.certificate else None
-        certificate = new_certificate(entry, request, terms, name, transferred=transferred)
-        keys, remarks = _typed(typist, certificate.keys), (*certificate.remarks, *remarks)
-    elif request.exemption:
-        raise refuse("load_line", "has no `exemption`; write one, or give --provision or --voyage and its dates")
-
+    keys, remarks = _certificate_keys(entry, request, issuer, typist, transferred=transferred)
     amendment.may_change(place, request.key)
     if request.mode != "first":
         _supersede(amendment, index, request)
-    elif written := getattr(entry, request.key):
-        # What is typed stays as it is typed.
-        keys = {key: value for key, value in keys.items() if getattr(written, key) in (None, ())}
-        if not request.certificate:
-            keys, remarks = {}, figures.remarks
-    typed_figures = _typed(typist, figures.keys)
     if request.exemption:
-        keys |= typed_figures
-    _write(amendment, index, request, keys, None if request.exemption else typed_figures, issuer)
-    return remarks
+        _write(amendment, index, request, keys | _typed(typist, figures.keys), None, issuer)
+    else:
+        _write(amendment, index, request, keys, _typed(typist, figures.keys), issuer)
+    return (*remarks, *figures.remarks)
+
+
+def _certificate_keys(
+    entry: LoadLine, request: Request, issuer: Issuer, typist: Typist, *, transferred: bool
+) -> tuple[dict[str, Any], tuple[str, ...]]:
+    """The keys to write into the certificate, and the remarks on them."""
+    typed = getattr(entry, request.key) if request.mode == "first" else None
+    if not request.certificate and typed is None:
+        if request.exemption:
+            raise refuse("load_line", "has no `exemption`; write one, or give --provision or --voyage and its dates")
+        return {}, ()
+    terms = terms_of(entry.rules if request.mode == "reassign" else entry.rules_on_record)
+    certificate = new_certificate(entry, request, terms, issuer.name, transferred=transferred)
+    if not request.certificate:
+        # It has been held to the rules, and stays as it is typed.
+        return {}, ()
+    keys = _typed(typist, certificate.keys)
+    return {key: value for key, value in keys.items() if getattr(typed, key, None) in (None, ())}, certificate.remarks
 
 
 def _typed(typist: Typist, model: object) -> dict[str, Any]:
@@ -253,9 +257,9 @@ def _store_digests(amendment: Amendment, index: int, entry: LoadLine, request: R
     place, copied = ("load_lines", index), entry.issued_elsewhere and not request.exemption
     if not request.exemption:
         parts = entry_parts(entry, "assigned")
-        amendment.store_digests(
-            (*place, "assigned"), {k: v for k, v in parts.items() if not (copied and k == "figures")}
-        )
+        if copied:
+            del parts["figures"]
+        amendment.store_digests((*place, "assigned"), parts)
     certificate = getattr(entry, request.key)
     if not copied and not unrecorded(certificate):
         parts = entry_parts(entry, request.key)

@@ -6,8 +6,10 @@ from typing import Any
 from pydantic import BaseModel
 
 from generator.faults import refuse
+from generator.register.as_issued import AsIssued, as_issued
 from generator.register.dossier import Dossier
 from generator.register.request import Request
+from generator.register.validity import unrecorded
 from generator.rules.shared.assign import calculate
 from generator.rules.shared.on_record import filled_from_file, inconsistencies, record_of, ship_of
 from generator.vessel.assigned import Assigned
@@ -47,8 +49,10 @@ def issuer_of(dossier: Dossier, index: int, request: Request, *, transferred: bo
     """
     entry, own = dossier.vessel.load_lines[index], dossier.settings.authority
     authority, name = entry.authority or own, request.certificate.get("authority")
-    if entry.issued_elsewhere and request.mode in ("renew", "reissue") and not request.exemption:
+    if entry.from_certificate and request.mode in ("renew", "reissue") and not request.exemption:
         last_issuer = entry.certificate.authority if entry.certificate else None
+        if own and not entry.issued_elsewhere:
+            last_issuer = own.name
         if own and _same_name(name or last_issuer, own.name):
             name = name or own.name
         elif request.mode == "reissue":
@@ -102,14 +106,15 @@ def kept_figures(dossier: Dossier, index: int, issuer: Issuer) -> Figures:
     return Figures(type(assigned).model_construct(**changed), assignment.imperial, remarks)
 
 
-def exemption_particulars(dossier: Dossier, index: int, issuer: Issuer) -> Figures:
-    """The keys by which an exemption stays as it was issued."""
-    assignment = dossier.records[index].assignment
-    keys: dict[str, Any] = {
-        "ship": ship_of(assignment.ship(dossier.vessel)),
-        "length": assignment.length_m,
-        "government": issuer.authority.government if issuer.authority else None,
-    }
+def exemption_particulars(dossier: Dossier, index: int, issuer: Issuer, request: Request) -> Figures:
+    """The keys by which an exemption stays as it was issued. One that was typed in full keeps those of its own day."""
+    entry, assignment = dossier.vessel.load_lines[index], dossier.records[index].assignment
+    government = issuer.authority.government if issuer.authority else None
+    fixed = AsIssued(ship_of(assignment.ship(dossier.vessel)), assignment.length_m, government)
+    if request.mode == "first" and entry.exemption and not unrecorded(entry.exemption):
+        then = as_issued(entry, entry.exemption)
+        fixed = then if then.ship else fixed
+    keys: dict[str, Any] = {"ship": fixed.ship, "length": fixed.length, "government": fixed.government}
     return Figures(Exemption.model_construct(**keys), assignment.imperial)
 
 

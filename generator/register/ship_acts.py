@@ -36,6 +36,9 @@ def change(file: Path, day: date, particulars: Mapping[str, str], *, reason: str
     vessel, events = amendment.before.vessel, []
     with amendment.refusing():
         _must_be_open(amendment)
+        if particulars.keys() - {"owner"} and any(record.recalculated for record in amendment.before.records):
+            message = "hold a certificate that is not on record, and would change with her; first run `loadline issue`"
+            raise refuse("load_lines", message)
         for key, now in particulars.items():
             was = getattr(vessel, key)
             if was == now:

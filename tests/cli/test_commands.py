@@ -87,7 +87,7 @@ def test_a_defect_is_one_line_and_no_traceback(monkeypatch):
 
 def test_help_lists_every_command():
     listed = [line.split()[0] for line in loadline("--help").stdout.split("Commands:\n")[1].splitlines()]
-    names = "build calc check diff hydrostatics import init issue new schema serve template zone"
+    names = "build calc check diff hydrostatics import init issue new record schema serve status template zone"
     assert listed == names.split()
 
 

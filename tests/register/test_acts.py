@@ -4,6 +4,7 @@ import difflib
 import json
 import shutil
 from datetime import date
+from pathlib import Path
 
 import pytest
 
@@ -423,3 +424,29 @@ def test_diff_takes_every_act_as_an_addition_and_a_removed_one_as_an_alteration(
         assert diff().startswith("Added to the record")
     rewrite(star, lambda data: (data["events"].pop(), data.pop("digests")))
     assert "RECORD ALTERED" in diff() and not Dossier.load(star).vessel.closed
+
+
+def test_an_imported_ship_that_changes_name_and_flag_needs_review_and_is_void():
+    write("fleet.csv", "Name,Flag,Summer freeboard (mm)\nTern,Samplia,1861\n")
+    loadline("import", "fleet.csv", "--rules", "icll-1988")
+    rewrite(file := Path("vessels/tern.yaml"), lambda data: data.update(name="Gull", flag="Otherland"))
+    assert "her name is Tern on record" in warnings(file) and standing(file, "2026-01-01")["status"] == "void"
+
+
+def test_a_certificate_that_is_not_on_record_is_not_renamed():
+    said = refused(opened("norway-renewal"), "record", "change", "--date", "2027-01-01", "--flag", "Sweden")
+    assert "first run `loadline issue`" in said
+
+
+def test_a_typed_exemption_is_fixed_with_the_name_of_its_own_day():
+    loadline("issue", file := opened("exemption-renamed"), "--exemption")
+    assert Dossier.load(file).vessel.load_lines[0].exemption.ship.name == "Harbour Trader"
+
+
+def test_a_ship_once_carried_over_stays_with_the_register():
+    file = opened("imported")
+    rewrite(file, lambda data: data["load_lines"][0].update(authority={"name": "Other Society", "initials": "OS"}))
+    reissue(file, "2026-09-01")
+    renew(file, "2027-05-01", "--survey-completed", "2027-04-28")
+    text = certificate_text(file)
+    assert "Other Society" not in text and "carried over from certificate 4471" in text

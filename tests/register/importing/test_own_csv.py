@@ -52,9 +52,11 @@ def test_the_example_fleet_comes_back_with_its_figures_and_its_status_on_every_d
     fleet = [Dossier.load(file) for file in (ROOT / "vessels").glob("*.yaml") if file.stem != "register"]
     result = imported(exported(*fleet, broken=["slipped"]))
     assert stems() == sorted(each.stem for each in fleet)
-    for dossier in fleet:
+    # Her history stays behind. A closed ship comes back with her certificate withdrawn: tests/site/test_ended.py.
+    apart = {"load_lines": [], "first_name": ""}
+    for dossier in (each for each in fleet if not each.vessel.closed):
         assert on_record(came_back(dossier)) == on_record(dossier)
-        assert summarise(came_back(dossier)) | {"load_lines": []} == summarise(dossier) | {"load_lines": []}
+        assert summarise(came_back(dossier)) | apart == summarise(dossier) | apart
     assert ship("manual-tug").load_lines == () and "335" not in text_of("manual-tug")
     assert "`Manual tug` under icll-1966 is a draft" in result.stderr
     assert "`slipped` is passed over" in result.stderr
