@@ -111,12 +111,13 @@ def history(record: Record) -> list[Event]:
 
 def _exemption_events(record: Record, present: Life) -> Iterator[Event]:
     stems = {id(life): stem for stem, life in record.printed_exemptions.items()}
-    why = "first issue"
+    day, why = (*present.earlier, present)[0].certificate.issued, "first issue"
     for life in (*present.earlier, present):
         if not life.draft:
-            yield Event(life.certificate.issued, f"Exemption: {why}", (), life, stems.get(id(life), ""), "Exemption")
+            yield Event(day, f"Exemption: {why}", (), life, stems.get(id(life), ""), "Exemption")
         yield from _acts(life, "Exemption: ")
-        why = life.superseded.reason if life.superseded else ""
+        if life.superseded:
+            day, why = life.superseded.superseded, life.superseded.reason
 
 
 def _acts(life: Life, prefix: str = "") -> Iterator[Event]:

@@ -176,6 +176,8 @@ class Clerk:
     def check(self):
         """Within one period, the last day is the likeliest to be beyond a limit."""
         life = self.life
+        # Her surveys to come may all be held, so the expiry itself must be lawful too.
+        assert life.expires <= (self.book.allowed[-1][1] or date.max), (self.book, self.file.read_text())
         ends = [period.start - timedelta(1) for period in life.timeline[1:]]
         for day in (self.today, *(day for day in ends if day >= self.today)):
             if life.on(day).status in ("valid", "survey due"):

@@ -461,3 +461,6 @@
         {grounds: novel_features, provisions: Reg. 25, number: E2, authority: EX, place: Exampleport, issued: 2024-08-01,
          expires: 2029-05-20, ship: {name: Earlier name}, length: 60 m, government: Exampleland}
       exemption_history: {superseded: 2024-08-01, reason: lost, exemption: *exemption}
+- name: certificate.Exemption length
+  load_lines:
+    - {rules: icll-1988, assigned: {freeboards: {S: 700 mm}}, exemption: *exemption}
