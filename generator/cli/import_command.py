@@ -50,7 +50,7 @@ def _encoding(context: click.Context, option: click.Parameter, name: str | None)
 @click.option("--encoding", callback=_encoding, metavar="NAME", help="The code page of a CSV that is not UTF-8.")
 @click.option("--name", help="The ship, for a table with a row for each of her lines and no name in it.")
 def import_(table: Path, folder: Path, **options: Any) -> None:
-    """Write a vessel file for each ship in a CSV or XLSX fleet list.
+    """Write a vessel file for each ship in a fleet list: a CSV file, or a workbook (XLSX, XLS or ODS).
 
     It prints how it read each column. A bad row is reported, and the others go in. No file is ever overwritten, so try
     --dry-run first.

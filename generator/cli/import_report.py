@@ -1,5 +1,6 @@
 """What `loadline import` prints: the files and the columns as its result, and the rest as messages."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -8,18 +9,23 @@ from itertools import groupby
 from generator.cli.messages import counted, say, say_faults
 from generator.faults import Fault
 from generator.reading.spelling import shown
-from generator.reading.spreadsheet import column_letter
+from generator.reading.tables.cells import column_letter
 from generator.register.importing.columns import Column
 from generator.register.importing.fields import is_line
 from generator.register.importing.report import Report
 
 # One message on more rows than this is printed once, with the rows.
 _MOST_REPEATS = 5
+# More files than this are counted, not listed; and more messages are folded even if their values differ.
+_MOST_LISTED = 100
 
 
 def result_lines(report: Report, dry_run: bool) -> Iterator[str]:
-    yield from (f"{'would write' if dry_run else 'wrote'} {path}" for path in report.written)
-    yield from (f"kept  {path}" for path in report.kept)
+    for verb, paths in (("would write" if dry_run else "wrote", report.written), ("kept ", report.kept)):
+        if len(paths) > _MOST_LISTED:
+            yield f"{verb} {len(paths)} files, from {min(paths)} to {max(paths)}"
+        else:
+            yield from (f"{verb} {path}" for path in paths)
     yield f"{report.file}: {report.place}"
     width = max(len(shown(column.heading)) for column in report.columns)
     for title, read in (("Read:", True), ("Passed over:", False)):
@@ -38,6 +44,7 @@ def say_findings(report: Report, dry_run: bool) -> None:
     counts = [
         f"{counted(len(report.written), 'vessel')} {'would be written' if dry_run else 'written'}",
         *[f"{len(report.kept)} already there and not changed"] * bool(report.kept),
+        *[f"{counted(report.joined, 'row')} joined to an earlier one"] * bool(report.joined),
         *[f"{counted(len(report.bad_rows), 'bad row')} left out"] * bool(report.bad_rows),
         *[counted(len(report.warnings), "warning")] * bool(report.warnings),
     ]
@@ -55,7 +62,8 @@ def _reading(column: Column) -> str:
 def _folded(faults: Sequence[Fault]) -> list[Fault]:
     alike = defaultdict(list)
     for fault in dict.fromkeys(faults):
-        alike[fault.field, fault.message].append(fault)
+        wording = re.sub(r"`[^`]*`|[0-9][0-9, ]*", "", fault.message) if len(faults) > _MOST_LISTED else fault.message
+        alike[fault.field, wording].append(fault)
     folded = []
     for same in alike.values():
         first, *others = sorted(same, key=lambda each: each.line)

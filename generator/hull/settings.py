@@ -21,6 +21,9 @@ class Settings:
     trim: float = 0
     half: bool | None = None
     fair: bool = True
+    sheet: str | None = None
+    # Which way a grid's stations run: `down` or `across`.
+    stations: str | None = None
     station_spacing: float | None = None
     waterlines: tuple[float, ...] = ()
     # Typed figures in metres, which settle what the file leaves open.

@@ -13,7 +13,7 @@ from generator.register.location import files_under
 
 _LIBRARIES = (
     "ezdxf", "fonttools", "jinja2", "markdown", "markupsafe", "nh3", "numpy", "openpyxl", "pydantic", "pydantic_core",
-    "pyyaml", "shapely", "svgwrite",
+    "pyyaml", "shapely", "svgwrite", "xlrd",
 )  # fmt: skip
 _PDF_LIBRARIES = ("cssselect2", "fonttools", "pillow", "pydyf", "pyphen", "tinycss2", "tinyhtml5", "weasyprint")
 # All of the package's code that stands between a document's HTML and its PDF.

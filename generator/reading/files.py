@@ -51,7 +51,7 @@ def too_large(file: str, most: int) -> VesselError:
 
 
 def one_line_end(text: str) -> str:
-    return re.sub("\r\r?\n|\r", "\n", text).removesuffix("\x1a")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
 
 
 def visible(text: str) -> str:

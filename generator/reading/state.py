@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from generator.faults import Fault, VesselError
+from generator.reading.files import beside, within
 from generator.reading.numerals import DecimalMarks
 from generator.reading.spelling import Unreadable
 from generator.reading.tree import Node
@@ -54,6 +55,12 @@ class Reading:
             return convert(node, path, self)
         except Unreadable as error:
             return self.fault(node.line, path, str(error))
+
+    def refer_to(self, name: str) -> Path:
+        """The file that this one names. Raises Unreadable; a missing file is noted all the same, to be watched for."""
+        if self.folder and self.root and within(file := self.folder / name.replace("\\", "/"), self.root):
+            self.refers_to.append(str(file))
+        return beside(name, self.folder, self.root)
 
     def fault(self, line: int, path: str, message: str) -> object:
         self.faults.append(Fault(self.file, line, path, message))

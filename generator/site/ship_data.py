@@ -6,7 +6,7 @@ from typing import cast
 from generator.register.dossier import Dossier
 from generator.register.record import Record
 from generator.rules.shared.assignment import Line
-from generator.rules.shared.draughts import hydrostatic_column, tpc_at
+from generator.rules.shared.draughts import hydrostatic_column, table_depth_mm, tpc_at
 
 # A table that differs by more than this share from the immersion on record is not of the ship that was certified.
 _TPC_AGREEMENT = 0.05
@@ -87,7 +87,8 @@ def _line(line: Line) -> dict[str, object]:
 
 def _displacements(record: Record) -> list[tuple[float, float]] | None:
     """Freeboard and displacement in sea water, from the deepest row up. The table must reach her principal line."""
-    table, depth = hydrostatic_column(record.vessel, "displacement"), record.assignment.deck_line_depth_mm
+    table = hydrostatic_column(record.vessel, "displacement")
+    depth = table_depth_mm(record.vessel, record.assignment.deck_line_depth_mm, record.assignment.extreme_depth_mm)
     if table is None or depth is None or len(table.rows) < 2:
         return None
     if record.review and record.entry.assigned:

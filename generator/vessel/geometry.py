@@ -30,7 +30,9 @@ class DeckPoint(Model):
 class Geometry(Model):
     """Her lines, which give each figure that is not typed. Coordinates are the file's own, in `units`."""
 
-    file: Text = Field(description="STL, OBJ, GHS `.gf`, IGES, STEP, or offsets as CSV or XLSX. It may be gzipped.")
+    file: Text = Field(
+        description="STL, OBJ, GHS `.gf`, IGES, STEP, or offsets as CSV or a workbook. It may be gzipped."
+    )
     units: Literal["m", "cm", "mm", "ft", "in"] | None = Field(
         None, description="The file's unit. GHS, IGES and STEP state theirs, so it is then only that of these keys."
     )
@@ -51,6 +53,10 @@ class Geometry(Model):
         None, description="The moulded freeboard deck at side, as points; or `top` if the shell ends there."
     )
     fair: bool = Field(True, description="Fair a grid of offsets and the deck edge. `false` joins them straight.")
+    sheet: Text | None = Field(None, description="For offsets in a workbook: the sheet.")
+    stations: Literal["down", "across"] | None = Field(
+        None, description="Which way a grid's stations run, where its headings and shape do not show that."
+    )
     station_spacing: Factor | None = Field(None, description="For a grid whose stations are numbered: their spacing.")
     waterlines: OneOrMore[Coordinate] = Field((), description="For a grid whose waterlines are numbered: the heights.")
 

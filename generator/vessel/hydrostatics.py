@@ -18,6 +18,8 @@ from generator.vessel.fields import (
     TonnesPerCm,
 )
 
+EXTREME_AS_MOULDED = "its draughts are extreme, and are taken as moulded, which is not safe; write `hull.keel_plate`"
+
 
 class AtRuleDraught(Model):
     """Figures at 85 % of the least moulded depth. Each takes the place of the table's."""
@@ -67,6 +69,13 @@ class TableOrigin:
     warnings: tuple[str, ...] = ()
     # The table gave no TPC of its own.
     derived_tpc: bool = False
+    # Why the table of a ship on record could not be read.
+    faults: tuple[str, ...] = ()
+
+    @property
+    def extreme_draughts(self) -> bool:
+        """Whether its draughts are extreme still, for want of a keel plate to take off."""
+        return any(each.endswith(EXTREME_AS_MOULDED) for each in self.warnings)
 
 
 class Hydrostatics(Model):
@@ -74,7 +83,9 @@ class Hydrostatics(Model):
         default_factory=AtRuleDraught, description="Figures at 85 % of the least moulded depth."
     )
     at_summer_draught: AtSummerDraught | None = Field(None, description="Figures at the summer load waterline.")
-    table: tuple[HydrostaticRow, ...] = Field((), description="Rows by draught, or the name of a CSV or XLSX file.")
+    table: tuple[HydrostaticRow, ...] = Field(
+        (), description="Rows by draught, or the name of a CSV file or a workbook."
+    )
     columns: TableColumns = Field(default_factory=TableColumns, description="Names the columns of that file.")
     sheet: Text | None = Field(None, description="The sheet of that workbook.")
     table_density: Annotated[float, Quantity("t/m3", "t/m3", 0.99, 1.045)] | None = Field(

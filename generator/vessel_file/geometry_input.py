@@ -2,7 +2,7 @@
 
 from generator.faults import VesselError
 from generator.reading.convert import fill
-from generator.reading.files import beside, read_bytes, within
+from generator.reading.files import read_bytes
 from generator.reading.spelling import Unreadable
 from generator.reading.state import FAILED, Reading
 from generator.reading.tree import Node
@@ -20,11 +20,8 @@ def _content(name: str, reading: Reading) -> HullFile:
 
     from generator.hull.fault import MOST_BYTES
 
-    # Named even if it is missing, so that its coming is noticed.
-    if reading.folder and reading.root and within(file := reading.folder / name.replace("\\", "/"), reading.root):
-        reading.refers_to.append(str(file))
     try:
-        data = read_bytes(beside(name, reading.folder, reading.root), name, MOST_BYTES)
+        data = read_bytes(reading.refer_to(name), name, MOST_BYTES)
     except Unreadable as error:
         return HullFile(problem=str(error))
     except VesselError as error:

@@ -7,7 +7,6 @@ from typing import Any, cast
 
 from generator.faults import VesselError
 from generator.reading.convert import converter, fill
-from generator.reading.files import beside
 from generator.reading.keys import find
 from generator.reading.numerals import DecimalMarks
 from generator.reading.scalars import read_prose
@@ -90,20 +89,35 @@ def _problems(rows: Sequence[HydrostaticRow]) -> Iterator[tuple[str, int, str]]:
             yield column, *found
 
 
+def load_line_entries(tree: Node | None) -> Sequence[Node]:
+    entries = _under(tree, "load_lines")
+    return entries.items if isinstance(entries, Items) else [entries] if entries else []
+
+
+def is_on_record(entry: Node) -> bool:
+    return _under(entry, "assigned") is not None
+
+
 def _from_file(name: Scalar, given: Hydrostatics, reading: Reading) -> object:
+    """If all her figures are on record, the table moves no line, and its faults are kept to be warned of."""
     from generator.vessel_file.table.basis import Context
+    from generator.vessel_file.table.columns import said
     from generator.vessel_file.table.reader import read_table_file
 
-    found = beside(read_prose(name.text).strip(), reading.folder, reading.root)
-    reading.refers_to.append(file := str(found))
-    entries = _under(reading.top, "load_lines")
-    listed = entries.items if isinstance(entries, Items) else [entries]
-    trims = {_peek(SignedMillimetres, _under(each, "design_trim"), reading) for each in listed} - {None}
+    entries, file = load_line_entries(reading.top), read_prose(name.text).strip()
+    on_record = bool(entries) and all(map(is_on_record, entries))
+    trims = {_peek(SignedMillimetres, _under(each, "design_trim"), reading) for each in entries} - {None}
     keel = _peek(Plate, _under(_under(reading.top, "hull"), "keel_plate"), reading)
     context = Context(given, reading.units, keel, (trims.pop() or 0) / 1000 if len(trims) == 1 else 0)
     try:
-        return read_table_file(found, file, context)
+        return read_table_file(reading.refer_to(file), context)
+    except Unreadable as error:
+        if not on_record:
+            raise
+        return (), TableOrigin(faults=(str(error),))
     except VesselError as error:
+        if on_record:
+            return (), TableOrigin(faults=tuple(f"`{file}`, {said(each)}" for each in error.faults))
         reading.faults += error.faults
         return FAILED
 

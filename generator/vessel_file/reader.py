@@ -9,7 +9,7 @@ from generator.reading.model_file import FileKind
 from generator.reading.scalars import read_choice
 from generator.reading.spelling import Unreadable, squash
 from generator.reading.state import Reading, Special
-from generator.reading.tree import Items, Keys, Node, Scalar
+from generator.reading.tree import Keys, Node, Scalar
 from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.vessel.assigned import Assigned, ShipOnRecord
 from generator.vessel.authority import Authority
@@ -19,7 +19,13 @@ from generator.vessel.load_line import LoadLine
 from generator.vessel.model import MeasuredVessel, Vessel
 from generator.vessel_file.geometry_input import read_geometry
 from generator.vessel_file.hints import HINTS
-from generator.vessel_file.hydrostatic_input import read_hydrostatics, read_rows, read_summer_figures
+from generator.vessel_file.hydrostatic_input import (
+    is_on_record,
+    load_line_entries,
+    read_hydrostatics,
+    read_rows,
+    read_summer_figures,
+)
 from generator.vessel_file.identifiers import read_imo, read_initials, read_mmsi, read_year
 
 _RULES = {name: name for name in FOLDERS}
@@ -38,20 +44,14 @@ def parse_vessel(text: str, file: str = "<vessel>") -> Vessel:
 def _load_line(node: Node, path: str, reading: Reading) -> object:
     if isinstance(node, Scalar) and squash(node.text[:100]) in map(squash, _RULES):
         raise Unreadable(f"lacks its key; write `- rules: {node.text}`")
-    return tagged("rules", _RULES, lambda name: rule_set(name).entry, node, path, reading, excused=_on_record(node))
-
-
-def _on_record(entry: Node) -> bool:
-    return isinstance(entry, Keys) and find(entry, "assigned") is not None
+    return tagged("rules", _RULES, lambda name: rule_set(name).entry, node, path, reading, excused=is_on_record(node))
 
 
 def _model_for(tree: Node) -> type[Vessel]:
     """Her dimensions are needed only if a load line has to be calculated, and no hull file may give them."""
-    entries = find(tree, "load_lines") if isinstance(tree, Keys) else None
-    listed = entries.items if isinstance(entries, Items) else [entries] if entries else []
     hull = find(tree, "hull") if isinstance(tree, Keys) else None
     drawn = isinstance(hull, Keys) and find(hull, "geometry") is not None
-    return Vessel if drawn or all(map(_on_record, listed)) else MeasuredVessel
+    return Vessel if drawn or all(map(is_on_record, load_line_entries(tree))) else MeasuredVessel
 
 
 SPECIAL: Special = {

@@ -29,7 +29,7 @@ def read(name: str, data: bytes, settings: Settings, findings: Findings) -> Draw
             drawn = Drawn(meshes.read_obj(data))
         case "gf" | "gf1":
             drawn = ghs.read(data, findings)
-        case "csv" | "xlsx" | "tsv" | "txt":
+        case "csv" | "tsv" | "txt" | "xlsx" | "xlsm" | "xls" | "ods":
             drawn = offsets.read(data, settings, findings)
         case "igs" | "iges" | "stp" | "step":
             drawn = cad.read(data, "iges" if ending.startswith("i") else "step")

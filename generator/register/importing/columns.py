@@ -7,15 +7,18 @@ from dataclasses import dataclass, replace
 from generator.faults import SetupError
 from generator.reading.quantity import Quantity
 from generator.reading.spelling import shown
-from generator.reading.spreadsheet import Doubtful, Row, column_letter
+from generator.reading.tables.cells import Doubtful, Row, column_letter, is_blank
+from generator.reading.tables.headings import letters
+from generator.reading.tables.numbers import is_bare
 from generator.register.importing.fields import FREEBOARD, field_of
 from generator.register.importing.headings import Meaning, doubt_about, line_in
-from generator.register.importing.layout import IGNORE, Heading, Layout
+from generator.register.importing.layout import IGNORE, Layout, Meant
 from generator.register.importing.options import Options
-from generator.register.importing.values import RULES_TYPE, halves, is_bare, is_blank
-from generator.register.importing.vocabulary import letters
+from generator.register.importing.values import RULES_TYPE, halves, is_imo
 
 _TAKEN_AS = {"freeboard": "taken as the summer freeboard", "breadth": "taken as moulded", "depth": "taken as moulded"}
+# In Latin, Greek or Cyrillic letters. Her owner has such a number too, and so may another ship.
+_IMO = re.compile(r"(?i)^(?!.*(?:compan|owner|manag|operat|former|previous|sister|\bex\b)).*(?:imo|omi|ιμο|[иі]мо)")
 NOT_UTF8 = "save the file as UTF-8, or name its code page, as in --encoding cp1252"
 
 
@@ -42,6 +45,10 @@ class Column:
         return f"column {column_letter(self.index)}" + f" ({shown(self.heading)})" * bool(self.heading)
 
     @property
+    def place(self) -> tuple[int, int | None]:
+        return self.index, self.half
+
+    @property
     def rank(self) -> tuple[bool, bool]:
         return self.asked, not self.loose
 
@@ -54,7 +61,7 @@ class Column:
         return cell if self.half is None else halves(cell)[self.half]
 
     def is_blank(self, cell: str) -> bool:
-        return not isinstance(cell, Doubtful) and is_blank(cell) and not (self.verbatim and cell.isalpha())
+        return is_blank(cell) and not (self.verbatim and cell.isalpha())
 
     def passed_over(self, why: str) -> "Column":
         return replace(self, key="", unit="", remark=why)
@@ -62,12 +69,13 @@ class Column:
 
 def columns_of(layout: Layout, body: Sequence[Row], file: str, options: Options) -> list[Column]:
     columns: list[Column] = []
-    for heading in layout.headings:
-        if "\ufffd" in heading.text and heading.meanings and not heading.asked:
-            raise SetupError(f"{file}: the heading `{heading.text}` has lost a letter; {NOT_UTF8}")
+    for heading in layout.columns:
+        meant = layout.meanings.get(heading.index, Meant(heading.text, ()))
+        if "\ufffd" in meant.text and meant.meanings and not meant.asked:
+            raise SetupError(f"{file}: the heading `{meant.text}` has lost a letter; {NOT_UTF8}")
         cells = [cell for row in body if not is_blank(cell := row.cell(heading.index))]
-        if heading.text or cells:
-            columns += _read_as(heading, cells, columns)
+        if meant.text or any(row.cell(heading.index) and heading.index not in row.merged for row in body):
+            columns += _read_as(Column(heading.index, meant.text), meant, cells, columns)
     keys = {column.key for column in columns}
     if "freeboard" not in keys:
         columns = [each.passed_over("has no column of freeboards") if each.key == "line" else each for each in columns]
@@ -75,20 +83,24 @@ def columns_of(layout: Layout, body: Sequence[Row], file: str, options: Options)
     return [_unless_outranked(each, columns, file) for each in columns]
 
 
-def _read_as(heading: Heading, cells: list[str], before: list[Column]) -> Iterator[Column]:
-    column, meanings = Column(heading.index, heading.text), heading.meanings or _beside(heading, before)
-    if len(meanings) == 2 and any(not isinstance(halves(cell)[1], Doubtful) and halves(cell)[1] for cell in cells):
+def _read_as(column: Column, meant: Meant, cells: list[str], before: list[Column]) -> Iterator[Column]:
+    meanings = meant.meanings or _beside(column, before)
+    pairs = sum(not isinstance(half := halves(cell)[1], Doubtful) and bool(half) for cell in cells if meanings[1:])
+    # A slash in a few cells is only a part of their words.
+    if pairs and ("/" not in meant.text or pairs >= len(cells) / 2):
         yield from (replace(column, **vars(each), half=half) for half, each in enumerate(meanings))
-    elif len(meanings) == 2 and "/" in heading.text:
+    elif len(meanings) == 2 and "/" in meant.text:
         yield column.passed_over(f"names two things; if it is one, give {column.option(meanings[0].key)}")
+    elif not meanings and _IMO.match(meant.text) and sum(map(is_imo, cells)) > len(cells) / 2:
+        yield replace(column, key="imo", loose=True, remark="as its cells show")
     elif not meanings:
-        why, keys = doubt_about(heading.text)
-        why = f"has lost a letter; {NOT_UTF8}" if "\ufffd" in heading.text else why
+        why, keys = doubt_about(meant.text)
+        why = f"has lost a letter; {NOT_UTF8}" if "\ufffd" in meant.text else why
         why += f"; to read it, give {' or '.join(map(column.option, keys))}" * bool(keys)
-        yield column.passed_over(why if heading.text else "has no heading")
+        yield column.passed_over(why if meant.text else "has no heading")
     elif (key := meanings[0].key) == IGNORE:
         yield column.passed_over("as asked")
-    elif heading.asked:
+    elif meant.asked:
         yield replace(column, key=key, unit=meanings[0].unit, asked=True)
     elif key == "ship_type" and meanings[0].loose and cells and all(map(RULES_TYPE.fullmatch, cells)):
         yield replace(column, key="type", loose=True, remark="her type under the rules, as its cells show")
@@ -100,12 +112,12 @@ def _read_as(heading: Heading, cells: list[str], before: list[Column]) -> Iterat
         yield replace(column, **vars(meanings[0]), verbatim=coded)
 
 
-def _beside(heading: Heading, before: list[Column]) -> tuple[Meaning, ...]:
+def _beside(column: Column, before: list[Column]) -> tuple[Meaning, ...]:
     """`Winter`, straight after a freeboard, is one too. `T` may be a draught."""
-    line, last = line_in(heading.text), before[-1] if before else Column(-2, "")
-    follows = last.index == heading.index - 1 and field_of(last.key).kind is FREEBOARD
+    line, last = line_in(column.heading), before[-1] if before else Column(-2, "")
+    follows = last.index == column.index - 1 and field_of(last.key).kind is FREEBOARD
     if line and follows and line.key not in {"S" if each.key == "freeboard" else each.key for each in before}:
-        spelt_out = len(line.key) > 1 or not re.match(r"\w\b", heading.text)
+        spelt_out = len(line.key) > 1 or not re.match(r"\w\b", column.heading)
         return (line,) * spelt_out
     return ()
 

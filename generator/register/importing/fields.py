@@ -37,6 +37,8 @@ def _under(place: str, keys: str) -> dict[str, Field]:
 FIELDS = {
     **_under("", "name imo call_sign official_number mmsi flag port_of_registry ship_type gross_tonnage deadweight"),
     **_under("", "owner manager class year_built"),
+    # Her number in the list itself.
+    "ship_id": Field("x-ship_id"),
     "keel_laid": Field("keel_laid", "date"),
     **_under("", "notes"),
     **_under("hull.", "length length_overall breadth depth"),

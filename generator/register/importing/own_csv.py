@@ -7,13 +7,13 @@ from dataclasses import replace
 from datetime import date
 
 from generator.reading.spelling import Unreadable, shown
-from generator.reading.spreadsheet import Row
+from generator.reading.tables.cells import Row
+from generator.reading.tables.headings import letters
 from generator.register.importing.columns import Column
 from generator.register.importing.fields import FREEBOARD, field_of
 from generator.register.importing.layout import Layout
 from generator.register.importing.report import Origin, Report
 from generator.register.importing.rows import Values
-from generator.register.importing.vocabulary import letters
 from generator.register.validity.dates import add_months
 from generator.register.validity.terms import TERM_MONTHS
 
@@ -46,19 +46,21 @@ _RECALCULATED = "had figures that were recalculated, not on record; compare them
 
 
 def is_own(layout: Layout) -> bool:
-    return {_name(each.text) for each in layout.headings} >= _TELLING
+    return {_name(each.text) for each in layout.columns} >= _TELLING
 
 
 def own_columns(layout: Layout) -> Iterator[Column]:
-    for heading in layout.headings:
+    for heading in layout.columns:
         column, known = Column(heading.index, heading.text), _KEYS.get(_name(heading.text))
-        if heading.asked:
-            key = heading.meanings[0].key
-            known = (key, heading.meanings[0].unit) if field_of(key).path else None
+        meant = layout.meanings.get(heading.index)
+        asked = meant and meant.asked
+        if meant and asked:
+            meaning = meant.meanings[0]
+            known = (meaning.key, meaning.unit) if field_of(meaning.key).path else None
         if known:
             yield replace(column, key=known[0], unit=known[1], verbatim=True)
         elif heading.text:
-            yield column.passed_over("as asked" if heading.asked else "is not needed")
+            yield column.passed_over("as asked" if asked else "is not needed")
 
 
 def _name(heading: str) -> str:

@@ -23,6 +23,8 @@ class Report:
     written: list[Path] = field(default_factory=list)
     kept: list[Path] = field(default_factory=list)
     bad_rows: set[int] = field(default_factory=set)
+    # Rows that were joined to an earlier row of the same ship.
+    joined: int = 0
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     # Rows that are not ships, and ships of which something was not put on record.
@@ -36,6 +38,11 @@ class Report:
     def refuse(self, origin: Origin, message: str) -> None:
         self.faults.append(self.at(origin, message))
         self.bad_rows.add(origin.row)
+
+    def join(self, rows: list[int], name: str) -> None:
+        if others := ", ".join(map(str, rows[1:])):
+            self.joined += len(rows) - 1
+            self.remark(rows[0], f"is joined with {'rows' if rows[2:] else 'row'} {others}, as the one ship `{name}`")
 
     def remark(self, row: int, message: str) -> None:
         self.remarks.append(self.at(Origin(row), message))

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field, replace
 
 from generator.reading.dates import read_date
 from generator.reading.spelling import Unreadable, shown
-from generator.reading.spreadsheet import LEGACY, WIDE_SPACES, Doubtful, Row
-from generator.register.importing.cells import Cells
+from generator.reading.tables.cells import Row, is_blank
+from generator.reading.tables.text import LEGACY
 from generator.register.importing.columns import NOT_UTF8, Column
 from generator.register.importing.fields import is_line
-from generator.register.importing.headings import line_in, meaning_of
-from generator.register.importing.layout import Layout
+from generator.register.importing.figures import Cells
+from generator.register.importing.headings import Meaning, line_in, meaning_of
+from generator.register.importing.layout import Layout, indices_of
 from generator.register.importing.report import Origin, Report
-from generator.register.importing.values import is_blank
 
 _SHIPS = "ships|vessels|fleet"
 _SUMS = "(grand |sub-? ?)?totals?|sum|average|count|итого|всего"
@@ -43,6 +43,8 @@ class Values:
     # Said only if her file is written.
     doubts: list[tuple[Origin, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    # The row as it stands in the table.
+    cells: tuple[str, ...] = ()
 
     def rename(self, key: str, new: str) -> None:
         if key in self.values:
@@ -58,7 +60,7 @@ def body_of(layout: Layout, report: Report) -> list[Row]:
         if not any(cell[:1].isdigit() for cell in row.cells) and "name" in (keys := _heads(row)) and len(keys) > 1:
             report.refuse(Origin(row.number), "heads another table, which is not read; give it a file of its own")
             break
-        if not all(map(is_blank, row.cells)) or any(isinstance(cell, Doubtful) for cell in row.cells):
+        if not all(map(is_blank, row.cells)):
             body.append(row)
     return body
 
@@ -68,27 +70,30 @@ def _heads(row: Row) -> set[str]:
 
 
 def ships_among(body: Sequence[Row], layout: Layout, report: Report) -> Iterator[Row]:
-    indices = {meaning.key: index for index, meaning in layout.meanings if meaning.key in layout.keys}
-    width = max(len(row.cells) for row in layout.rows)
+    indices, width, delimiter = indices_of(layout), len(layout.columns), layout.sheet.delimiter
     usual = max(width, *(length for length, _ in Counter(len(row.cells) for row in body).most_common(1)), 0)
     for row in body:
         if what := _not_a_ship(row, indices, width):
             report.remark(row.number, f"`{shown(next(filter(None, row.cells)))}` is passed over, as {what}")
-        elif layout.sheet.parting == WIDE_SPACES and len(row.cells) != width:
+        elif layout.sheet.spaced and len(row.cells) != width:
             report.refuse(Origin(row.number), "has not one cell for each heading; write `-` in each that is blank")
-        elif layout.sheet.parting and (len(row.cells) > usual or any(row.cells[width:])):
-            remedy = f"put quotes round any that holds `{layout.sheet.parting}`"
+        elif delimiter and (len(row.cells) > usual or any(row.cells[width:])):
+            remedy = f"put quotes round any that holds `{delimiter}`"
             report.refuse(Origin(row.number), f"has more cells than there are headings; {remedy}")
         else:
             yield row
 
 
 def _not_a_ship(row: Row, indices: dict[str, int], width: int) -> str | None:
-    first, *others = [cell for cell in row.cells if not is_blank(cell)] or [""]
-    given = {key for key, index in indices.items() if not is_blank(row.cell(index))}
+    first, *others = [cell for cell in row.filled if not is_blank(cell)] or [""]
+    given = {key for key, index in indices.items() if not is_blank(row.cell(index)) and index not in row.merged}
     name = row.cell(indices["name"]) if "name" in given else ""
     if "imo" in given and re.search("[0-9]{7}", row.cell(indices["imo"])):
         return None
+    if "line" in given and "name" not in indices and "freeboard" in indices and not _line_of(row.cell(indices["line"])):
+        return "no load line"
+    if not others and indices.get("name", -1) + 1 in row.merged and len(row.merged) > 1 + width // 2:
+        return "a title"
     summed = given <= {"name", *_SUMMED}
     if _TOTAL.fullmatch(first) or _TOTAL.fullmatch(name) or (summed and _MAY_BE_TOTAL.search(first) and width > 2):
         return "a total"
@@ -100,7 +105,7 @@ def _not_a_ship(row: Row, indices: dict[str, int], width: int) -> str | None:
 
 
 def read_row(row: Row, columns: Sequence[Column], cells: Cells, report: Report) -> Values:
-    read = Values(row.number)
+    read = Values(row.number, cells=row.cells)
     for column in _for_its_line(row, columns, report):
         cell, key = column.cell(row), column.key
         if not cell or column.is_blank(cell):
@@ -123,16 +128,21 @@ def _for_its_line(row: Row, columns: Sequence[Column], report: Report) -> Sequen
     text = next((each.cell(row) for each in columns if each.key == "line"), "")
     if is_blank(text):
         return columns
-    named = line_in(text) or meaning_of(text)
+    named = _line_of(text)
     others = [each for each in columns if each.key != "freeboard"]
     if not named or named.key != "S":
         others = [each for each in others if each.key not in _AT_SUMMER]
-    if not named or not (is_line(named.key) or named.key in ("fresh_water_allowance", "tpc")):
+    if not named:
         report.remark(row.number, f"`{shown(text)}` is passed over, as no load line")
         return others
     figures = next(each for each in columns if each.key == "freeboard")
     unit = named.unit or figures.unit * is_line(named.key)
     return [*others, replace(figures, key=named.key, unit=unit)]
+
+
+def _line_of(text: str) -> Meaning | None:
+    named = line_in(text) or meaning_of(text)
+    return named if named and (is_line(named.key) or named.key in ("fresh_water_allowance", "tpc")) else None
 
 
 def _join_keel_date(read: Values, report: Report) -> None:

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from generator.faults import SetupError, VesselError
-from generator.reading.spelling import either
-from generator.reading.spreadsheet import Row, read_sheets
-from generator.register.importing.cells import Cells
+from generator.reading.files import read_bytes
+from generator.reading.tables.cells import Row
+from generator.reading.tables.sheets import MOST_BYTES, other_sheets, sheets_of
 from generator.register.importing.columns import columns_of
+from generator.register.importing.figures import Cells
 from generator.register.importing.headings import meaning_of
-from generator.register.importing.layout import Layout, find_layout
+from generator.register.importing.layout import Layout, find_layout, indices_of
 from generator.register.importing.options import Options
 from generator.register.importing.own_csv import as_any_row, is_own, own_columns, own_rows
 from generator.register.importing.read_back import Draft, draft_of
@@ -37,11 +38,13 @@ def import_table(table: Path, folder: Path, options: Options, progress: Progress
     """Raises SetupError, having written nothing, if the table cannot be used at all."""
     report = Report(str(table))
     try:
-        layout = find_layout(read_sheets(table, report.file, encoding=options.encoding), report.file, options)
+        sheets = sheets_of(read_bytes(table, report.file, MOST_BYTES), report.file, encoding=options.encoding)
+        layout = find_layout(sheets, report.file, options)
         rows = list(_rows(layout, body_of(layout, report), options, report, progress))
     except VesselError as error:
         raise SetupError(str(error)) from None
-    report.place = _place(layout)
+    others = other_sheets(sheets, layout.sheet)
+    report.place = f"{layout.place}; to read {others}, give --sheet" if others else layout.place
     ships = ships_of(rows, report)
     if not ships and not report.faults:
         raise SetupError(f"{table}: has no ship under its headings ({report.place}); check the table")
@@ -49,6 +52,7 @@ def import_table(table: Path, folder: Path, options: Options, progress: Progress
     for ship, file in zip(ships, files_for(ships, folder), strict=True):
         if _is_bad(ship, report):
             continue
+        report.join([row.row for row in ship.rows], ship.name)
         if file.there:
             _keep(ship, file, report)
         else:
@@ -79,7 +83,7 @@ def _rows(layout: Layout, body: list[Row], options: Options, report: Report, pro
             row.doubts.append((row.origins["name"], _NAME_ALONE))
     report.warnings += (report.at(Origin(layout.rows[-1].number, each), _SWAPPED) for each in cells.swapped_dates())
     report.columns = [
-        replace(each, remark="; ".join(filter(None, (each.remark, cells.taken.get(each))))) for each in report.columns
+        replace(each, remark="; ".join(filter(None, (each.remark, *cells.remarks(each))))) for each in report.columns
     ]
     if own:
         return filter(None, (as_any_row(row, report) for row in rows))
@@ -88,17 +92,10 @@ def _rows(layout: Layout, body: list[Row], options: Options, report: Report, pro
 
 def _refuse_sideways(layout: Layout, body: list[Row], file: str) -> None:
     """In a sheet of particulars, the cells under `Name` are headings."""
-    for index in (index for index, meaning in layout.meanings if meaning.key == "name"):
+    if (index := indices_of(layout).get("name")) is not None:
         known = {meaning.key for row in body[:50] if (meaning := meaning_of(row.cell(index)))} - {"name"}
-        if len(known) > 1 or (known and len(layout.keys) == 1):
+        if len(known) > 1 or (known and len(indices_of(layout)) == 1):
             raise SetupError(f"{file}: has its headings down a column; transpose it, so that each ship has a row")
-
-
-def _place(layout: Layout) -> str:
-    first, last = layout.rows[0].number, layout.rows[-1].number
-    place = f"headings in row {first}" if first == last else f"headings in rows {first} to {last}"
-    place = f"sheet `{layout.sheet.name}`, {place}" if layout.sheet.name else place
-    return place + (f"; to read {either(layout.other_sheets)}, give --sheet" if layout.other_sheets else "")
 
 
 def _is_bad(ship: Ship, report: Report) -> bool:

@@ -13,6 +13,7 @@ from generator.reading.files import clean, read_text
 from generator.reading.keys import find
 from generator.reading.spelling import Unreadable
 from generator.reading.tree import Keys, Scalar, parse_tree
+from generator.register.importing.fields import field_of
 from generator.register.importing.ships import IDENTIFIERS, IDENTITY, Ship, identity_of
 from generator.register.location import fleet_folder, folder_key, stem_for, stems_in
 from generator.vessel_file.identifiers import read_imo
@@ -61,7 +62,7 @@ def files_for(ships: Sequence[Ship], folder: Path) -> Iterator[File]:
 
 def _stems(ship: Ship, identity: Identity) -> tuple[str, str, str]:
     """Her name; that with her number; and that with a digest of all that tells her from her namesakes."""
-    digest = hashlib.sha256(repr((ship.stem, identity)).encode()).hexdigest()[:8]
+    digest = hashlib.sha256((repr((ship.stem, identity)) + ship.unlike).encode()).hexdigest()[:8]
     number = next((identity[key] for key in IDENTITY if identity.get(key)), digest)
     return ship.stem, f"{ship.stem}-{number[:20]}", f"{ship.stem}-{digest}"
 
@@ -78,7 +79,7 @@ def _identity(path: Path) -> Identity:
     with suppress(VesselError):
         tree = parse_tree(clean(read_text(path, str(path)), str(path)), str(path))
         for key in ("name", *IDENTITY):
-            if isinstance(tree, Keys) and isinstance(node := find(tree, key), Scalar):
+            if isinstance(tree, Keys) and isinstance(node := find(tree, field_of(key).path), Scalar):
                 with suppress(Unreadable):
                     identity[key] = read_imo(node.text) if key == "imo" else stem_for(node.text)
     return identity

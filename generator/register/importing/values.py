@@ -3,41 +3,22 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from functools import lru_cache
 
 from generator.reading.dates import EitherOrder, read_date
-from generator.reading.numerals import plain_forms
 from generator.reading.scalars import read_choice, read_flag, read_line, read_prose
 from generator.reading.spelling import Unreadable, shown
-from generator.reading.spreadsheet import Doubtful, Numeric
-from generator.register.importing.vocabulary import letters
+from generator.reading.tables.cells import Doubtful, is_blank
+from generator.reading.tables.headings import letters
 from generator.rules.shared.registry import FOLDERS
 from generator.vessel_file.identifiers import read_imo, read_mmsi, read_year
 
 RULES_TYPE = re.compile(r"(?:type )?[\"'‘“]?(A|B|C|B[ -]?60|B[ -]?100)[\"'’”]?", re.IGNORECASE)
 
-_BLANK = re.compile(
-    r"[-–—?.+ ]*|#?n[./]? ?a\.?|not (applicable|available|known|assigned)|none|nil|null|nan|tb[acd]|unknown|\\n",
-    re.IGNORECASE,
-)
-_BARE = re.compile(r"\+?(?:[0-9.,/ _-]|'(?=[0-9]{3})|(?<=[0-9])[eE][-+]?[0-9])+")
-_PAIR = re.compile(r"(.*?) / (.*)|([^/]*)/([^/]*)|(.*?) ?\(([^()]*)\)")
-_ERROR = re.compile(r"#(?:[A-Z/0]+[!?]|#+)")
-# What keeps a spreadsheet from taking digits for a number.
-_GUARDED = re.compile(r"""="(.*)"|'([0-9]+)""")
+# The slash of `A/S` or `M/V` parts nothing.
+_PAIR = re.compile(r"(.*?) / (.*)|(?!.*\b\w/\w\b)([^/]*)/([^/]*)|(.*?) ?\(([^()]*)\)")
 _AS_NUMBER = re.compile(r"[0-9]+(?=[.,]00?$)|[0-9]{1,3}(?:([,.' ])[0-9]{3})(?:\1[0-9]{3})+$")
 _EDITION = re.compile("(?:i?c?llc?|loadlines?)?(?:(?:19)?66)??(?:19|20)?(66|88|05)(?:protocol|convention)?")
 _EDITIONS = {"66": "icll-1966", "88": "icll-1988", "05": "icll-2005"}
-
-
-@lru_cache(maxsize=4096)
-def is_blank(cell: str) -> bool:
-    return bool(_BLANK.fullmatch(cell))
-
-
-def is_bare(cell: str) -> bool:
-    """A figure without a unit."""
-    return not cell.unit if isinstance(cell, Numeric) else bool(_BARE.fullmatch(plain_forms(cell)))
 
 
 def halves(cell: str) -> tuple[str, str]:
@@ -50,14 +31,11 @@ def halves(cell: str) -> tuple[str, str]:
     return cell, Doubtful(cell, f"`{shown(cell)}` is one value, where the heading has two; write `N/A` for the other")
 
 
-def trusted(cell: str) -> str:
-    if isinstance(cell, Doubtful):
-        raise Unreadable(cell.problem)
-    if cell[0] not in "#='":
-        return cell
-    if _ERROR.fullmatch(cell):
-        raise Unreadable(f"`{cell}` is a spreadsheet's error, not a value; correct it")
-    return found[1] or found[2] or "" if (found := _GUARDED.fullmatch(cell)) else cell
+def is_imo(cell: str) -> bool:
+    """Whether it is an IMO number, with the right check digit."""
+    with suppress(Unreadable):
+        return bool(READERS["imo"](cell))
+    return False
 
 
 def _number(read: Callable[[str], str]) -> Callable[[str], str | None]:

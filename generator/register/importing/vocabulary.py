@@ -2,8 +2,6 @@
 
 import re
 
-from generator.reading.spelling import squash
-
 _SHIP = "(the)?(vessel|ship)s?"
 _NUMBER = "(no|nr|num|number)"
 _MOULDED = "(moulded|mld)"
@@ -30,8 +28,9 @@ _EXACT = {
     "mmsi": f"mmsi{_NUMBER}?",
     "flag": "flag(state|name)?|флаг",
     "port_of_registry": "portof(registry|registration)|портприписки",
+    "ship_id": f"{_SHIP}id",
     "ship_type": f"{_SHIP}type|типсудна",
-    "gross_tonnage": "gt|grosstonnage(gt)?|itcgrosstons?",
+    "gross_tonnage": "(tonnage)?gt|grosstonnage(gt)?|itcgrosstons?",
     "deadweight": "summer(deadweight|dwt)|(deadweight|dwt)summer|sdwt",
     "deadweight_unit": "(deadweight(tons?)?|dwt)(measure)?units?",
     "owner": "(registered|ship)owners?",
@@ -51,7 +50,7 @@ _EXACT = {
     "in_force": "inforce",
     "type": "(freeboard|loadline|ll|icll)type",
     "assigning_authority": "assigningauthority|assignedby",
-    "line": "(seasonal)?zone|season|(load)?line|mark|condition",
+    "line": "(seasonal)?zone|season|(load)?lines?(marks?)?|marks?|condition",
     "fresh_water_allowance": "(fwa|(freshwater|fw)allowance|allowanceforfreshwater)(fwa|atsummerdraught)?",
     "timber_fresh_water_allowance": "(timber|lumber)(fwa|freshwaterallowance)",
     "salt_water_addition": "saltwateraddition",
@@ -69,9 +68,9 @@ _LOOSE = {
     "official_number": f"reg(istration|istry)?{_NUMBER}|регистровыйномер",
     "flag": "flagcode",
     "port_of_registry": "(home|hailing|registry)port",
-    "ship_type": f"type(of{_SHIP})?",
-    "gross_tonnage": "grt|gross(tons?)?",
-    "deadweight": "deadweight(tonnage|dwt)?|dwt|дедвейт",
+    "ship_type": f"({_SHIP})?(class(or|and)?type|type(or|and)?class)|type(of{_SHIP})?",
+    "gross_tonnage": "(tonnage)?(grt|gross)|gross(tons?|tonnagegrt|register(ed)?ton(s|nage))",
+    "deadweight": "deadweight(tonnage|dwt)?|(tonnage)?dwt|дедвейт",
     "owner": "owners?(name)?",
     "manager": "operator",
     "class": "class|classification",
@@ -104,10 +103,6 @@ _LINE_WORDS = {
 _MARK = re.compile("(?:grade|area)?(l?(?:tf|f|t|s|w|wna)|(?:sw)?(?:ms|s|i|w)|f?(?:[abc]|j[12])|[cp][1-9])")
 # The `s` of `Freeboard S` is not a plural.
 _FREEBOARD = re.compile("(?:assigned)?(?:freeboard(?:s(?=summer|winter|trop|fresh|wna|timber))?|fbd?)")
-
-
-def letters(text: str) -> str:
-    return re.sub(r"[\W_]+", "", squash(text.replace("#", "no")))
 
 
 def key_named(word: str) -> tuple[str, bool] | None:

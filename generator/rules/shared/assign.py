@@ -8,6 +8,7 @@ from generator.reading.model import lacking
 from generator.rules.shared.assignment import Assignment, Calculation, Working
 from generator.rules.shared.on_record import on_record
 from generator.rules.shared.registry import rule_set
+from generator.vessel.hydrostatics import EXTREME_AS_MOULDED
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
 
@@ -28,6 +29,7 @@ def assign(vessel: Vessel) -> tuple[Assignment, ...]:
 
 def calculate(vessel: Vessel, entry: LoadLine) -> Calculation:
     """Today's figures, whatever is on record. Raises Refusal."""
+    refuse_any(Problem("hydrostatics.table", each) for each in vessel.hydrostatics.origin.faults)
     if (geometry := vessel.hull.geometry) is None or geometry.applied:
         return _calculate(vessel, entry)
     from generator.rules.shared.from_hull.derive import derive, explained
@@ -73,7 +75,15 @@ def _assign(vessel: Vessel, entry: LoadLine) -> Assignment:
         check, unchecked = calculate(vessel, entry), tuple[Problem, ...]()
     except Refusal as refusal:
         check, unchecked = None, refusal.problems
-    return on_record(vessel, entry, entry.assigned, check, unchecked)
+    assignment = on_record(vessel, entry, entry.assigned, check, unchecked)
+    if check:
+        return assignment
+    # Her loading aid still uses the table. That takes extreme draughts as they are.
+    origin = vessel.hydrostatics.origin
+    messages = (*origin.faults, *(each for each in origin.warnings if not each.endswith(EXTREME_AS_MOULDED)))
+    of_table = (Problem("hydrostatics.table", each) for each in messages)
+    working = replace(assignment.working, warnings=(*of_table, *assignment.working.warnings))
+    return replace(assignment, working=working)
 
 
 def warnings(vessel: Vessel, assignments: tuple[Assignment, ...]) -> list[Fault]:

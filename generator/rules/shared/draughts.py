@@ -134,6 +134,11 @@ def from_table(
     return sheet.lookup(title, converted, draught, clause=clause, symbol=symbol)
 
 
+def table_depth_mm(vessel: Vessel, moulded_mm: float | None, extreme_mm: float | None) -> float | None:
+    """Of her two depths to the deck line, the one that runs from the same datum as the draughts of her table."""
+    return extreme_mm if extreme_mm and vessel.hydrostatics.origin.extreme_draughts else moulded_mm
+
+
 def tpc_at(vessel: Vessel, draught_m: float) -> float | None:
     """Tonnes per centimetre for the loading aid: from the table if it reaches, else the summer figure."""
     table = hydrostatic_column(vessel, "tpc")

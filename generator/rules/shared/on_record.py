@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from generator.faults import Problem, refuse, refuse_any
 from generator.rules.shared.assignment import Assignment, Calculation, Line, Working
-from generator.rules.shared.draughts import tpc_at
+from generator.rules.shared.draughts import table_depth_mm, tpc_at
 from generator.rules.shared.record_form import FREEBOARDS, RecordForm, Restored
 from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.units import draught_text, freeboard_text
@@ -170,6 +170,7 @@ def _filled_in(form: RecordForm[Any, Any, Any], assignment: Assignment, vessel: 
     if depth is not None and depth <= assignment.lines[-1].freeboard_mm:
         lowest = assignment.lines[-1].name
         raise refuse(f"{FREEBOARDS}.{lowest}", "is deeper than the hull; check it, her depth, and their units")
+    table_depth = table_depth_mm(vessel, depth, assignment.extreme_depth_mm) or 0
     return replace(
         assignment,
         type=assignment.type or (check.type if check else form.type_of(entry)),
@@ -178,7 +179,7 @@ def _filled_in(form: RecordForm[Any, Any, Any], assignment: Assignment, vessel: 
         deck_line_depth_mm=depth,
         keel_plate_mm=hull.keel_plate,
         lines=tuple(
-            replace(line, tpc=line.tpc or tpc_at(vessel, ((depth or 0) - line.freeboard_mm) / 1000))
+            replace(line, tpc=line.tpc or tpc_at(vessel, (table_depth - line.freeboard_mm) / 1000))
             for line in assignment.lines
         ),
     )

@@ -6,16 +6,17 @@ from functools import partial
 from statistics import median
 from typing import Any
 
-from generator.faults import Fault, VesselError
+from generator.faults import VesselError
 from generator.reading.spelling import nearest, shown
+from generator.reading.tables.sheets import Sheet
 from generator.rounding import plain
 from generator.units import SEA_WATER_DENSITY
-from generator.vessel.hydrostatics import HydrostaticRow, Hydrostatics
+from generator.vessel.hydrostatics import EXTREME_AS_MOULDED, HydrostaticRow, Hydrostatics
 from generator.vessel_file.table.checks import GROSS_RATIO, PER_TPC, TOO_FEW, disagreement
-from generator.vessel_file.table.columns import Column, Columns
-from generator.vessel_file.table.headings import Heading, bare
+from generator.vessel_file.table.columns import Columns
 from generator.vessel_file.table.titles import Titles
 from generator.vessel_file.table.trim import Block
+from generator.vessel_file.table.vocabulary import Column
 
 _OPTIONAL = ("tpc", "waterplane", "forward_waterplane")
 # Displacement over volume, in fresh water, with up to about one per cent for the shell.
@@ -39,46 +40,55 @@ class Conversion:
     block: Block
     titles: Titles
     context: Context
-    used: list[Heading] = field(default_factory=list)
+    used: list[Column] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.columns.table.headings.sheet
 
     def rows(self) -> list[HydrostaticRow]:
         """Raises VesselError if the draughts or the displacements cannot be read."""
         columns, off_trim = self.columns, not (self.block.level or self.block.is_at(self.context.design_trim_m))
+        if columns.table.faults:
+            raise VesselError(columns.table.faults[:1])
         by_draught = columns.ranked(["draught"], partial(_draught_rank, off_trim))
         by_weight = columns.ranked(["displacement", "volume"], _displacement_rank)
-        columns.drop_keel_row(by_draught[0][0])
+        columns.drop_idle_rows(by_draught[0][0])
         if len(columns.rows) < 2:
-            raise VesselError([Fault(columns.file, columns.table.line, "hydrostatics.table", TOO_FEW)])
+            raise VesselError([columns.table.fault(TOO_FEW, path="hydrostatics.table")])
         (draught, draughts), (weight, figures) = columns.needed(by_draught), columns.needed(by_weight)
-        self.used += [draught.heading, weight.heading]
-        draughts = self._moulded(draught.heading, draughts)
+        self.used += [draught, weight]
+        draughts = self._moulded(draught, draughts)
         if off_trim:
-            self._at_another_trim(draught.heading)
+            self._at_another_trim(draught)
         density = self._density(weight, figures)
-        displacements = self._in_sea_water(weight.heading, figures, density)
+        displacements = self._in_sea_water(weight, figures, density)
         others = self._optional(draughts, displacements, density)
+        for column in self.used:
+            if unit := columns.numbers.units_taken.get(column.index):
+                columns.warnings.append(f"`{shown(column.text)}` is read {unit}; make the heading and the format agree")
         table: dict[str, Sequence[Any]] = {"draught": draughts, "displacement": displacements, **others}
         return [
             HydrostaticRow.model_construct(**{key: figures[n] for key, figures in table.items()})
             for n in range(len(draughts))
         ]
 
-    def _moulded(self, heading: Heading, draughts: list[float]) -> list[float]:
+    def _moulded(self, column: Column, draughts: list[float]) -> list[float]:
         titles, keel, warn = self.titles, self.context.keel_plate_mm, self.columns.warnings.append
-        said = self.context.given.table_draughts or min(heading.basis & {"moulded", "extreme"}, default=None)
+        said = self.context.given.table_draughts or min(column.basis & {"moulded", "extreme"}, default=None)
         if said is None and titles.extreme and titles.moulded:
             warn("its titles speak of both moulded and extreme draughts; write `hydrostatics.table_draughts`")
         if said == "moulded" or (said is None and not titles.extreme):
             return draughts
         if keel is None:
-            warn("its draughts are extreme, and are taken as moulded, which is not safe; write `hull.keel_plate`")
+            warn(EXTREME_AS_MOULDED)
             return draughts
         self.notes.append(f"Its draughts are extreme. Moulded draught = extreme − {plain(keel)} mm of keel plate.")
         return [round(each - keel / 1000, 9) for each in draughts]
 
-    def _at_another_trim(self, heading: Heading) -> None:
-        if "lcf" in heading.basis and not self.context.design_trim_m:
+    def _at_another_trim(self, column: Column) -> None:
+        if "lcf" in column.basis and not self.context.design_trim_m:
             self.notes.append("Its draughts are at the centre of flotation, so they hold for an even keel.")
         else:
             remedy = "give a table at that trim, or write her `design_trim`"
@@ -89,10 +99,10 @@ class Conversion:
         """Of the water that the table is for, where a column does not name its own."""
         if given := self.context.given.table_density:
             return given
-        densities, own = self.titles.densities, weight.heading.basis & {"salt", "fresh"}
+        densities, own = self.titles.densities, weight.basis & {"salt", "fresh"}
         if len(densities) == 1:
             return next(iter(densities))
-        if own or weight.heading.quantity == "volume":
+        if own or weight.quantity == "volume":
             return 1.0 if "fresh" in own else SEA_WATER_DENSITY
         if densities:
             each = " and ".join(plain(density) for density in sorted(densities))
@@ -106,23 +116,23 @@ class Conversion:
                 return 1.0
         return SEA_WATER_DENSITY
 
-    def _in_sea_water(self, heading: Heading, figures: list[float], density: float) -> list[float]:
-        if "extreme" in heading.basis:
+    def _in_sea_water(self, column: Column, figures: list[float], density: float) -> list[float]:
+        if "extreme" in column.basis:
             self.columns.warnings.append(
-                f"`{shown(heading.text)}` includes the shell, and is taken as moulded. That raises the block "
+                f"`{shown(column.text)}` includes the shell, and is taken as moulded. That raises the block "
                 "coefficient, which is the safe side; give a moulded column"
             )
-        if heading.quantity == "volume":
+        if column.quantity == "volume":
             self.notes.append(f"Displacement = volume × {SEA_WATER_DENSITY}.")
             return [round(each * SEA_WATER_DENSITY, 9) for each in figures]
-        factor = self._to_sea_water(heading, density, "Displacement")
+        factor = self._to_sea_water(column, density, "Displacement")
         return [round(each * factor, 10) for each in figures]
 
-    def _to_sea_water(self, heading: Heading, density: float, what: str) -> float:
+    def _to_sea_water(self, column: Column, density: float, what: str) -> float:
         if not self.context.given.table_density:
-            if "fresh" in heading.basis and density > _FRESH_RATIO[1]:
+            if "fresh" in column.basis and density > _FRESH_RATIO[1]:
                 density = 1.0
-            elif "salt" in heading.basis and density <= _FRESH_RATIO[1]:
+            elif "salt" in column.basis and density <= _FRESH_RATIO[1]:
                 density = SEA_WATER_DENSITY
         # Sixty-four pounds a cubic foot is the same water.
         if abs(density - SEA_WATER_DENSITY) < 0.0005:
@@ -139,10 +149,10 @@ class Conversion:
             doubt = partial(disagreement, quantity, draughts=draughts, displacements=displacements)
             candidates = self.columns.ranked([quantity], _displacement_rank)
             if chosen := self.columns.optional(candidates, doubt if quantity in PER_TPC else lambda _: None):
-                (_, heading), figures = chosen
-                factor = self._to_sea_water(heading, density, "TPC") if quantity == "tpc" else 1
+                column, figures = chosen
+                factor = self._to_sea_water(column, density, "TPC") if quantity == "tpc" else 1
                 found[quantity] = [each and round(each * factor, 10) for each in figures]
-                self.used.append(heading)
+                self.used.append(column)
         self._warn_of_misspelt([each for each in _OPTIONAL if each not in found])
         return found
 
@@ -157,25 +167,25 @@ class Conversion:
                 raise VesselError([self.columns.fault(firsts[0], *found)])
 
     def _warn_of_misspelt(self, absent: list[str]) -> None:
-        table = self.columns.table
-        for text in (text for n, text in enumerate(table.texts) if n not in table.headings):
-            if near := nearest(bare(text.partition("(")[0].partition("[")[0]), absent, cutoff=0.8):
+        headings = self.columns.table.headings
+        for text in (each.text for each in headings.columns if each.index not in headings.meanings):
+            if near := nearest(text.partition("(")[0].partition("[")[0], absent, cutoff=0.8):
                 advice = f"if it is `{near}`, check its unit, or name it in `hydrostatics.columns`"
                 self.columns.warnings.append(f"`{shown(text)}` is not a heading known here, and is not used; {advice}")
 
 
-def _draught_rank(off_trim: bool, heading: Heading) -> tuple[int, ...]:
+def _draught_rank(off_trim: bool, column: Column) -> tuple[int, ...]:
     """The mark is amidships. But at another trim, the draught at the centre of flotation is that on an even keel."""
-    return "extreme" in heading.basis, ("lcf" in heading.basis) != off_trim, "moulded" not in heading.basis
+    return "extreme" in column.basis, ("lcf" in column.basis) != off_trim, "moulded" not in column.basis
 
 
-def _displacement_rank(heading: Heading) -> tuple[int, ...]:
+def _displacement_rank(column: Column) -> tuple[int, ...]:
     """A moulded volume outranks a displacement that does not say whether it includes the shell."""
-    basis = heading.basis
+    basis = column.basis
     return (
         "extreme" in basis,
         "moulded" not in basis,
         "fresh" in basis,
-        heading.quantity == "volume",
+        column.quantity == "volume",
         "salt" not in basis,
     )

@@ -13,13 +13,19 @@ _UNITS = {"draught": "m", "displacement": "t", "volume": "m³", "tpc": "t/cm", "
 PER_TPC = {"tpc": 1.0, "waterplane": 100 / SEA_WATER_DENSITY}
 
 
-def falls(quantity: str, figures: Sequence[float]) -> Iterator[tuple[int, str]]:
-    """Each row that does not rise from the one before, with a message."""
+def falls(quantity: str, figures: Sequence[float], lines: Sequence[int] = ()) -> Iterator[tuple[int, str]]:
+    """Each row that does not rise from those before, with a message. `lines` are the rows' lines in a file."""
     for index, (before, value) in enumerate(pairwise(figures), 1):
         if value <= before:
-            unit = _UNITS[quantity]
-            message = f"{plain(value)} {unit} does not rise from the {plain(before)} {unit} at the lesser draught"
-            yield index, f"{message}; check the figure, and list the rows in order of draught"
+            unit, other = _UNITS[quantity], figures.index(value) if value in figures[:index] else index - 1
+            place = f"in line {lines[other]}" if lines else "at the lesser draught"
+            remedy = "check the figure, and list the rows in order of draught"
+            if quantity == "draught" and figures[other] == value:
+                remedy = "the two rows differ, so remove the wrong one"
+            yield (
+                index,
+                f"{plain(value)} {unit} does not rise from the {plain(figures[other])} {unit} {place}; {remedy}",
+            )
 
 
 def rates(draughts: Sequence[float], displacements: Sequence[float]) -> list[float]:

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.reading.numerals import DecimalMarks
-from generator.reading.quantity import Quantity
 from generator.reading.spelling import Unreadable
 from generator.rounding import fixed
 from generator.vessel_file.table.layout import Figures, Table
 from generator.vessel_file.table.titles import StatedTrim, Titles
+from generator.vessel_file.table.vocabulary import KINDS
 
-_METRES = Quantity("m", "ft", -50, 50)
 _SAME_M = 0.0051
 
 
@@ -32,10 +31,10 @@ class Block:
 
     @property
     def text(self) -> str:
-        if self.trim_m is None:
-            return f"a trim of {self.written}"
         if self.level:
             return "an even keel"
+        if self.trim_m is None:
+            return f"a trim of {self.written}"
         by_stern = self.trim_m * self.stern_sign
         way = f" by the {'stern' if by_stern > 0 else 'head'}" if by_stern else ""
         return f"a trim of {fixed(abs(by_stern) or self.trim_m, 3)} m{way}"
@@ -50,29 +49,26 @@ def blocks(table: Table, titles: Titles, units: str | None) -> list[Block]:
     return list(grouped.values())
 
 
-def choose(found: list[Block], design_trim_m: float) -> Block:
-    """Her design trim's, or else the one nearest to an even keel."""
-    return min(found, key=lambda each: (not each.is_at(design_trim_m), not each.level, abs(each.trim_m or 99)))
+def rank(block: Block, design_trim_m: float) -> tuple[bool, bool, float]:
+    """Least for her design trim's, and then for the one nearest to an even keel."""
+    return not block.is_at(design_trim_m), not block.level, abs(block.trim_m or 99)
 
 
 def _stated(table: Table) -> Iterator[StatedTrim]:
     """A column outranks a title. A blank cell goes on from the one above."""
-    columns = sorted(
-        ((n, each) for n, each in table.headings.items() if each.quantity == "trim"),
-        key=lambda each: (not each[1].named, each[1].unit.lower().startswith("deg")),
-    )
+    columns = (each for each in table.headings.meanings.values() if each.quantity == "trim")
+    column = min(columns, key=lambda each: (not each.named, each.unit.lower().startswith("deg")), default=None)
     last = None
     for row in table.rows:
-        for n, heading in columns[:1]:
-            if (cell := row.cells[n][1]) not in ("", "-"):
-                unit = heading.unit if cell[-1].isdigit() else ""
-                last = StatedTrim(f"{cell} {unit}".strip(), ("stern" in heading.basis) - ("head" in heading.basis))
+        if column and (cell := row.cells[column.index]) not in ("", "-"):
+            unit = column.unit if cell[-1].isdigit() else ""
+            last = StatedTrim(f"{cell} {unit}".strip(), ("stern" in column.basis) - ("head" in column.basis))
         yield last or row.trim or StatedTrim("")
 
 
 def _metres(text: str, units: str | None) -> float | None:
     try:
         # No trim runs to thousands of metres, so either mark is a decimal one.
-        return _METRES.read(text.replace(",", "."), units or "metric", DecimalMarks())
+        return KINDS["trim"].read(text.replace(",", "."), units or "metric", DecimalMarks())
     except Unreadable:
         return 0.0 if text.split() and not text.split()[0].strip("0.,+-") else None
