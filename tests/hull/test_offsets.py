@@ -90,6 +90,7 @@ LAYOUTS = {
     "remarks": grid(("x", *Z, "Remarks"), after=[["transom", "", "", "", "stem"]]),
     "a page break": [*grid()[:3], ["Page 2"], grid()[0], *grid()[2:]],
     "particulars above": [["L", 40, "B", 10], *grid()],
+    "many particulars above": [["L", 40, "B", 10, "D", 4.5, "T", 3], *grid()],
     "turned": turned(grid()),
     "turned, named": turned(grid(NAMED)),
     "turned, with numbers": turned(grid(("Station", "x", *Z), ["AP", 1, 2, 3, "FP"], X)),
@@ -97,8 +98,14 @@ LAYOUTS = {
 
 
 @pytest.mark.parametrize("name", LAYOUTS)
-def test_each_layout_gives_her_hull(name):
-    assert_hers(csv([[f'"{cell}"' for cell in row] for row in LAYOUTS[name]]))
+@pytest.mark.parametrize("delimiter", ",\t")
+def test_each_layout_gives_her_hull(name, delimiter):
+    assert_hers(csv([[f'"{cell}"' if "," in str(cell) else cell for cell in row] for row in LAYOUTS[name]], delimiter))
+
+
+@pytest.mark.parametrize("heads", [("O", 1.5, 3, 4.5), (0, 1.5, 3, "4.S"), (0, 1.5, 3, "n/a"), (0, "#REF!", 3, 4.5)])
+def test_a_waterline_with_a_mistyped_height_is_not_passed_over(heads):
+    assert refusal(grid(("x", *heads))).line == 1
 
 
 @pytest.mark.parametrize("writer", WRITERS)
@@ -159,7 +166,8 @@ def test_so_is_an_empty_section():
     ("rows", "key", "remedy"),
     [
         (grid(("x", "WL0", "WL1", "WL2", "WL3")), "waterlines", {"waterlines": tuple(Z)}),
-        (grid(("x", "a", "b", "c", "d")), "waterlines", {"waterlines": tuple(Z)}),
+        (grid(("x", "Lijn 1", "Lijn 2", "Lijn 3", "Lijn 4")), "waterlines", {"waterlines": tuple(Z)}),
+        (grid(("x", "WL 0", "WL 1500", "WL 3000", "WL 4500")), "waterlines", {"waterlines": tuple(Z)}),
         (grid(("x", "BL", "1.5 m", "DWL", "4.5 m")), "waterlines", {"waterlines": tuple(Z)}),
         (grid(("St", *Z), ["AP", 1, 2, 3, "FP"]), "station_spacing", {"station_spacing": 10}),
         (turned(grid(("", *Z), [f"St {n}" for n in range(5)])), "station_spacing", {"station_spacing": 10}),
@@ -188,6 +196,24 @@ def test_a_grid_with_no_headings_does_not_lose_a_station_in_silence():
     [(_, message)] = read(grid()[1:])[1].doubts
     assert "may have a station in line 1" in message
     assert_hers(grid((-10, *Z)), doubts=1)
+
+
+@pytest.mark.parametrize(("station", "waterline", "figure"), [(2, 3, 50), (2, 1, 0.48)])
+def test_a_slipped_digit_warns(station, waterline, figure):
+    rows = grid()
+    rows[station + 1][waterline + 1] = figure
+    [(_, message)] = read(rows)[1].doubts
+    assert f"has {figure} in line 4" in message
+
+
+def test_a_last_station_with_only_a_name_is_not_lost_in_silence():
+    [(_, message)] = read([*grid(), ["Stem", "", "", "", 0.1]])[1].doubts
+    assert "line 7, which is not read" in message
+
+
+def test_zeros_above_the_deck_do_not_turn_a_grid():
+    drawn, findings = read(grid(("WL", *Z, 6), after=[[0, 0, 0, 0, 1]]))
+    assert (drawn.stations, findings.doubts) == (tuple(X), [])
 
 
 def test_a_guess_at_a_perpendicular_among_uneven_stations_warns():

@@ -19,6 +19,7 @@ from generator.reading.tables.cells import Row, is_error
 from generator.reading.tables.headings import MOST_TITLE_ROWS, Heading, Vocabulary
 from generator.reading.tables.numbers import plain_values
 from generator.reading.tables.sheets import MOST_BYTES, other_sheets, sheets_of, tables_in, to_search
+from generator.rounding import plain
 
 _FEET_INCHES_EIGHTHS = re.compile(r"[0-9]+-[0-9]+-[0-7]\+?")
 
@@ -174,6 +175,7 @@ def _from_grid(grid: Grid, settings: Settings, findings: Findings) -> Drawn:
     if grid.numbered_waterlines and not settings.waterlines:
         raise HullFault("seems only to number its waterlines; list their heights as `waterlines`", key="waterlines")
     count = _complete_waterlines(offsets, [grid.station_lines[index] for index in along])
+    _doubt_slips(grid, findings)
     if count < len(z):
         findings.notes.append(f"Only the lowest {count} waterlines are complete, and the rest were left out.")
     triangles = grid_surface(x, z[:count], np.nan_to_num(offsets[:, :count]), fair=settings.fair)
@@ -192,6 +194,23 @@ def _refuse_empty(half_breadths: Floats, lines: list[int]) -> None:
     if (gaps := np.diff(solid) > 1).any():
         message = "has a station with no breadth inside the hull; fill it in, or remove it"
         raise HullFault(message, line=lines[solid[gaps.argmax()] + 1])
+
+
+def _doubt_slips(grid: Grid, findings: Findings) -> None:
+    """A wide offset that is over twice, or under half, each of those around it has a slipped digit."""
+    around = np.pad(grid.offsets, 1, constant_values=np.nan)
+    others = np.array([around[:-2, 1:-1], around[2:, 1:-1], around[1:-1, :-2], around[1:-1, 2:]])
+    most, least, wide = np.fmax.reduce(others), np.fmin.reduce(others), np.nanmax(grid.offsets) / 2
+    inside = ~np.isnan(others).any(axis=0)
+    odd = ((grid.offsets > 2 * most) & (grid.offsets > wide)) | (inside & (grid.offsets < least / 2) & (least > wide))
+    for station, waterline in np.argwhere(odd)[:1]:
+        line, figure = (
+            max(grid.station_lines[station], grid.waterline_lines[waterline]),
+            grid.offsets[station, waterline],
+        )
+        findings.doubts.append(
+            ("file", f"has {plain(figure)} in line {line}, far from the offsets around it; check it")
+        )
 
 
 def _check_order(values: Floats, lines: list[int], what: str) -> None:

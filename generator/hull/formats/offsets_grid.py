@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
@@ -10,33 +9,32 @@ import numpy as np
 
 from generator.hull.arrays import Floats
 from generator.hull.fault import HullFault
+from generator.hull.formats.offsets_names import (
+    AFT,
+    BREADTH,
+    DECK,
+    FORWARD,
+    HEIGHT,
+    NOT_A_WATERLINE,
+    NOT_HER_EDGE,
+    NUMBERING,
+    POSITION,
+    STATION,
+    WATERLINE,
+    figure_in,
+    is_place,
+    place_of,
+)
 from generator.hull.formats.offsets_sheet import LAYOUTS, Cell, Offsets, is_number, length_unit
 from generator.hull.settings import METRES_IN
-from generator.reading.numerals import DecimalMarks
-from generator.reading.quantity import Quantity
-from generator.reading.spelling import Unreadable, shown
-from generator.reading.tables.cells import Row, is_error
+from generator.reading.spelling import shown
+from generator.reading.tables.cells import Row, is_blank, is_error
 from generator.reading.tables.headings import is_unit, stacked
 from generator.reading.tables.numbers import plain_values
 from generator.rounding import plain
 
-
-def _words(pattern: str) -> re.Pattern[str]:
-    """It may stand next to a figure, as in `WL1`, but not next to a letter."""
-    return re.compile(rf"(?i)(?<![^\W\d])(?:{pattern})(?![^\W\d])\.?")
-
-
-_WATERLINE = _words(r"[dl]?w[./]?l|water ?lines?|z|вл")
-_BASELINE = _words(r"b[./]?l|base ?(?:line)?")
-_AFT, _FORWARD = _words(r"a\.?p"), _words(r"f\.?p")
-_STATION = _words(rf"st[an]?|stations?|sections?|ord|fr|frames?|x|шп|{_AFT.pattern[4:]}|{_FORWARD.pattern[4:]}")
-_NUMBERING = _words("fr|frames?|no|nr|number|#")
-_POSITION = _words("x|pos|position|dist|distance|from")
-_DECK = _words("deck|dk|sheer")
-_NOT_HER_EDGE = _words("f(?:ore)?castle|fo'?c'?s'?le|poop|bulwark|rail|cl|cent(?:re|er)(?:line)?|camber|second|tween")
-_BREADTH, _HEIGHT = _words("(?:half-?)?(?:breadth|beam|width)s?|hb|y"), _words("heights?|ht|z|above|depth|sheer")
-_LENGTH = Quantity("m", "ft", -999, 999, finest=0.02)
 _MOST_NUMBERED = 42
+_HIGHEST_M = 100
 
 
 @dataclass
@@ -65,14 +63,14 @@ def find_grid(table: Offsets) -> Grid:
     if way == "across" or (way is None and _labels_run_across(block)):
         return _grid(table, turned, "The stations run across the table.")
     grid = _grid(table, block)
-    if way or len(grid.x) < 2 or np.isnan(grid.offsets).all():
+    if way or _named(block[0][1:], WATERLINE) or len(grid.x) < 2 or np.isnan(grid.offsets).all():
         return grid
     widest, height = np.nanmax(grid.offsets), np.ptp(table.settings.waterlines or grid.z)
-    # No ship is so high for her length and breadth. Few close in at the top, as a bow does.
+    # No ship is so high for her length and breadth. Few close in at the top, and are widest at one end.
     towering = height > 2 * np.ptp(grid.x) * (table.settings.station_spacing or 1) and height > 3 * widest
-    closes = grid.z.any() and (grid.offsets[:, grid.z.argmax()] < widest / 2).all()
+    closes = (grid.offsets[:, grid.z.argmax()] < widest / 2).all() and (grid.offsets[grid.x.argmax()] == widest).any()
     corner = block[0][0].text
-    if towering or (closes and _WATERLINE.search(corner) and not _STATION.search(corner)):
+    if towering or (closes and WATERLINE.search(corner) and not STATION.search(corner)):
         return _grid(table, turned, "By its shape, the stations run across the table, and it was read so.")
     if closes:
         doubt = "closes in at its top waterline, as if it were turned; write `stations: across` or `stations: down`"
@@ -83,40 +81,29 @@ def find_grid(table: Offsets) -> Grid:
 def _block(table: Offsets) -> list[list[Cell]]:
     """The row of headings and those under it, all as wide. Titles, remarks and repeated rows are passed over."""
     rows = table.rows
-    counts = [sum(_is_place(cell) for cell in row.cells[1:]) for row in rows]
-    start = next((n for n, count in enumerate(counts) if count > max(1, max(counts) / 2)), len(rows))
-    ends = (n for n, row in enumerate(rows) if is_number(row.cell(0)) or counts[n] > 1 or _is_sparse_station(row))
-    last = max(ends, default=0)
-    if last < start + 2:
-        raise HullFault(f"is in no layout that is read here; {LAYOUTS}")
-    if start and _names_columns(rows[start - 1], rows[start]) and _leads(rows[start : last + 1]):
-        start -= 1
-    elif (
-        not any(map(is_number, rows[start].cells))
-        and counts[start + 1] > 1
-        and _gives_heights(rows[start + 1 : last + 1])
-    ):
-        start += 1
+    start, last = _extent(table)
     top, body, skipped = rows[start], list[Row](), list[int]()
-    seen = {top.cells}
+    seen = {row.cells for row in rows[: start + 1]}
     for row in rows[start + 1 : last + 1]:
-        if row.cells in seen or not any(_is_place(cell) or is_error(cell) for cell in row.cells):
+        is_text = not any(map(is_place, row.cells))
+        if row.cells in seen or (is_text and not (body and row.filled[2:])):
             skipped.append(row.number)
         else:
             body.append(row)
             seen.add(row.cells)
     if skipped:
         table.findings.notes.append(f"Passed over, as text or a repeat: line {', '.join(map(str, skipped))}.")
+    for row in rows[last + 1 : last + 2]:
+        if any(map(is_number, row.cells[2:])):
+            doubt = f"has a figure in line {row.number}, which is not read; if that is a station, write its position"
+            table.findings.doubts.append(("file", doubt))
     if is_number(top.cell(0)) and _leads([top, *body]):
         doubt = f"may have a station in line {top.number}; if that line gives the heights, empty its first cell"
         table.findings.doubts.append(("file", doubt))
     # A unit or a word such as `Deck` may stand above or below the row of heights.
     around = [row for row in rows[max(0, start - 1) : start + 2] if row is top or _qualifies(row, table)]
     texts = [each.text for each in stacked(around)]
-    heads = [
-        cell if _is_place(cell) or is_error(cell) else text
-        for cell, text in zip_longest(top.cells, texts, fillvalue="")
-    ]
+    heads = [cell if is_place(cell) else text for cell, text in zip_longest(top.cells, texts, fillvalue="")]
     width = max(len(row.cells) for row in body) if body else 0
     if table.sheet.spaced:
         heads = ["", *heads] if len(heads) == width - 1 else heads
@@ -129,18 +116,32 @@ def _block(table: Offsets) -> list[list[Cell]]:
     return [[Cell(row.number, row.cell(n)) for n in used] for row in every]
 
 
-def _is_place(cell: str) -> bool:
-    """Whether it may give a station or a waterline."""
-    return any(_figure_in(cell, words) is not None for words in (_WATERLINE, _STATION))
+def _extent(table: Offsets) -> tuple[int, int]:
+    """Which of the table's rows holds the headings, and which is the last of the figures."""
+    rows = table.rows
+    counts = [sum(map(is_place, row.cells[1:])) for row in rows]
+    least = max(1, max(counts) / 2)
+    start = next((n for n, row in enumerate(rows) if counts[n] > max(least, len(row.filled) / 2)), len(rows))
+    ends = (n for n, row in enumerate(rows) if is_number(row.cell(0)) or counts[n] > 1 or _is_sparse_station(row))
+    if (last := max(ends, default=0)) < start + 2:
+        raise HullFault(f"is in no layout that is read here; {LAYOUTS}")
+    if start and _names_columns(rows[start - 1], rows[start], table) and _leads(rows[start : last + 1]):
+        return start - 1, last
+    named = not any(map(is_number, rows[start].cells))
+    if named and counts[start + 1] > 1 and _gives_heights(rows[start + 1 : last + 1]):
+        return start + 1, last
+    return start, last
 
 
 def _is_sparse_station(row: Row) -> bool:
-    return bool(_AFT.fullmatch(row.cell(0)) or _FORWARD.fullmatch(row.cell(0))) and not is_number(row.cell(1))
+    return bool(AFT.fullmatch(row.cell(0)) or FORWARD.fullmatch(row.cell(0))) and not is_number(row.cell(1))
 
 
-def _names_columns(above: Row, row: Row) -> bool:
+def _names_columns(above: Row, row: Row, table: Offsets) -> bool:
+    """Whether the row above names each column in words that are not known here. It may be only a title."""
     names = {cell for cell in above.cells[1:] if not is_unit(cell.strip("()[]"))}
-    return len(names) >= len(row.cells) - 1
+    numbered = sum(any(map(str.isdigit, name)) for name in names) > len(names) / 2
+    return len(names) >= len(row.cells) - 1 and (numbered or bool(table.settings.waterlines))
 
 
 def _qualifies(row: Row, table: Offsets) -> bool:
@@ -158,66 +159,36 @@ def _gives_heights(rows: Sequence[Row]) -> bool:
     first, second = rows[0].cell(0), rows[1].cell(0)
     if is_number(first):
         return all(is_number(row.cell(0)) for row in rows[:3]) and len(rows) > 2 and not _leads(rows)
-    return not is_error(first) and _figure_in(first, _STATION) is None and _figure_in(second, _STATION) is not None
+    return not is_error(first) and figure_in(first, STATION) is None and figure_in(second, STATION) is not None
 
 
 def _labels_run_across(block: list[list[Cell]]) -> bool:
-    def named(cells: Sequence[Cell], words: re.Pattern[str]) -> int:
-        return sum(bool(words.search(cell.text)) and _figure_in(cell.text, words) is not None for cell in cells)
-
     down = [row[0] for row in block[1:]]
-    return named(block[0][1:], _STATION) > 1 or named(down, _WATERLINE) > 1 or any(_DECK.search(n.text) for n in down)
+    return _named(block[0][1:], STATION) or _named(down, WATERLINE) or any(DECK.search(cell.text) for cell in down)
 
 
-def _figure_in(text: str, words: re.Pattern[str]) -> str | None:
-    """The figure in a name such as `WL 1.5 m`, with any unit. Empty for `FP` or `DWL`; None if it is no such name."""
-    if is_number(text):
-        return text
-    if words is _WATERLINE and _BASELINE.fullmatch(text):
-        return "0"
-    if _AFT.fullmatch(text) or _FORWARD.fullmatch(text):
-        return "" if words is _STATION else None
-    if words is _WATERLINE and re.fullmatch("(?i)[dl]wl", text):
-        return ""
-    # In `WL 2 (1.0 m)`, the first figure is only its name.
-    parts = re.split(r"[()\[\]=@]", words.sub(" ", text).replace("#", " ").replace("_", " "))
-    figures = [part for each in parts if (part := each.strip(" :"))]
-    if figures[1:] and is_unit(figures[-1]):
-        figures = [f"{figures[-2]} {figures[-1]}"]
-    if figures and (is_number(figures[-1]) or _metres(figures[-1]) is not None):
-        return figures[-1] if all(map(is_number, figures[:-1])) else None
-    return None
-
-
-def _metres(text: str) -> float | None:
-    with suppress(Unreadable):
-        return _LENGTH.read(text, None, DecimalMarks())
-    return None
-
-
-def _place(table: Offsets, cell: Cell, words: re.Pattern[str], factor: float = 1) -> float:
-    """A station's position or a waterline's height. NaN if it has only a name. `factor` is for a bare figure."""
-    figure = _figure_in(cell.text, words)
-    if figure is None or not figure or is_number(figure):
-        return factor * table.value(cell if figure is None else Cell(cell.line, figure))
-    table.hold_to_system(cell, figure)
-    return round((_metres(figure) or 0) / METRES_IN[table.unit], 9)
+def _named(cells: Sequence[Cell], words: re.Pattern[str]) -> bool:
+    return sum(bool(words.search(cell.text)) and figure_in(cell.text, words) is not None for cell in cells) > 1
 
 
 def _grid(table: Offsets, block: list[list[Cell]], *notes: str) -> Grid:
     heads, columns = block[0], [list(cells) for cells in zip(*block[1:], strict=True)]
-    decks = [n for n, head in enumerate(heads) if n and _DECK.search(head.text)]
-    known = [n for n, head in enumerate(heads) if n and _figure_in(head.text, _WATERLINE) is not None]
+    decks = [n for n, head in enumerate(heads) if n and DECK.search(head.text)]
+    known = [
+        n for n, head in enumerate(heads) if n and (figure_in(head.text, WATERLINE) is not None or is_error(head.text))
+    ]
     if len(known) < 2:
-        known = [n for n in range(1, len(heads)) if n not in decks and not _POSITION.search(heads[n].text)]
+        known = [n for n in range(1, len(heads)) if n not in decks and not POSITION.search(heads[n].text)]
     if not known or not columns:
         raise HullFault(f"is in no layout that is read here; {LAYOUTS}")
     levels = [n for n in range(known[0], known[-1] + 1) if n not in decks]
     place = _stations_column(table, [n for n in range(known[0]) if n not in decks], heads, columns)
     unused = [n for n in range(len(heads)) if n not in (place, *levels, *decks)]
-    for n in unused:
-        if n > place and (not heads[n].text or is_error(heads[n].text) or re.match(r"[-+.,]?[0-9]", heads[n].text)):
-            raise HullFault(f"does not give every waterline's height; {LAYOUTS}", line=heads[n].line)
+    # A column among the half-breadths may be a waterline whose heading is mistyped.
+    for head in (heads[n] for n in unused if n > place and not NOT_A_WATERLINE.search(heads[n].text)):
+        if is_blank(head.text) or re.search("[0-9]", head.text) or heads.index(head) < known[0]:
+            message = f"does not give every waterline's height: it has `{shown(head.text)}`; write the height there"
+            raise HullFault(message, line=head.line)
     offsets = np.array([[table.value(cell) for cell in columns[n]] for n in levels]).T
     x, lines = _stations(table, heads[place], columns[place]), [cell.line for cell in columns[place]]
     z, numbered = _heights(table, [heads[n] for n in levels])
@@ -225,7 +196,7 @@ def _grid(table: Offsets, block: list[list[Cell]], *notes: str) -> Grid:
     grid.positions = known[0] - sum(n < known[0] for n in decks) > 1
     ends = [
         [at for at, row in zip(x, block[1:], strict=True) if any(end.search(cell.text) for cell in row[: known[0]])]
-        for end in (_AFT, _FORWARD)
+        for end in (AFT, FORWARD)
     ]
     if (ends[0] and ends[0][0] > x.mean()) or (ends[1] and ends[1][0] < x.mean()):
         grid.forward = "-x"
@@ -243,8 +214,8 @@ def _stations_column(table: Offsets, leading: list[int], heads: list[Cell], colu
     figures = [n for n in leading if all(is_number(cell.text) for cell in columns[n])]
     values = {n: np.array([table.value(cell) for cell in columns[n]]) for n in figures}
     ordered = [n for n in figures if abs(np.sign(np.diff(values[n])).sum()) == len(values[n]) - 1]
-    said = [n for n in ordered if _POSITION.search(heads[n].text) or length_unit(heads[n].text)]
-    found = said or [n for n in ordered if not (is_numbering(values[n]) or _NUMBERING.search(heads[n].text))]
+    said = [n for n in ordered if POSITION.search(heads[n].text) or length_unit(heads[n].text)]
+    found = said or [n for n in ordered if not (is_numbering(values[n]) or NUMBERING.search(heads[n].text))]
     if len(found) != 1:
         message = "has several columns before its waterlines; head that of the positions `x`, and list them in order"
         raise HullFault(message, line=heads[0].line)
@@ -260,9 +231,9 @@ def is_numbering(values: Floats) -> bool:
 def _stations(table: Offsets, head: Cell, cells: list[Cell]) -> Floats:
     """Their positions or numbers. `AP` and `FP` continue the spacing of the stations next to them."""
     factor = 1 if table.settings.station_spacing not in (None, 1) else table.factor(head)
-    x = np.array([_place(table, cell, _STATION, factor) for cell in cells])
+    x = np.array([place_of(table, cell, STATION, factor) for cell in cells])
     given = x[~np.isnan(x)]
-    if any(_NUMBERING.search(each.text) for each in (head, *cells)) and not (
+    if any(NUMBERING.search(each.text) for each in (head, *cells)) and not (
         table.settings.station_spacing or length_unit(head.text)
     ):
         doubt = (
@@ -291,7 +262,7 @@ def _stations(table: Offsets, head: Cell, cells: list[Cell]) -> Floats:
 
 def _heights(table: Offsets, heads: list[Cell]) -> tuple[Floats, bool]:
     """The waterlines' heights, and whether they seem to be only their numbers."""
-    figures = [_figure_in(head.text, _WATERLINE) for head in heads]
+    figures = [figure_in(head.text, WATERLINE) for head in heads]
     for head, figure in zip(heads, figures, strict=True):
         if figure or is_error(head.text):
             continue
@@ -299,11 +270,12 @@ def _heights(table: Offsets, heads: list[Cell]) -> tuple[Floats, bool]:
             return np.zeros(len(heads)), True
         message = f"gives no height for `{shown(head.text)}`; list those of all {len(heads)} as `waterlines`"
         raise HullFault(message, key="waterlines", line=head.line)
-    z = np.array([_place(table, head, _WATERLINE) for head in heads])
+    z = np.array([place_of(table, head, WATERLINE) for head in heads])
     bare = [head.text for head, figure in zip(heads, figures, strict=True) if is_number(figure or "")]
-    # `WL 2` may be the second waterline, or one at 2 m.
-    if sum(bool(_WATERLINE.search(text)) for text in bare) > 1:
-        return z, is_numbering(z) or (not (z % 1).any() and z.max() <= _MOST_NUMBERED)
+    too_high = z.max() * METRES_IN[table.unit] * table.settings.scale > _HIGHEST_M
+    # `WL 2` may be the second waterline, or one at 2 m. `WL 500` may be in another unit.
+    if sum(bool(WATERLINE.search(text)) for text in bare) > 1:
+        return z, is_numbering(z) or (not (z % 1).any() and z.max() <= _MOST_NUMBERED) or too_high
     return z, len(bare) == len(z) and counts_from_one(z)
 
 
@@ -313,13 +285,13 @@ def counts_from_one(heights: Floats) -> bool:
 
 def _take_deck(table: Offsets, grid: Grid, head: Cell, cells: list[Cell]) -> bool:
     """Takes a column of the deck's heights. One headed only `Deck` may hold half-breadths, so its figures decide."""
-    if _BREADTH.search(head.text) or _NOT_HER_EDGE.search(head.text):
+    if BREADTH.search(head.text) or NOT_HER_EDGE.search(head.text):
         return False
     deck = np.array([table.value(cell) for cell in cells]) * table.factor(head)
     given, widths = deck > 0, np.nan_to_num(grid.offsets).max(axis=1)
     if given.sum() < 2:
         return False
-    if not _HEIGHT.search(head.text):
+    if not HEIGHT.search(head.text):
         amidships = np.where(given, widths, -1).argmax()
         like_breadths = 0.97 * widths[amidships] <= deck[amidships] <= 1.25 * widths[amidships]
         like_heights = np.nanmin(deck) >= 0.75 * deck[amidships]

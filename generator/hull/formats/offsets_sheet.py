@@ -43,8 +43,9 @@ class Offsets:
             limit_points((count := count + len(row.cells)) // 3)
             self.rows.append(row)
         numbers = [cell for row in self.rows for cell in row.cells if is_number(cell)]
-        clean = sum(len(row.cells) > 1 and all(map(is_figure, row.cells)) for row in self.rows)
-        self.count, self.score = len(numbers), (clean if sheet.delimiter else 0, len(numbers))
+        clean = [len(row.cells) for row in self.rows if len(row.cells) > 1 and all(map(is_figure, row.cells))]
+        self.count = len(numbers)
+        self.score = (len(clean), sum(clean)) if sheet.delimiter else (self.count, 0)
         farthest = _FARTHEST_M / METRES_IN[self.unit] / settings.scale
         # No hull is drawn to a thousandth of a millimetre, and nobody who uses inches writes a decimal comma.
         guesses = {"mm": {".": ",", ",": "."}, "cm": {".": ",", ",": "."}, "in": {".": ".", ",": "."}}

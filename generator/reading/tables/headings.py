@@ -89,24 +89,20 @@ class Vocabulary(Generic[M]):
     def find(self, sheet: Sheet, top: Sequence[Row]) -> Iterator[Headings[M]]:
         """For each of the rows `top` that would head a table: that row, with those around it that belong to it."""
         for place, row in enumerate(top):
-            found = self.read(sheet, [row])
-            if not self.enough(found.meanings.values()):
+            above, below = top[max(0, place - 1) : place], top[place + 1 : place + 1 + _MOST_ROWS_BELOW]
+            alone = self.read(sheet, [row])
+            if not alone.meanings:
                 continue
-            for below in top[place + 1 : place + 1 + _MOST_ROWS_BELOW]:
-                if self._ends(found, below):
-                    break
-                more = self.read(sheet, [*found.rows, below])
-                # One cell that spoils a heading, or adds nothing, is a remark.
-                remark = not below.filled[1:] and not (
-                    self._adds(more, found) or is_unit(below.filled[0].strip("()[]"))
-                )
-                if not remark and _lines_up(found, below):
+            # One row may need those around it, as `D` needs its unit. But a title is no part of the row under it.
+            if not self._heads(alone) and any(self._heads(self.read(sheet, [each])) for each in (*above, *below[:1])):
+                continue
+            found = self._with_rows_below(alone, below)
+            if above and _may_head(above[0], found):
+                more = self.read(sheet, found.rows, above[0])
+                if more.meanings != found.meanings and self._heads(more):
                     found = more
-            if place and _may_head(above := top[place - 1], found):
-                more = self.read(sheet, found.rows, above)
-                if more.meanings != found.meanings and self.enough(more.meanings.values()):
-                    found = more
-            yield found
+            if self._heads(alone) or self._heads(found):
+                yield found
 
     def read(self, sheet: Sheet, rows: Sequence[Row], above: Row | None = None) -> Headings[M]:
         """What these rows would mean as headings. `above` is the row over them."""
@@ -125,8 +121,19 @@ class Vocabulary(Generic[M]):
                 cells.append(cell)
         return Row(row.number, tuple(cells))
 
-    def _adds(self, more: Headings[M], found: Headings[M]) -> bool:
-        return more.meanings != found.meanings and len(more.meanings) >= len(found.meanings)
+    def _heads(self, found: Headings[M]) -> bool:
+        return self.enough(found.meanings.values())
+
+    def _with_rows_below(self, found: Headings[M], rows: Sequence[Row]) -> Headings[M]:
+        for row in rows:
+            if self._ends(found, row):
+                break
+            more = self.read(found.sheet, [*found.rows, row])
+            adds = more.meanings != found.meanings and len(more.meanings) >= len(found.meanings)
+            # One cell that spoils a heading, or adds nothing, is a remark.
+            if _lines_up(found, row) and (row.filled[1:] or adds or is_unit(row.filled[0].strip("()[]"))):
+                found = more
+        return found
 
     def _ends(self, found: Headings[M], below: Row) -> bool:
         """Whether the row below is the table's first, or its headings again."""

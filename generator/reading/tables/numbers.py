@@ -73,7 +73,7 @@ class Numbers(Generic[K]):
         """A cell's own unit outranks the column's. Words in its format that are no such unit only adorn it."""
         if not isinstance(cell, Numeric):
             return f"{cell} {unit}".strip() if is_bare(cell) else cell
-        if not cell.unit or (unit and not (ratio := _ratio(cell.unit, unit)) and cell.unit != "%"):
+        if not cell.unit or (unit and not (ratio := unit_ratio(cell.unit, unit)) and cell.unit != "%"):
             return f"{_exact(float(cell))} {unit}".strip()
         if unit and not math.isclose(ratio, cell.divisor):
             self.units_taken[key] = f"in `{cell.unit}` where the format of its cells says so"
@@ -116,7 +116,7 @@ def _exact(value: float) -> str:
     return f"{text}0" if text[-4:-3] == "." and "e" not in text else text
 
 
-def _ratio(unit: str, other: str) -> float:
+def unit_ratio(unit: str, other: str) -> float:
     """How many of the other unit make the first; 0 if they do not measure the same."""
     with suppress(Unreadable):
         first, second = unit_named(unit), unit_named(other)

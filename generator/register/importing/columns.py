@@ -18,7 +18,9 @@ from generator.register.importing.values import RULES_TYPE, halves, is_imo
 
 _TAKEN_AS = {"freeboard": "taken as the summer freeboard", "breadth": "taken as moulded", "depth": "taken as moulded"}
 # In Latin, Greek or Cyrillic letters. Her owner has such a number too, and so may another ship.
-_IMO = re.compile(r"(?i)^(?!.*(?:compan|owner|manag|operat|former|previous|sister|\bex\b)).*(?:imo|omi|ιμο|[иі]мо)")
+_IMO = re.compile(
+    r"(?i)^(?!.*(?:compan|owner|manag|operat|former|prev|sister|parent|\b(?:ex|ism|doc|old)\b)).*(?:imo|omi|ιμο|[иі]мо)"
+)
 NOT_UTF8 = "save the file as UTF-8, or name its code page, as in --encoding cp1252"
 
 
@@ -87,7 +89,9 @@ def _read_as(column: Column, meant: Meant, cells: list[str], before: list[Column
     meanings = meant.meanings or _beside(column, before)
     pairs = sum(not isinstance(half := halves(cell)[1], Doubtful) and bool(half) for cell in cells if meanings[1:])
     # A slash in a few cells is only a part of their words.
-    if pairs and ("/" not in meant.text or pairs >= len(cells) / 2):
+    if {each.key for each in meanings} == {"class", "ship_type"} and not all(" / " in cell for cell in cells):
+        yield replace(column, key="ship_type", loose=True)
+    elif pairs and ("/" not in meant.text or pairs >= len(cells) / 2):
         yield from (replace(column, **vars(each), half=half) for half, each in enumerate(meanings))
     elif len(meanings) == 2 and "/" in meant.text:
         yield column.passed_over(f"names two things; if it is one, give {column.option(meanings[0].key)}")

@@ -1,5 +1,6 @@
 """Finds the sheet, and the rows that head its columns."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -103,5 +104,7 @@ def _meant(asked: Mapping[str, Meaning], heading: Heading) -> Meant | None:
             return Meant(heading.text, (replace(meaning, unit=unit),), source)
     for text in heading.texts:
         if meanings := (known,) if (known := meaning_of(text)) else pair_in(text):
-            return Meant(text, meanings)
+            # A freeboard under `Ballast` is not the summer one.
+            unloaded = meanings[0].key == "freeboard" and re.search("(?i)ballast|lightship", heading.text)
+            return Meant(heading.text, ()) if unloaded else Meant(text, meanings)
     return None

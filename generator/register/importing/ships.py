@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from generator.reading.spelling import shown
+from generator.reading.tables.cells import is_blank
 from generator.register.importing.fields import field_of, is_line
 from generator.register.importing.report import Origin, Report
 from generator.register.importing.rows import Values
@@ -79,7 +80,8 @@ def _told_apart(rows: Sequence[Values], report: Report) -> Mapping[str, Sequence
     of_line = {each.index for each in report.columns if field_of(each.key).of_load_line}
     ships = defaultdict(list)
     for row in rows:
-        rest = [(index, stem_for(cell)) for index, cell in enumerate(row.cells) if cell and index not in of_line]
+        filled = ((index, cell) for index, cell in enumerate(row.cells) if not is_blank(cell))
+        rest = [(index, "" if index in of_line else stem_for(cell)) for index, cell in filled]
         ships[repr(rest)].append(row)
     return ships if len(ships) > 1 else {"": rows}
 

@@ -68,7 +68,7 @@ _LOOSE = {
     "official_number": f"reg(istration|istry)?{_NUMBER}|регистровыйномер",
     "flag": "flagcode",
     "port_of_registry": "(home|hailing|registry)port",
-    "ship_type": f"({_SHIP})?(class(or|and)?type|type(or|and)?class)|type(of{_SHIP})?",
+    "ship_type": f"type(of{_SHIP})?",
     "gross_tonnage": "(tonnage)?(grt|gross)|gross(tons?|tonnagegrt|register(ed)?ton(s|nage))",
     "deadweight": "deadweight(tonnage|dwt)?|(tonnage)?dwt|дедвейт",
     "owner": "owners?(name)?",

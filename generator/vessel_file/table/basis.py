@@ -54,6 +54,7 @@ class Conversion:
             raise VesselError(columns.table.faults[:1])
         by_draught = columns.ranked(["draught"], partial(_draught_rank, off_trim))
         by_weight = columns.ranked(["displacement", "volume"], _displacement_rank)
+        columns.join_inches(by_draught[0][0])
         columns.drop_idle_rows(by_draught[0][0])
         if len(columns.rows) < 2:
             raise VesselError([columns.table.fault(TOO_FEW, path="hydrostatics.table")])

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby, pairwise
 
 from generator.faults import Fault, VesselError
 from generator.reading.spelling import Unreadable, shown
 from generator.reading.tables.cells import Numeric, column_letter, is_blank
-from generator.reading.tables.numbers import NumberColumn, Numbers
+from generator.reading.tables.numbers import NumberColumn, Numbers, plain_values, unit_ratio
 from generator.vessel_file.table.checks import falls
 from generator.vessel_file.table.layout import Figures, Table
 from generator.vessel_file.table.vocabulary import KINDS, NEEDED, Column
@@ -54,18 +54,33 @@ class Columns:
         groups = (list(group) for _, group in groupby(sorted(found, key=key), key))
         return [[each for each in group if each.unit == group[0].unit] for group in groups]
 
+    def join_inches(self, feet: Column) -> None:
+        """A draught may take two columns, for its feet and its inches."""
+        inches = self.table.headings.meanings.get(feet.index + 1)
+        if not inches or inches.quantity != "draught" or round(unit_ratio(feet.unit, inches.unit), 6) != 12:
+            return
+        if any(value >= 12 for row in self.rows for value in plain_values(row.cells[inches.index])):
+            return
+        for place, row in enumerate(self.rows):
+            cells = list(row.cells)
+            if cells[feet.index].isdigit() and not _is_nil(cells[inches.index]):
+                cells[feet.index] = f"{cells[feet.index]} ft {cells[inches.index]} in"
+            self.rows[place] = replace(row, cells=tuple(cells))
+
     def drop_idle_rows(self, draught: Column) -> None:
         """Drops a row at the keel, a row that repeats another, and draughts with no values at either end."""
-        known, first = self.table.headings.meanings, dict[tuple[str, ...], Figures]()
+        known, first = self.table.headings.meanings, dict[object, Figures]()
         weights = [index for index, each in known.items() if each.quantity in NEEDED[1:]]
-        given = [place for place, row in enumerate(self.rows) if not all(is_blank(row.cells[n]) for n in weights)]
+        given = [place for place, row in enumerate(self.rows) if not all(_is_nil(row.cells[n]) for n in weights)]
         for place, row in enumerate(self.rows):
             cell, line = row.cells[draught.index], row.lines[draught.index]
             if _ZERO.fullmatch(cell):
                 why = "is at the keel"
             elif given and not given[0] <= place <= given[-1]:
                 why = "has no values"
-            elif (same := first.setdefault(tuple(row.cells[index] for index in known), row)) is not row:
+            elif (
+                same := first.setdefault(tuple(plain_values(row.cells[n]) or row.cells[n] for n in known), row)
+            ) is not row:
                 why = f"repeats line {same.lines[draught.index]}"
             else:
                 continue
@@ -149,6 +164,10 @@ class Columns:
         if faults:
             raise VesselError(faults[:_MOST_FAULTS])
         return figures
+
+
+def _is_nil(cell: str) -> bool:
+    return is_blank(cell) or bool(_ZERO.fullmatch(cell))
 
 
 def _unit(column: Column, units: str | None) -> str:

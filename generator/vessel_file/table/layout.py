@@ -16,8 +16,10 @@ from generator.reading.tables.headings import (
     Headings,
     Vocabulary,
     is_unit,
+    letters,
     measure_of,
 )
+from generator.reading.tables.numbers import unit_ratio
 from generator.reading.tables.sheets import Sheet
 from generator.vessel_file.table.titles import StatedTrim, trim_in
 from generator.vessel_file.table.vocabulary import KINDS, NEEDED, Column, basis_of, only_basis
@@ -44,6 +46,7 @@ class Table:
     rows: list[Figures] = field(default_factory=list)
     # Lines among the figures that hold none.
     skipped: list[int] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
 
     def fault(self, message: str, line: int = 0, path: str = "") -> Fault:
@@ -109,21 +112,23 @@ def _with_loose_unit(column: Column, cells: set[str]) -> Column:
 
 
 def _down(vocabulary: Vocabulary[Column], headings: Headings[Column]) -> Table | None:
-    sheet, width = (
-        headings.sheet,
-        1 + max(each.index for each in headings.columns if each.text or headings.rows[-1].cell(each.index)),
-    )
+    sheet, last = headings.sheet, headings.rows[-1]
+    width = 1 + max(each.index for each in headings.columns if each.text or last.cell(each.index))
     if not vocabulary.enough(headings.meanings.values()):
         return None
     table, trim, between = Table(headings, [sheet.name]), trim_in(sheet.name), list[int]()
     for row in map(_plain, sheet.rows()):
-        title = _title(row)
-        if row.number <= headings.rows[-1].number or not _has_figures(row, headings):
-            is_title = sheet.spaced and row.number < headings.rows[0].number
-            if is_title or not vocabulary.enough(vocabulary.read(sheet, [row]).meanings.values()):
-                table.titles.append(title)
-                trim = trim_in(title) or trim
-            between += [row.number] if table.rows else []
+        if row.number <= last.number or not _has_figures(row, headings):
+            again = vocabulary.read(sheet, [row]).meanings
+            if not vocabulary.enough(again.values()) or row.number < headings.rows[0].number:
+                table.titles.append(_title(row))
+                trim = trim_in(_title(row)) or trim
+            elif table.rows and any(_contradicts(each, headings.meanings.get(index)) for index, each in again.items()):
+                table.warnings.append(
+                    f"line {row.number} heads another table, which is not read; remove one of the two"
+                )
+                break
+            between += [row.number] if row.number > last.number else []
             continue
         cells = _with_units_joined(row.cells) if sheet.spaced else row.cells
         if sheet.spaced and len(cells) != width:
@@ -140,6 +145,15 @@ def _down(vocabulary: Vocabulary[Column], headings: Headings[Column]) -> Table |
         table.rows.append(Figures((*cells, *[""] * width)[:width], (row.number,) * width, trim))
         table.skipped, between = [*table.skipped, *between], []
     return table
+
+
+def _contradicts(again: Column, first: Column | None) -> bool:
+    """Whether headings that come again, as on a new page, give a column another quantity or unit."""
+    if first is None or again.quantity not in NEEDED:
+        return False
+    units = {letters(each.unit) for each in (again, first)}
+    same_unit = "" in units or len(units) == 1 or unit_ratio(again.unit, first.unit) == 1
+    return not same_unit or (again.quantity == "draught") != (first.quantity == "draught")
 
 
 def _across(vocabulary: Vocabulary[Column], sheet: Sheet) -> Table | None:

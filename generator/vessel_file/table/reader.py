@@ -35,7 +35,7 @@ def read_table_file(path: Path, context: Context) -> tuple[list[HydrostaticRow],
     if not (tables := [each for each in tables if _named_in(each) == set(named)]):
         raise VesselError([_no_table(searched, words, named, sheets)])
     found = [
-        Conversion(Columns(table, block.rows, context.units), block, titles, context)
+        Conversion(Columns(table, block.rows, context.units, list(table.warnings)), block, titles, context)
         for table in tables
         for titles in [Titles.of(table.titles)]
         for block in trim.blocks(table, titles, context.units) or [trim.Block([], None, "", 0)]

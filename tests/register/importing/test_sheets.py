@@ -58,6 +58,16 @@ def test_namesakes_with_no_number_are_two_ships_and_that_is_said(rows):
     assert tree("vessels") == before
 
 
+def test_one_namesakes_expiry_is_not_given_to_another():
+    imported("Name,Freeboard (mm),Expires\nStar,,2029-05-20\nStar,900,\n")
+    assert sorted(len(ship(each).load_lines) for each in stems()) == [0, 1]
+
+
+def test_a_freeboard_in_ballast_is_no_load_line():
+    imported(",Ballast,Loaded\nName,Freeboard (mm),DWT\nAlpha,5000,100\n")
+    assert (ship().load_lines, ship().deadweight) == ((), 100)
+
+
 def test_rows_that_are_joined_are_named_and_counted():
     result = imported("Name,Rules,Freeboard (mm)\nStar,icll-1966,900\nStar,great-lakes,950\nStar,icll-1966,900\n")
     assert len(ship("star").load_lines) == 2
@@ -68,6 +78,8 @@ def test_rows_that_are_joined_are_named_and_counted():
 def test_a_slash_in_a_heading_need_not_make_a_pair():
     imported(SHEETS / "fleet-class-type.csv")
     assert [ship(each).ship_type for each in stems()] == ["Cargo/passenger ship", "Ocean liner"]
+    imported("Name,Class/type\nEpsilon,Example Class / Tanker\n")
+    assert ship("epsilon").ship_type == "Tanker"
     result = imported("Name,Owner/Operator\nGamma,Example A/S\nDelta,Example A/S\n")
     assert ship("gamma").manager is None and "names two things" in result.stdout
 

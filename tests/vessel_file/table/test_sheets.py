@@ -107,6 +107,28 @@ def test_a_row_of_formulae_without_results_is_not_dropped(tmp_path, writer):
     assert (fault.line, "open and save it" in fault.message) == (3, True)
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Draught,Fresh water,,Salt water,\n,TPC,Displ,TPC,Displ\n" + lines("{d},{fq},{ft},{q},{t}"),
+        "T,D,TPC\nm,t,t/cm\n" + lines("{d},{t},{q}"),
+        CONTROL.replace("6.8,", "6.20,7510.0,13.6\n6.8,") + "8,0,0\n9,#N/A,#N/A\n",
+    ],
+)
+def test_more_untidy_tables(tmp_path, table):
+    assert_hers(ship(tmp_path, table))
+
+
+def test_feet_and_inches_in_two_columns(tmp_path):
+    vessel = ship(tmp_path, "Draft,,Displ\nft,in,LT\n10,0,1000\n10,6,1060\n11,3,1150\n")
+    assert column(vessel, "draught") == pytest.approx([120 * 0.0254, 126 * 0.0254, 135 * 0.0254])
+
+
+def test_a_second_table_in_other_units_is_not_run_on(tmp_path):
+    assert_hers(vessel := ship(tmp_path, f"{CONTROL}Draught (ft),Displacement (LT)\n25,9300\n"), warnings=1)
+    assert "line 6 heads another table" in warned(vessel)
+
+
 def test_a_unit_is_not_taken_for_the_end_of_a_name(tmp_path):
     ship(tmp_path, CONTROL.replace("Displacement (t)", "Displ. (t)"))
     (file := tmp_path / "v.yaml").write_text(file.read_text().replace("metric", "imperial"))
