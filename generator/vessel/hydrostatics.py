@@ -102,6 +102,6 @@ class Hydrostatics(Model):
         return self._origin
 
     def with_table(self, rows: Sequence[HydrostaticRow], origin: TableOrigin) -> "Hydrostatics":
-        changed = self.model_copy(update={"table": tuple(rows)} if rows else {})
+        changed = self.model_copy(update={"table": tuple(rows)} if rows or self.table else {})
         changed._origin = origin
         return changed

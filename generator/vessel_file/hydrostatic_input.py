@@ -42,7 +42,12 @@ def read_hydrostatics(node: Node, path: str, reading: Reading) -> object:
         message = "is for a table in a CSV file or a workbook; name one as `table`, or remove this key"
         return reading.fault(reading.lines[below(path, key)], below(path, key), message)
     else:
-        rows, origin = given.table, TableOrigin()
+        rows, problems = _in_order(given.table, below(path, "table"))
+        if problems and not _all_on_record(reading):
+            for place, message in problems:
+                reading.fault(Source(reading.file, reading.lines).line(place), place, message)
+            return FAILED
+        origin = TableOrigin(faults=tuple(f"`{place}`: {message}" for place, message in problems))
     rows, note = with_tpc(rows)
     return given.with_table(rows, replace(origin, notes=(*origin.notes, note), derived_tpc=True) if note else origin)
 
@@ -51,19 +56,18 @@ def read_rows(node: Node, path: str, reading: Reading) -> object:
     """Rows that are written in the vessel file itself."""
     if isinstance(node, Scalar):
         return ()
-    if (read := _rows(node, path, reading)) is FAILED:
-        return FAILED
-    rows = cast(Sequence[HydrostaticRow], read)
-    if len(rows) < 2:
+    if (rows := _rows(node, path, reading)) is not FAILED and len(cast(Sequence[HydrostaticRow], rows)) < 2:
         raise Unreadable(TOO_FEW)
+    return rows
+
+
+def _in_order(rows: Sequence[HydrostaticRow], path: str) -> tuple[Sequence[HydrostaticRow], list[tuple[str, str]]]:
+    """The rows by rising draught; or no rows, and the field and the message of each problem."""
     order = list(range(len(rows)))
     if all(upper.draught > lower.draught for upper, lower in pairwise(rows)):
         rows, order = rows[::-1], order[::-1]
-    problems = list(_problems(rows))
-    for column, index, message in problems:
-        place = f"{path}[{order[index]}].{column}"
-        reading.fault(Source(reading.file, reading.lines).line(place), place, message)
-    return FAILED if problems else rows
+    problems = [(f"{path}[{order[index]}].{column}", message) for column, index, message in _problems(rows)]
+    return () if problems else rows, problems
 
 
 def read_summer_figures(node: Node, path: str, reading: Reading) -> object:
@@ -98,25 +102,29 @@ def is_on_record(entry: Node) -> bool:
     return _under(entry, "assigned") is not None
 
 
+def _all_on_record(reading: Reading) -> bool:
+    """If so, her table moves no line, and its faults are kept to be warned of."""
+    entries = load_line_entries(reading.top)
+    return bool(entries) and all(map(is_on_record, entries))
+
+
 def _from_file(name: Scalar, given: Hydrostatics, reading: Reading) -> object:
-    """If all her figures are on record, the table moves no line, and its faults are kept to be warned of."""
     from generator.vessel_file.table.basis import Context
     from generator.vessel_file.table.columns import said
     from generator.vessel_file.table.reader import read_table_file
 
     entries, file = load_line_entries(reading.top), read_prose(name.text).strip()
-    on_record = bool(entries) and all(map(is_on_record, entries))
     trims = {_peek(SignedMillimetres, _under(each, "design_trim"), reading) for each in entries} - {None}
     keel = _peek(Plate, _under(_under(reading.top, "hull"), "keel_plate"), reading)
     context = Context(given, reading.units, keel, (trims.pop() or 0) / 1000 if len(trims) == 1 else 0)
     try:
         return read_table_file(reading.refer_to(file), context)
     except Unreadable as error:
-        if not on_record:
+        if not _all_on_record(reading):
             raise
         return (), TableOrigin(faults=(str(error),))
     except VesselError as error:
-        if on_record:
+        if _all_on_record(reading):
             return (), TableOrigin(faults=tuple(f"`{file}`, {said(each)}" for each in error.faults))
         reading.faults += error.faults
         return FAILED

@@ -142,7 +142,12 @@ def test_a_column_of_the_decks_heights_marks_the_deck(heading, turn):
 
 @pytest.mark.parametrize(
     ("heading", "figures", "doubts"),
-    [("Deck", [3.6, 4.8, 5, 4, 1], 0), ("Deck", [4.5, 5, 5, 5, 4], 1), ("Bulwark height", SHEER, 0)],
+    [
+        ("Deck", [3.6, 4.8, 5, 4, 1], 0),
+        ("Deck", [4.5, 5, 5, 5, 4], 1),
+        ("Bulwark height", SHEER, 0),
+        ("Sheer", [0.3, 0.1, 0, 0.2, 0.5], 1),
+    ],
 )
 def test_other_columns_mark_no_deck(heading, figures, doubts):
     rows = grid(("x", *Z, heading), after=[figures])
@@ -209,6 +214,11 @@ def test_a_slipped_digit_warns(station, waterline, figure):
 def test_a_last_station_with_only_a_name_is_not_lost_in_silence():
     [(_, message)] = read([*grid(), ["Stem", "", "", "", 0.1]])[1].doubts
     assert "line 7, which is not read" in message
+
+
+def test_heights_in_another_unit_do_not_turn_a_grid():
+    drawn, findings = read(grid(("x", 0, 150, 300, 450)))
+    assert drawn.stations == tuple(X) and "check its units" in findings.doubts[0][1]
 
 
 def test_zeros_above_the_deck_do_not_turn_a_grid():

@@ -70,10 +70,11 @@ def find_grid(table: Offsets) -> Grid:
     towering = height > 2 * np.ptp(grid.x) * (table.settings.station_spacing or 1) and height > 3 * widest
     closes = (grid.offsets[:, grid.z.argmax()] < widest / 2).all() and (grid.offsets[grid.x.argmax()] == widest).any()
     corner = block[0][0].text
-    if towering or (closes and WATERLINE.search(corner) and not STATION.search(corner)):
+    said = closes and WATERLINE.search(corner) and not STATION.search(corner)
+    if (towering or said) and np.ptp(grid.x) <= 3 * widest:
         return _grid(table, turned, "By its shape, the stations run across the table, and it was read so.")
-    if closes:
-        doubt = "closes in at its top waterline, as if it were turned; write `stations: across` or `stations: down`"
+    if towering or closes:
+        doubt = "has the shape of a hull on its end; check its units, and write `stations: across` or `stations: down`"
         table.findings.doubts.append(("stations", doubt))
     return grid
 
@@ -174,9 +175,7 @@ def _named(cells: Sequence[Cell], words: re.Pattern[str]) -> bool:
 def _grid(table: Offsets, block: list[list[Cell]], *notes: str) -> Grid:
     heads, columns = block[0], [list(cells) for cells in zip(*block[1:], strict=True)]
     decks = [n for n, head in enumerate(heads) if n and DECK.search(head.text)]
-    known = [
-        n for n, head in enumerate(heads) if n and (figure_in(head.text, WATERLINE) is not None or is_error(head.text))
-    ]
+    known = [n for n, head in enumerate(heads) if n and (is_error(head.text) or _is_waterline(head.text))]
     if len(known) < 2:
         known = [n for n in range(1, len(heads)) if n not in decks and not POSITION.search(heads[n].text)]
     if not known or not columns:
@@ -194,17 +193,21 @@ def _grid(table: Offsets, block: list[list[Cell]], *notes: str) -> Grid:
     z, numbered = _heights(table, [heads[n] for n in levels])
     grid = Grid(x, z, offsets, lines, [heads[n].line for n in levels], numbered)
     grid.positions = known[0] - sum(n < known[0] for n in decks) > 1
-    ends = [
-        [at for at, row in zip(x, block[1:], strict=True) if any(end.search(cell.text) for cell in row[: known[0]])]
-        for end in (AFT, FORWARD)
-    ]
-    if (ends[0] and ends[0][0] > x.mean()) or (ends[1] and ends[1][0] < x.mean()):
-        grid.forward = "-x"
-    grid.notes += [*notes, f"The stations are those under “{heads[place].text}”."] if heads[place].text else notes
+    for position, row in zip(x, block[1:], strict=True):
+        name = " ".join(cell.text for cell in row[: known[0]])
+        if (AFT if position > x.mean() else FORWARD).search(name):
+            grid.forward = "-x"
+    grid.notes += notes
+    if heads[place].text:
+        grid.notes.append(f"The stations are those under “{heads[place].text}”.")
     unused += [n for n in decks if not _take_deck(table, grid, heads[n], columns[n])]
     if names := ", ".join(f"“{heads[n].text}”" for n in sorted(unused)):
         grid.notes.append(f"Passed over: {names}.")
     return grid
+
+
+def _is_waterline(heading: str) -> bool:
+    return figure_in(heading, WATERLINE) is not None
 
 
 def _stations_column(table: Offsets, leading: list[int], heads: list[Cell], columns: list[list[Cell]]) -> int:
@@ -233,21 +236,14 @@ def _stations(table: Offsets, head: Cell, cells: list[Cell]) -> Floats:
     factor = 1 if table.settings.station_spacing not in (None, 1) else table.factor(head)
     x = np.array([place_of(table, cell, STATION, factor) for cell in cells])
     given = x[~np.isnan(x)]
-    if any(NUMBERING.search(each.text) for each in (head, *cells)) and not (
-        table.settings.station_spacing or length_unit(head.text)
-    ):
-        doubt = (
-            "may only number its frames; write the distance between two as `station_spacing` (1 if these are positions)"
-        )
-        table.findings.doubts.append(("station_spacing", doubt))
+    frames = any(NUMBERING.search(each.text) for each in (head, *cells)) and not length_unit(head.text)
+    if frames and not table.settings.station_spacing:
+        remedy = "write the distance between two as `station_spacing` (1 if these are positions)"
+        table.findings.doubts.append(("station_spacing", f"may only number its frames; {remedy}"))
     for index in np.flatnonzero(np.isnan(x)):
         cell, inward = cells[index], 1 if index < len(x) / 2 else -1
-        if (
-            not cell.text
-            or len(given) < 2
-            or np.isnan(inner := x[index + inward :: inward][:2]).any()
-            or len(inner) < 2
-        ):
+        inner = x[index + inward :: inward][:2] if cell.text and len(given) > 1 else given[:0]
+        if len(inner) < 2 or np.isnan(inner).any():
             raise HullFault("has a row without its station's position; write it in the first column", line=cell.line)
         x[index], numbered = 2 * inner[0] - inner[1], is_numbering(given) or table.settings.station_spacing
         if numbered and inner[0] % 1:
@@ -291,9 +287,14 @@ def _take_deck(table: Offsets, grid: Grid, head: Cell, cells: list[Cell]) -> boo
     given, widths = deck > 0, np.nan_to_num(grid.offsets).max(axis=1)
     if given.sum() < 2:
         return False
+    if deck[given].min() < max(table.settings.waterlines or grid.z) / 3:
+        doubt = f"has `{shown(head.text)}`, which is too low for her deck, and is not used"
+        if HEIGHT.search(head.text):
+            table.findings.doubts.append(("file", f"{doubt}; give its heights above the baseline"))
+        return False
     if not HEIGHT.search(head.text):
         amidships = np.where(given, widths, -1).argmax()
-        like_breadths = 0.97 * widths[amidships] <= deck[amidships] <= 1.25 * widths[amidships]
+        like_breadths = 0.9 * widths[amidships] <= deck[amidships] <= 1.25 * widths[amidships]
         like_heights = np.nanmin(deck) >= 0.75 * deck[amidships]
         # A sheer rises where the hull narrows. A half-breadth does not.
         like_breadths &= deck[np.where(given, widths, np.inf).argmin()] <= deck[amidships]

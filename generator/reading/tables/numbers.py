@@ -106,7 +106,7 @@ def plain_values(cell: str) -> tuple[float, ...]:
     if isinstance(cell, Doubtful) or not (found := _SIGNED.fullmatch(cell if cell.isascii() else plain_forms(cell))):
         return ()
     with suppress(Unreadable):
-        return tuple(-each.value if found[1] == "-" else each.value for each in numerals(found[2]))
+        return tuple(-each.value if found[1] == "-" else each.value for each in numerals(found[2].removesuffix(",")))
     return ()
 
 

@@ -66,26 +66,8 @@ def find_table(vocabulary: Vocabulary[Column], sheet: Sheet) -> Table | None:
     found = list(vocabulary.find(sheet, [row for row in top if not (across and label_of(row)[1])]))
     if not found:
         return _across(vocabulary, sheet) if across else None
-    if not sheet.spaced:
-        return _down(vocabulary, found[0])
-    # Parted by spaces, a title has cells too. The headings are then the last such row before the figures.
-    figures = (row.number for row in top if row.number > found[0].rows[-1].number and FIGURE_FIRST.match(row.cells[0]))
-    first = next(figures, top[-1].number + 1)
-    headings = [each for each in found if each.rows[-1].number < first][-1]
-    loose = [row for row in top if headings.rows[0].number - 1 <= row.number < first]
-    loose = [row for row in loose if len(row.cells) != len(headings.columns) and row.number != headings.rows[0].number]
-    # Such rows cannot be lined up with the headings, so a basis in them cannot be placed.
-    if any(
-        basis_of(cell) & {"extreme", "fresh"}
-        for row in loose
-        if _may_qualify(row, headings)
-        for cell in row.cells
-        if only_basis(cell)
-    ):
-        return None
-    units = {cell.strip("()[]") for row in loose if row.number > headings.rows[0].number for cell in row.cells}
-    meanings = {index: _with_loose_unit(column, units) for index, column in headings.meanings.items()}
-    return _down(vocabulary, replace(headings, meanings=meanings))
+    headings = _among_spaces(found, top) if sheet.spaced else found[0]
+    return _down(vocabulary, headings) if headings else None
 
 
 def label_of(row: Row) -> tuple[str, Sequence[str]]:
@@ -101,8 +83,21 @@ def label_of(row: Row) -> tuple[str, Sequence[str]]:
     return label, figures if label else ()
 
 
-def _may_qualify(row: Row, headings: Headings[Column]) -> bool:
-    return bool(row.cells[1:]) and (row.number > headings.rows[0].number or all(map(only_basis, row.cells)))
+def _among_spaces(found: list[Headings[Column]], top: list[Row]) -> Headings[Column] | None:
+    """Parted by spaces, a title has cells too. The headings are then the last such row before the figures."""
+    figures = (row.number for row in top if row.number > found[0].rows[-1].number and FIGURE_FIRST.match(row.cells[0]))
+    end = next(figures, top[-1].number + 1)
+    headings = [each for each in found if each.rows[-1].number < end][-1]
+    start = headings.rows[0].number
+    loose = [row for row in top if len(row.cells) != len(headings.columns)]
+    below = [row for row in loose if start < row.number < end]
+    above = [row for row in loose if row.number == start - 1 and all(map(only_basis, row.cells))]
+    # These rows cannot be lined up with the headings, so a basis in them cannot be placed.
+    bases = (cell for row in (*above, *below) if row.cells[1:] for cell in row.cells if only_basis(cell))
+    if any(basis_of(cell) & {"extreme", "fresh"} for cell in bases):
+        return None
+    units = {cell.strip("()[]") for row in below for cell in row.cells}
+    return replace(headings, meanings={n: _with_loose_unit(column, units) for n, column in headings.meanings.items()})
 
 
 def _with_loose_unit(column: Column, cells: set[str]) -> Column:

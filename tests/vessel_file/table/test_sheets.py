@@ -3,6 +3,7 @@
 import re
 import shutil
 
+import numpy as np
 import pytest
 
 from generator.register.dossier import Dossier
@@ -188,7 +189,16 @@ def test_extreme_draughts_on_record_meet_those_of_the_table():
     data = loading_data(dossier.records[0])
     # At 6.661 m: 12.8 + 0.3 × 0.461 / 0.6 t/cm. The row at 6.8 m lies 139 mm above her line.
     assert data["lines"][-1]["tpc"] == pytest.approx(13.0305)
-    assert (1365 - 139, 7806) in data["table"] and dossier.warnings() == []
+    # From 6.5 m she may sink 161 mm, at (7806 − 7029) / 600 t/mm.
+    at_line, now = np.interp([1365, 1365 + 161], *zip(*data["table"], strict=True))
+    assert at_line - now == pytest.approx(208.5, abs=0.1) and dossier.warnings() == []
+
+
+def test_rows_in_her_own_file_that_do_not_rise_leave_her_record_standing(tmp_path):
+    rows = "[{draught: 6 m, displacement: 7000 t}, {draught: 7 m, displacement: 830 t}]"
+    assert ship(tmp_path, name=rows, entry=", assigned: {freeboards: {S: 1868 mm}}").hydrostatics.table == ()
+    [warning] = Dossier.load(tmp_path / "v.yaml").warnings()
+    assert "`hydrostatics.table[1].displacement`: 830 t does not rise" in warning.message
 
 
 @pytest.mark.parametrize("table", [CONTROL.replace("7510", "75l0"), "", None], ids=["mistyped", "empty", "lost"])
