@@ -62,6 +62,8 @@ def sheets_of(data: bytes, file: str, *, encoding: str | None = None, most_rows:
         return [Sheet(file, rows, most_rows, delimiter=delimiter) for delimiter, rows in ways]
     with _guarded(file):
         found = _worksheets(data, file, max(most_rows, MOST_ROWS))
+    if not found:
+        raise file_fault(file, 1, f"has no sheet of cells; {_SAVE}")
     return [Sheet(file, partial(_rows, each, file), most_rows, text_cell(each.name), each.hidden) for each in found]
 
 

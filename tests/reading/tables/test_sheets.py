@@ -1,6 +1,7 @@
 from datetime import date, datetime
 
 import pytest
+from odf.opendocument import OpenDocumentText
 from openpyxl.worksheet._reader import WorkSheetParser
 
 from generator.faults import VesselError
@@ -105,6 +106,12 @@ def test_a_size_that_is_stated_wrongly_loses_no_row(tmp_path):
 def test_other_files_are_named(data, message):
     with pytest.raises(VesselError, match=message):
         sheets_of(data, "t.xlsx")
+
+
+def test_a_document_with_no_sheet_is_refused(tmp_path):
+    OpenDocumentText().save(tmp_path / "t.odt")
+    with pytest.raises(VesselError, match="has no sheet of cells"):
+        read_sheets(tmp_path / "t.odt")
 
 
 def test_a_sheet_that_is_damaged_further_down_is_refused(tmp_path):
