@@ -134,7 +134,7 @@ ADDITIONS = (
 )
 
 
-@pytest.mark.parametrize("name", [path.stem for path in sorted(CASES.iterdir())])
+@pytest.mark.parametrize("name", [path.stem for path in sorted(CASES.glob("*.yaml"))])
 def test_no_edit_outside_the_record_changes_an_issued_certificate(name):
     before, chance, tried = printed(file := issued(name)), random.Random(name), 0
     text = file.read_text(encoding="utf-8")
