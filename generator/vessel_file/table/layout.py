@@ -24,6 +24,7 @@ from generator.reading.tables.sheets import Sheet
 from generator.vessel_file.table.titles import StatedTrim, trim_in
 from generator.vessel_file.table.vocabulary import KINDS, NEEDED, Column, basis_of, only_basis
 
+_MOST_COLUMNS = 500
 _LONGEST_TITLE = 300
 _FIGURE = re.compile(r"[-+]?[.,]?[0-9][-+0-9.,' eE]*")
 
@@ -205,7 +206,9 @@ def _with_units_joined(cells: Sequence[str]) -> list[str]:
 
 
 def _plain(row: Row) -> Row:
-    return row._replace(cells=tuple(plain_forms(cell) if type(cell) is str else cell for cell in row.cells))
+    return row._replace(
+        cells=tuple(plain_forms(cell) if type(cell) is str else cell for cell in row.cells[:_MOST_COLUMNS])
+    )
 
 
 def _title(row: Row) -> str:
