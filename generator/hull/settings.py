@@ -25,6 +25,9 @@ class Settings:
     leave_out: tuple[str, ...] = ()
     lesser_volume: bool = False
     fair: bool = True
+    sheet: str | None = None
+    # Which way a grid's stations run: `down` or `across`.
+    stations: str | None = None
     station_spacing: float | None = None
     waterlines: tuple[float, ...] = ()
     # Typed figures in metres, which settle what the file leaves open.

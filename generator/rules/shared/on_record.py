@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from generator.faults import Problem, refuse, refuse_any
 from generator.rules.shared.assignment import Assignment, Calculation, Line, Working
-from generator.rules.shared.draughts import tpc_at
+from generator.rules.shared.draughts import table_depth_mm, tpc_at
 from generator.rules.shared.record_form import FREEBOARDS, RecordForm, Restored
 from generator.rules.shared.registry import FOLDERS, rule_set
 from generator.units import draught_text, freeboard_text
@@ -211,7 +211,7 @@ def _filled_in(form: RecordForm[Any, Any, Any], assignment: Assignment, vessel: 
 
 def _with_immersion(assignment: Assignment, vessel: Vessel) -> Assignment:
     """A copied record may lack her TPC, which sets no limit and is on no certificate."""
-    depth = assignment.deck_line_depth_mm or 0
+    depth = table_depth_mm(vessel, assignment.deck_line_depth_mm, assignment.extreme_depth_mm) or 0
     lines = (
         replace(line, tpc=line.tpc or tpc_at(vessel, (depth - line.freeboard_mm) / 1000)) for line in assignment.lines
     )
