@@ -63,8 +63,8 @@ def issue(file: Path, line: str | None, exemption: bool, government: str | None,
             done = {"renew": "renewed", "reissue": "reissued"}.get(mode, "issued")
             click.echo(after_act(file, record, life, done, life.certificate.issued or request.day))
         say_remarks(issued.remarks, record, life.certificate.issued)
-        for check in record.assignment.working.undeclared:
-            say(f"warning: not declared: {check.credit}: {check.required_text} ({check.clause})")
+        for warning in issued.warnings:
+            say(f"warning: {warning}")
         if life.draft:
             say(f"Its certificate is still a draft. {' '.join(life.draft_reasons)} Complete `{request.key}`.")
 

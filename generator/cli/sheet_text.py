@@ -49,7 +49,10 @@ def _sheet(vessel: Vessel, record: Record, design: DesignView) -> Iterator[str]:
             "What if", [*_table([design.headings, *design.options], 1), "", *_wrapped(design.method, 2)]
         )
     yield from _notes("Failed checks", (f"{each.item} [{each.clause}]" for each in working.failures))
-    undeclared = (f"{each.credit}: {each.required_text} [{each.clause}]" for each in working.undeclared)
+    undeclared = (
+        f"{each.credit}: {each.required_text} [{each.clause}]. Write `{each.field.removeprefix('load_line.')}`."
+        for each in working.undeclared
+    )
     yield from _notes("Credited, but not declared", undeclared)
     yield from _notes("Warnings", (f"{each.field}: {each.message}" for each in working.warnings))
     for title, steps in working.step_sections:

@@ -9,6 +9,7 @@ from generator.design.study import Study
 from generator.faults import Fault, Problem, Refusal, VesselError
 from generator.register import validity
 from generator.register.addresses import is_issued, slugs
+from generator.register.declarations import rests_on_undeclared
 from generator.register.digests import ship_alterations
 from generator.register.location import Register, stem_of
 from generator.register.record import Record
@@ -75,6 +76,7 @@ class Dossier:
                 *self.studies[record].warnings(),
                 *self._in_force(record),
                 *_initials(record),
+                *(rests_on_undeclared(record) if self.settings.declarations == "required" else ()),
             ]
         )
         # An altered event is found with each load line, and also if she has none.
@@ -96,6 +98,9 @@ class Dossier:
         return self._located(self._notes)
 
     def _notes(self, record: Record) -> Iterator[Problem]:
+        yield from record.assignment.working.doubts
+        if self.settings.declarations == "advised":
+            yield from rests_on_undeclared(record)
         if record.recalculated:
             yield Problem("load_line.certificate", RECALCULATED)
         entry, above = record.entry, self.vessel.load_lines[: self.records.index(record)]

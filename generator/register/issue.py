@@ -1,12 +1,13 @@
 """`loadline issue`: puts figures and a certificate on record, in the vessel's own file."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from generator.faults import Problem, refuse, refuse_any
+from generator.faults import Fault, Problem, refuse, refuse_any
 from generator.register.amendment import Amendment
+from generator.register.declarations import issue_warnings, undeclared
 from generator.register.digests import entry_parts
 from generator.register.dossier import Dossier
 from generator.register.new_certificate import new_certificate
@@ -16,6 +17,7 @@ from generator.register.request import Request
 from generator.register.review import government_findings
 from generator.register.validity import Standing, unrecorded
 from generator.register.validity.dates import date_text
+from generator.register.validity.expiry import last_day_of
 from generator.register.validity.terms import terms_of
 from generator.vessel.load_line import LoadLine
 from generator.vessel_file.editing import Uneditable, add_item, add_keys, cut_key, remove_key
@@ -31,6 +33,7 @@ class Issued:
 
     record: Record
     remarks: tuple[str, ...]
+    warnings: tuple[Fault, ...]
 
 
 def issue(file: Path, request: Request) -> list[Issued]:
@@ -49,7 +52,12 @@ def issue(file: Path, request: Request) -> list[Issued]:
             _check_history(amendment.before.vessel.load_lines[index], after.vessel.load_lines[index], request)
             refuse_any(_objections(after, index, request))
     amendment.write()
-    return [Issued(after.records[index], remarks[index]) for index in chosen]
+    return [Issued(after.records[index], remarks[index], _warnings(after, index, request)) for index in chosen]
+
+
+def _warnings(after: Dossier, index: int, request: Request) -> tuple[Fault, ...]:
+    problems = () if request.exemption else issue_warnings(after.records[index])
+    return tuple(after.vessel.source.locate(problem, index) for problem in problems)
 
 
 def _objections(after: Dossier, index: int, request: Request) -> Iterator[Problem]:
@@ -76,6 +84,8 @@ def _calculation_objections(after: Dossier, record: Record) -> Iterator[Problem]
         yield Problem(
             "load_line", f"cannot be issued while she fails {check.clause}: {check.item}; put that right first"
         )
+    if after.settings.declarations == "required":
+        yield from undeclared(record, "cannot be issued until this is declared")
 
 
 def _chosen(amendment: Amendment, request: Request) -> list[int]:
@@ -158,6 +168,8 @@ def _edit(amendment: Amendment, index: int, request: Request, decimal_mark: str)
     entry, record = before.vessel.load_lines[index], before.records[index]
     life = record.exemption if request.exemption else record.life
     transferred = any(ending.status == Standing.VOID for ending in life.course.ship_endings) if life else False
+    if not request.exemption:
+        request = replace(request, last_day=last_day_of(record.assignment.deadlines))
     issuer = issuer_of(before, index, request, transferred=transferred)
     if request.exemption:
         figures = exemption_particulars(before, index, issuer, request)

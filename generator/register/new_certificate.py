@@ -99,7 +99,9 @@ def _survey_remarks(new: Certificate, earlier: Sequence[Predecessor]) -> Iterato
 
 def _with_expiry(new: Certificate, request: Request, terms: Terms, earlier: Sequence[Predecessor]) -> NewCertificate:
     """Holds its expiry to the lawful one; or gives it that, if it has none and is for a full term."""
-    limit, remarks = lawful_expiry(new, terms, earlier), []
+    limit, remarks = lawful_expiry(new, terms, earlier, request.last_day), []
+    if request.last_day and new.issued and request.last_day.day <= new.issued:
+        raise refuse("issued", f"is too late: she may not have more than {request.last_day.basis}")
     # A first issue that lacks more than its expiry is a draft, to be completed in her file.
     wanted = new.expires is None and new.issued and (request.mode != "first" or (new.number and new.place))
     if wanted and limit and not new.provisional and not is_single_voyage(new):

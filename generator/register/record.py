@@ -52,7 +52,7 @@ class Record:
     def of(cls, slug: str, vessel: Vessel, entry: LoadLine, assignment: Assignment, settings: Settings) -> "Record":
         """Raises Refusal if her history or her marks as found cannot be read."""
         life, exemption = (
-            validity.certificate_life(vessel, entry, assignment.working.failures),
+            validity.certificate_life(vessel, entry, assignment.working.failures, assignment.deadlines),
             validity.exemption_life(vessel, entry),
         )
         altered = (*entry_alterations(entry), *ship_alterations(vessel))

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, Literal
 
+from generator.register.validity.expiry import Limit
+
 Mode = Literal["first", "renew", "reissue", "reassign"]
 
 
@@ -23,6 +25,8 @@ class Request:
     exemption: bool = False
     # The State under whose authority it is issued, if not the assigning authority's usual one.
     government: str | None = None
+    # Filled in for each load line, from its calculation.
+    last_day: Limit | None = None
 
     @property
     def key(self) -> str:

@@ -20,6 +20,9 @@ class Settings(Model):
     format: int = Field(1, description="Version of the file format.")
     title: Text = Field("Load line register", description="Title of the register.")
     authority: Authority | None = Field(None, description="Assigning authority, unless a load line names its own.")
+    declarations: Literal["required", "advised"] = Field(
+        "advised", description="Whether `issue` refuses, or only warns, while a credit rests on something undeclared."
+    )
     paper: Literal["A4", "Letter"] = Field("A4", description="Paper size of the PDFs.")
     base_url: Text | None = Field(None, description="Address at which the register is published.")
     templates: Path | None = Field(None, description="Folder of templates that replace those of the same name.")

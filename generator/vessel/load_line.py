@@ -69,5 +69,11 @@ class LoadLine(Model, Generic[A]):
         return tuple(filter(None, (*(earlier.certificate for earlier in self.history), self.certificate)))
 
     @property
+    def records_conditions(self) -> bool:
+        """Whether her entry says anything of her conditions of assignment."""
+        conditions: Model | None = getattr(self, "conditions", None)
+        return conditions is not None and bool(conditions.model_fields_set)
+
+    @property
     def records_issue(self) -> bool:
         return bool(self.assigned and self.assigned.complete) or bool(self.certificate and self.certificate.issued)

@@ -6,6 +6,9 @@ authority:
   name: Example Register of Shipping
   initials: EX            # marked beside the ring; up to four letters
 
+# `loadline issue` refuses while a credit rests on something that her file does not declare. With `advised` it only warns.
+declarations: required
+
 paper: A4                 # or Letter
 
 # Where the register is published.

@@ -104,6 +104,10 @@
   hull: *hull2
   load_lines:
     - {rules: great-lakes, exempted: {grounds: sheltered_voyage, provisions: 45.69, reference: Letter 5}}
+- name: great_lakes.Exempted until
+  hull: *hull2
+  load_lines:
+    - {rules: great-lakes, exempted: {grounds: single_voyage, provisions: 45.115, reference: Letter 5, until: 2027-05-31}}
 - name: great_lakes.Hatchway approval
   hull: *hull2
   load_lines:

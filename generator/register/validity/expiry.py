@@ -1,11 +1,12 @@
 """The last day to which a certificate may be issued, given the certificates before it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
 from generator.register.validity.dates import add_months, date_text
 from generator.register.validity.terms import TERM_MONTHS, WINDOW_MONTHS, Terms, is_single_voyage, term_end, terms_of
+from generator.rules.shared.assignment import Deadline
 from generator.vessel.certificate import Certificate
 from generator.vessel.load_line import LoadLine
 
@@ -49,6 +50,11 @@ def lawful_expiry(
             renewal = certificate.model_copy(update={"previous_expiry": previous_expiry(earlier)})
             limits.append(_by_own_dates(renewal, terms))
     return min(filter(None, limits), key=lambda limit: limit.day, default=None)
+
+
+def last_day_of(deadlines: Iterable[Deadline]) -> Limit | None:
+    """The first of the days on which a calculation ends her freeboards."""
+    return min((Limit(each.day, each.basis) for each in deadlines if each.ends_all), default=None)
 
 
 def limit_of_last(earlier: Sequence[Predecessor]) -> Limit | None:

@@ -23,6 +23,7 @@ from generator.register.validity.status import (
 )
 from generator.register.validity.surveys import Survey, schedule
 from generator.register.validity.terms import Terms, terms_of
+from generator.rules.shared.assignment import Deadline
 from generator.sheet import Check
 from generator.vessel.assigned import Assigned, Earlier
 from generator.vessel.certificate import Certificate, EarlierExemption, Exemption
@@ -148,13 +149,17 @@ class Life:
         }
 
 
-def certificate_life(vessel: Vessel, entry: LoadLine, failures: Sequence[Check]) -> Life:
-    """`failures` are the conditions of assignment that she does not meet. `problems` must have found nothing.
+def certificate_life(
+    vessel: Vessel, entry: LoadLine, failures: Sequence[Check], deadlines: tuple[Deadline, ...] = ()
+) -> Life:
+    """Her certificate's life, with the failed checks and the deadlines of her calculation.
 
-    A failure keeps a certificate from being issued. Once its figures are on record, it calls for a review instead.
+    `problems` must have found nothing. A failed check keeps a certificate from being issued. Once its
+    figures are on record, it calls for a review instead.
     """
     failed = [f"Condition not met: {check.item} ({check.clause})." for check in failures if entry.assigned is None]
     course = _course(vessel, entry, entry.assigned, entry.certificate or Certificate(), failed, present=True)
+    course = replace(course, deadlines=deadlines)
     return Life(course, tuple(_superseded_life(vessel, entry, earlier) for earlier in entry.history))
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from generator.register.validity.dates import DAY, add_months, date_text
 from generator.register.validity.surveys import Survey
 from generator.register.validity.terms import WINDOW_MONTHS, Terms, is_single_voyage, term_end
+from generator.rules.shared.assignment import Deadline
 from generator.vessel.certificate import Certificate, OutstandingItem
 
 
@@ -64,6 +65,7 @@ class Course:
     in_force: tuple[tuple[date, bool], ...]
     # What befell the ship, gravest first: her closing, and a transfer of flag.
     ship_endings: tuple[Ending, ...]
+    deadlines: tuple[Deadline, ...] = ()
 
     @cached_property
     def renewal_opens(self) -> date | None:
@@ -100,6 +102,9 @@ def status_on(course: Course, day: date) -> tuple[Standing, str]:
     issued, last_day = certificate.issued, certificate.last_day
     if ending := course.ending_on(day):
         return ending.status, ending.detail
+    for deadline in course.deadlines:
+        if deadline.ends_all and day > deadline.day and not (last_day and last_day < deadline.day):
+            return Standing.EXPIRED, f"Her last day was {date_text(deadline.day)}: {deadline.title}."
     if course.draft_reasons:
         return Standing.DRAFT, " ".join(course.draft_reasons)
     if not course.in_force_on(day):
@@ -115,6 +120,9 @@ def status_on(course: Course, day: date) -> tuple[Standing, str]:
     for item in course.open_items(day):
         if day > item.due:
             return Standing.OVERDUE, f"An outstanding item was not cleared by {date_text(item.due)}: {_stop(item.item)}"
+    for deadline in course.deadlines:
+        if day > deadline.day:
+            return Standing.OVERDUE, f"{deadline.title} was on {date_text(deadline.day)}; her papers still allow it."
     if waiting:
         return Standing.SURVEY_DUE, f"{waiting[0].title} is due by {date_text(waiting[0].closes)}."
 
@@ -140,6 +148,7 @@ def turning_days(course: Course) -> list[date]:
     days |= {endorsement.date for endorsement in certificate.endorsements} | {act.date for act in certificate.acts}
     days |= {survey.opens for survey in course.surveys}
     last_days = (certificate.last_day, *(s.closes for s in course.surveys), *(i.due for i in certificate.outstanding))
+    days |= {deadline.day + DAY for deadline in course.deadlines}
     return sorted(filter(None, days | {day + DAY for day in last_days if day}))
 
 
@@ -148,9 +157,12 @@ def due_on(course: Course, day: date) -> tuple[Due, ...]:
     ending, last_day = course.ending_on(day), course.certificate.last_day
     # Of multiple load lines that she changes between, every certificate is kept endorsed.
     followed = course.in_force_on(day) or len(course.in_force) > 1
-    if course.draft_reasons or not followed or (ending and ending.final):
+    if not followed or (ending and ending.final):
         return ()
-    due = [Due(survey.title, survey.opens, survey.closes) for survey in course.surveys if not survey.held_by(day)]
+    due = [Due(each.title, each.day, each.day) for each in course.deadlines if not last_day or each.day < last_day]
+    if course.draft_reasons:
+        return tuple(due)
+    due += [Due(survey.title, survey.opens, survey.closes) for survey in course.surveys if not survey.held_by(day)]
     for item in course.open_items(day):
         due.append(Due(f"Outstanding item: {item.item.removesuffix('.')}", item.due, item.due))
     if last_day and course.renewal_held and course.renewal_held <= day:

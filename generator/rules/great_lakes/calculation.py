@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from generator.faults import Problem, refuse, refuse_any
 from generator.rounding import fixed
-from generator.rules.great_lakes import basic
+from generator.rules.great_lakes import basic, exemptions
 from generator.rules.great_lakes.conditions.record import AssignedRecord, Freeboards
 from generator.rules.great_lakes.conditions.subjects import record_conditions
 from generator.rules.great_lakes.credits.case import Case
@@ -13,7 +13,6 @@ from generator.rules.great_lakes.credits.service import record_scope
 from generator.rules.great_lakes.credits.type_a import type_of
 from generator.rules.great_lakes.details import Details
 from generator.rules.great_lakes.entry import EXEMPTED, LIMITED_SERVICE, GreatLakesLoadLine, RiverBarge
-from generator.rules.great_lakes.exemptions import apply_exemptions
 from generator.rules.great_lakes.increases import increased_freeboard
 from generator.rules.great_lakes.line_names import MERGE_WITHIN_IN, SALT_PREFIX, SEASONS, carriers
 from generator.rules.great_lakes.minimum import deck_line, minimum_summer
@@ -25,7 +24,7 @@ from generator.rules.great_lakes.summary import profile, summary
 from generator.rules.great_lakes.symbols import GLOSSARY
 from generator.rules.great_lakes.units import inches, millimetres
 from generator.rules.shared import draughts
-from generator.rules.shared.assignment import Calculation, Constraint, Fact, Line, Profile, Working
+from generator.rules.shared.assignment import Calculation, Constraint, Deadline, Fact, Line, Profile, Working
 from generator.rules.shared.contradictions import contradictions
 from generator.rules.shared.credits import Evidence
 from generator.sheet import Sheet, Symbol
@@ -47,6 +46,7 @@ class _Assigned:
     addition: float | None = None
     profile: Profile | None = None
     notes: tuple[str, ...] = ()
+    deadlines: tuple[Deadline, ...] = ()
 
 
 def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine, evidence: Evidence) -> Calculation[Details]:
@@ -67,7 +67,7 @@ def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine, evidence: Evidence
     if freeboards["MS"] < 1:
         sheet.warn("load_line.deck_line", "lies on or below the midsummer line; mark it higher")
     marked_on, addition = _marked_on(sheet, freeboards), assigned.addition
-    notes = (*assigned.notes, *apply_exemptions(case))
+    notes = (*assigned.notes, *exemptions.apply_exemptions(case))
     return Calculation(
         rules=entry.rules,
         type=assigned.type,
@@ -84,6 +84,7 @@ def assign(vessel: MeasuredVessel, entry: GreatLakesLoadLine, evidence: Evidence
         constraints=assigned.constraints,
         certificate_notes=notes,
         profile=assigned.profile,
+        deadlines=(*assigned.deadlines, *exemptions.deadlines(case)),
         details=Details(
             salt_water_addition_mm=None if addition is None else millimetres(addition), marked_on=marked_on
         ),
@@ -147,6 +148,7 @@ def _river_barge(case: Case, barge: RiverBarge, D: Symbol, above_deck: float | N
         (Fact("Minimum freeboard", f"{fixed(fs.value, 3)} in"),),
         (Constraint("Least freeboard", millimetres(fs.value)), *increase.constraints),
         notes=tuple(limitations(barge)),
+        deadlines=tuple(eligibility.deadlines(barge)),
     )
 
 

@@ -34,6 +34,7 @@ class Exempted(Model):
     provisions: OneOrMore[Text] = Field(description="The sections or paragraphs lifted, such as `45.115`.")
     reference: Reference = Field(description="The document that grants it.")
     voyage: Voyage | None = Field(None, description="The sheltered or single voyage.")
+    until: Date | None = Field(None, description="For a single voyage: the last day for it.")
     canada_agrees: Reference | None = Field(None, description="Reference of Canada's agreement to a sheltered voyage.")
     conditions: OneOrMore[Statement] = Field((), description="The safety requirements on which it is granted.")
 
@@ -128,3 +129,8 @@ class GreatLakesLoadLine(LoadLine[GreatLakesAssigned]):
     conditions: Conditions | None = Field(None, description="Fittings, for the record of conditions of assignment.")
     exempted: OneOrMore[Exempted] = Field((), description="Exemptions from conditions of assignment.")
     river_barge: RiverBarge | None = Field(None, description="She is a river barge on Lake Michigan, under subpart E.")
+
+    @property
+    def records_conditions(self) -> bool:
+        by_declaration = self.river_barge is not None and self.river_barge.closures is not None
+        return super().records_conditions or bool(self.conditions_survey) or by_declaration

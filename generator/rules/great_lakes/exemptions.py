@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.entry import Exempted
+from generator.rules.shared.assignment import Deadline
 from generator.rules.shared.credits import Credit, Precondition, declared, granted
 from generator.rules.shared.facts.ship import Finding
 from generator.sheet import Check, Status
@@ -17,6 +18,8 @@ _GROUNDS = {
 }
 _SECTION = re.compile(r"\b45\.\d+(?:\(\w+\))*")
 
+# The rule gives no term. This is a reading, and the sheet prints it.
+_LONGEST_VOYAGE_DAYS = 90
 # With its place in the file.
 Claim = tuple[Exempted, str]
 
@@ -81,8 +84,30 @@ def apply_exemptions(case: Case) -> Iterator[str]:
         text = f"She is exempted from {', '.join(exempted.provisions)} {grounds}{route}."
         sheet.decision(text, exempted.reference, clause=clause)
         sheet.reading("An exemption lifts conditions of subpart D. It changes no freeboard.", clause="46 CFR 45.15")
+        if exempted.grounds == "single_voyage":
+            text += " This certificate covers that voyage alone."
+            _check_term(case, exempted, field)
         terms = f" Conditions: {'; '.join(exempted.conditions).rstrip('.')}." if exempted.conditions else ""
         yield f"{text}{terms} ({clause}; {exempted.reference})"
+
+
+def deadlines(case: Case) -> Iterator[Deadline]:
+    for exempted in case.entry.exempted:
+        if exempted.grounds == "single_voyage" and exempted.until:
+            yield Deadline(exempted.until, "End of her single voyage", "her single voyage allows (46 CFR 45.15(c))")
+
+
+def _check_term(case: Case, exempted: Exempted, field: str) -> None:
+    certificate, clause = case.entry.certificate, _GROUNDS["single_voyage"][0]
+    if exempted.until or not (certificate and certificate.issued and certificate.last_day):
+        return
+    case.sheet.reading(
+        f"With no last day given, a single voyage is allowed {_LONGEST_VOYAGE_DAYS} days.", clause=clause
+    )
+    days = (certificate.last_day - certificate.issued).days
+    item = "Term for a single voyage (write its last day as `until`, or give an early expiry)"
+    case.sheet.at_most(item, _LONGEST_VOYAGE_DAYS, days, clause=clause, unit="days")
+    case.sheet.checks[-1] = replace(case.sheet.checks[-1], credit="Exemption", field=f"{field}.until")
 
 
 def _route(exempted: Exempted) -> str:

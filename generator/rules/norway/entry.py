@@ -107,3 +107,8 @@ class NorwayLoadLine(LoadLine[NorwayAssigned]):
     closed_bow: bool | None = Field(None, description="Whether the bow is covered and closed.")
     freeing_ports: OneOrMore[FreeingPorts] = Field((), description="Freeing ports, well by well.")
     mark: MarkSizes = Field(default_factory=MarkSizes, description="Sizes of the mark that the guidance leaves open.")
+
+    @property
+    def records_conditions(self) -> bool:
+        windows = (self.window_deadlights, self.light_window_sill)
+        return bool(self.openings or self.freeing_ports) or windows != (None, None)

@@ -1,6 +1,7 @@
 """The result of applying a rule set."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, Generic, Literal
 
@@ -113,6 +114,18 @@ class Working:
 
 
 @dataclass(frozen=True)
+class Deadline:
+    """A last day that the calculation sets, apart from the term of a certificate."""
+
+    day: date
+    # What falls due, as a title; and why, as words that can follow "more than".
+    title: str
+    basis: str
+    # Her freeboards hold no longer. If false, only part of her service ends.
+    ends_all: bool = True
+
+
+@dataclass(frozen=True)
 class Block:
     """A superstructure or trunk in profile. Metres, from the after perpendicular and above the deck."""
 
@@ -169,6 +182,7 @@ class Assignment(Generic[D]):
     constraints: tuple[Constraint, ...] = ()
     certificate_notes: tuple[str, ...] = ()
     profile: Profile | None = None
+    deadlines: tuple[Deadline, ...] = ()
     # Whatever else this rule set's own marks and certificate need.
     details: D
     working: Working

@@ -129,6 +129,7 @@ def on_record(
         summary=check.summary if check else (),
         certificate_notes=assigned.notes,
         profile=check.profile if check else None,
+        deadlines=check.deadlines if check else (),
         details=restored.details,
         working=check.working if check else Working(),
         check=check,

@@ -1,3 +1,4 @@
+# flag: Example State
 ship_type: river cargo ship
 
 hull:
@@ -23,3 +24,8 @@ load_lines:
     # Every hatchway and doorway on the freeboard deck. Write [] if there is none.
     openings:
       - {kind: exposed_cargo_hatch, length: 34 m, breadth: 8.4 m, coaming: 600 mm}
+    # Type B rests on these two.
+    conditions:
+      declarations:
+        covers_weathertight: true     # the holds have battened tarpaulins, or gasketed and clamped steel covers
+        openings_protected: true      # the other openings in the deck are weathertight or enclosed

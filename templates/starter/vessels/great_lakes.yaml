@@ -1,3 +1,4 @@
+# flag: Example State
 ship_type: bulk carrier
 
 hull:
@@ -22,8 +23,8 @@ load_lines:
     # salt_water: true
     # A limit on the summer draught, if her strength or stability sets one.
     # draught_limit: {moulded: 20 ft, reason: scantlings}
-    # The survey that found the conditions of assignment of subpart D met.
-    # conditions_survey: Report 1
+    # The survey that found the conditions of assignment of subpart D met. Write her own, or leave this out.
+    conditions_survey: Report 1
     # Her fittings, to have subpart D checked clause by clause.
     # conditions:
     #   hatchways: {name: Cargo hatches, deck: freeboard, covers: weathertight, coaming: 18 in, gasketed: true}

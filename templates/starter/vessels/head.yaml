@@ -5,5 +5,4 @@ name: $name
 notes: The figures of this ship are invented.   # Markdown, shown on her page
 # call_sign: EXAM
 # official_number: "0755"
-# flag: Example State
 # port_of_registry: Example Harbour

@@ -1,3 +1,4 @@
+# flag: Example State
 ship_type: general cargo ship
 # The date of her keel decides which edition of the Convention applies.
 # keel_laid: 2019-03-14

@@ -1,3 +1,4 @@
+flag: Norway                # these rules are for Norwegian ships
 ship_type: passenger ferry
 
 hull:

@@ -9,6 +9,7 @@ from generator.rules.great_lakes.credits.case import Case
 from generator.rules.great_lakes.credits.service import no_crew
 from generator.rules.great_lakes.entry import RiverBarge
 from generator.rules.great_lakes.units import feet, inches
+from generator.rules.shared.assignment import Deadline
 from generator.rules.shared.conditions.requirements import meets
 from generator.rules.shared.credits import Credit, Precondition, contrary, declared
 from generator.rules.shared.facts.ship import Finding
@@ -132,6 +133,17 @@ SERVICE = Credit[Case](
     ),
     "No certificate can be issued.",
 )
+
+
+def deadlines(barge: RiverBarge) -> Iterator[Deadline]:
+    """What ends on the tenth anniversary of her delivery."""
+    if (day := barge.tenth_anniversary) is None:
+        return
+    if "milwaukee" in barge.routes:
+        basis = "the ten years of a barge on the Milwaukee route (46 CFR 45.181(d))"
+        yield Deadline(day, "End of the Milwaukee route", basis, ends_all=not barge.load_lined)
+    if barge.survey_afloat and barge.load_lined:
+        yield Deadline(day, "Survey in dry dock", "the ten years of a barge surveyed afloat (46 CFR 45.183(b)(2))")
 
 
 def check_survey_afloat(case: Case, barge: RiverBarge) -> None:
