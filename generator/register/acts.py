@@ -22,6 +22,7 @@ from generator.register.ship_acts import fix_particulars
 from generator.register.validity import Life, Standing, doubts
 from generator.register.validity.dates import date_text
 from generator.register.validity.endorsements import grounds_advice
+from generator.register.validity.expiry import last_day_of
 from generator.register.validity.in_force import names_of, rivals, switches
 from generator.register.validity.status import status_on
 from generator.vessel.certificate import ExtensionReason
@@ -88,6 +89,8 @@ def extend(
         target.must_be_sound(day, "extended")
         if terms.harmonised and ground not in terms.grounds:
             raise refuse(f"{target.field}.extensions", f"--reason {grounds_advice(terms)}")
+        if (limit := last_day_of(target.life.course.deadlines)) and until > limit.day:
+            raise refuse(f"{target.field}.extensions", f"--until {limit.exceeded}")
         refuse_any(doubt for doubt in doubts(target.entry) if doubt.field == f"{target.field}.expires")
         record, life = target.add("extensions", keys)
     allowance = terms.allowance(life.certificate.extensions[-1])

@@ -23,6 +23,7 @@ from generator.register.validity.surveys import schedule
 from generator.register.validity.terms import WINDOW_MONTHS, Terms, is_single_voyage
 from generator.vessel.certificate import Certificate, Exemption, OutstandingItem, Voyage
 from generator.vessel.load_line import LoadLine
+from generator.vessel.references import Statement
 
 _OF_THE_TERM = ("survey_completed", "previous_expiry", "special_circumstances")
 _OF_THE_SURVEYS = ("anniversary", "endorsements", "last_annual_survey", "extensions")
@@ -71,7 +72,7 @@ def _successor(
     transferred: bool,
 ) -> NewCertificate:
     same_term = _goes_on(new, request, earlier)
-    refuse_any(_bars(new, last, request, same_term))
+    refuse_any(_bars(new, last, request, same_term, transferred))
     if same_term and last:
         dated = _with_expiry(_in_same_term(new, last, request, terms, earlier), request, terms, earlier)
         remark = "no renewal survey is given, so it goes on with the term and the surveys of the last certificate"
@@ -124,6 +125,8 @@ def _asked(request: Request, issuer: str | None) -> Certificate:
         key: tuple(value) if isinstance(value, list) else value for key, value in request.certificate.items()
     }
     keys["outstanding"] = tuple(OutstandingItem.model_construct(**item) for item in keys.get("outstanding", ()))
+    if "special_circumstances" in keys:
+        keys["special_circumstances"] = Statement(keys["special_circumstances"])
     if "voyage" in keys:
         keys |= {"voyage": Voyage.model_construct(**keys["voyage"]), "grounds": "single_voyage"}
     empty = Exemption.model_construct(grounds="novel_features") if request.exemption else Certificate.model_construct()
@@ -164,16 +167,21 @@ def _goes_on(new: Certificate, request: Request, earlier: Sequence[Predecessor])
     return continues(new, earlier) or (request.mode == "reassign" and new.survey_completed is None)
 
 
-def _bars(new: Certificate, last: Certificate | None, request: Request, same_term: bool) -> Iterator[Problem]:
+def _bars(
+    new: Certificate, last: Certificate | None, request: Request, same_term: bool, transferred: bool
+) -> Iterator[Problem]:
     if last is None:
         return
     survey = new.survey_completed
     if ending := ending_by_act(last):
         since = ending.day or date.min
         if same_term or survey is None or survey < since:
-            way = "reinstate it first, or give" if not ending.final else "give"
+            way = "give" if ending.final or transferred else "reinstate it first, or give"
             remedy = f"{way} `--renew` or `--reassign` the --survey-completed of a survey held since"
             yield Problem("", f"is {ending.status} from {date_text(since)}, and a new paper cannot undo that; {remedy}")
+    # By then an annual survey would have been missed.
+    if not same_term and survey and new.issued and new.issued > add_months(survey, 12 + WINDOW_MONTHS):
+        yield Problem("survey_completed", "is over 15 months before the issue of a new term; check its year")
     if not same_term and any(each.additional and each.date == survey for each in last.endorsements):
         message = "is the day of an additional survey, which starts no new term; leave it out"
         yield Problem("survey_completed", message)

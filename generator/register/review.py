@@ -203,6 +203,10 @@ def _calculation(assignment: Assignment, assigned: Assigned, check: Calculation)
     if failures := check.working.failures:
         which = "; ".join(f"{each.item} ({each.clause})" for each in failures)
         yield Problem("load_line.assigned", f"she does not meet the conditions of this record: {which}; {_REMEDY}")
+    if assigned.complete and (changed := set(assigned.notes) ^ set(check.certificate_notes)):
+        note = min(changed, key=lambda text: (text not in assigned.notes, text))
+        side = "no longer follows from her file" if note in assigned.notes else "is not on her certificate"
+        yield Problem("load_line.assigned.notes", f"the condition “{note.rstrip('.')}” {side}; {_REMEDY}")
     if assigned.type and assigned.type != check.type:
         yield _changed("load_line.type", "type", assigned.type, check.type)
     if above is not None and abs(above - check.deck_line_above_deck_mm) > _SAME_MM:

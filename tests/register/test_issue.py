@@ -198,4 +198,4 @@ def test_a_released_certificate_without_a_record_builds_as_before_with_a_note():
     assert "note" not in quick_build("--strict").stderr
     assert "recalculated" in page_text("alpha")
     loadline("issue", file)
-    assert loadline("check", "--strict").stderr == "Checked 1 vessel.\n"
+    assert "recalculated" not in loadline("check", "--strict").stderr

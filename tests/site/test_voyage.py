@@ -50,7 +50,7 @@ def fleet(tmp_path_factory):
 class Voyage:
     def __init__(self, page):
         self.page = page
-        page.wait_for_function("!document.getElementById('outcome').textContent.includes('not been loaded')")
+        page.wait_for_function("document.getElementById('outcome')?.textContent.includes('not been loaded') === false")
 
     @property
     def outcome(self):

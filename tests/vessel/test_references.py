@@ -42,6 +42,8 @@ REFERENCES = [
 
 # Text that approves nothing. A new text key is either added here, or typed as a Reference or a Statement.
 PLAIN_TEXT = {
+    "additional", "address", "carried_over_from", "digests", "instead_of", "leave_out", "now", "remark", "report",
+    "requested_by", "restrictions", "surveyor", "was",
     "applies", "authority", "by", "call_sign", "certificate_type", "checked_by", "classification", "conditions",
     "departure", "description", "destination", "displacement", "draught", "file", "flag", "forward_waterplane",
     "freeboard_deck", "freeboards", "fresh_letters", "governed_by", "government", "imo", "initials", "item", "label",

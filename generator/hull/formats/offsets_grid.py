@@ -73,7 +73,8 @@ def find_grid(table: Offsets) -> Grid:
     said = closes and WATERLINE.search(corner) and not STATION.search(corner)
     if (towering or said) and np.ptp(grid.x) <= 3 * widest:
         return _grid(table, turned, "By its shape, the stations run across the table, and it was read so.")
-    if towering or closes:
+    # An empty top waterline only lies above the deck.
+    if towering or (closes and grid.offsets[:, grid.z.argmax()].any()):
         doubt = "has the shape of a hull on its end; check its units, and write `stations: across` or `stations: down`"
         table.findings.doubts.append(("stations", doubt))
     return grid

@@ -24,7 +24,7 @@ class Limit(NamedTuple):
 
 
 class Predecessor(NamedTuple):
-    """An earlier certificate with both its dates, and the terms under which it was issued."""
+    """An earlier certificate with its dates, and the terms under which it was issued."""
 
     certificate: Certificate
     terms: Terms
@@ -76,8 +76,10 @@ def continues(certificate: Certificate, earlier: Sequence[Predecessor]) -> bool:
         return True
     if certificate.survey_completed:
         return certificate.survey_completed <= earlier[-1].issued
+    if not (earlier[-1].terms.term_clause and certificate.issued):
+        return False
     limit = limit_of_last(earlier)
-    return bool(limit and certificate.issued and certificate.issued < add_months(limit.day, -WINDOW_MONTHS))
+    return certificate.issued < add_months(limit.day if limit else earlier[-1].expiry, -WINDOW_MONTHS)
 
 
 def predecessors(entry: LoadLine, *, exemption: bool = False, with_present: bool = False) -> list[Predecessor]:
@@ -94,7 +96,9 @@ def predecessors(entry: LoadLine, *, exemption: bool = False, with_present: bool
     for certificate, its_terms in held:
         if certificate is None or is_single_voyage(certificate):
             continue
-        if (issued := certificate.term_issued) and (expiry := term_end(certificate)):
+        if expiry := term_end(certificate):
+            # Another office's certificate may be entered with its expiry alone.
+            issued = certificate.term_issued or add_months(expiry, -TERM_MONTHS)
             found.append(Predecessor(certificate, its_terms, issued, expiry))
     return found
 

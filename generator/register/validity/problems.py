@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from typing import TypeVar
 
 from generator.faults import Problem
 from generator.register.validity.dates import add_months, date_text
@@ -11,8 +12,12 @@ from generator.register.validity.in_force import rivals
 from generator.register.validity.life import unrecorded
 from generator.register.validity.terms import TERM_MONTHS, WINDOW_MONTHS, Terms, is_single_voyage, terms_of
 from generator.vessel.certificate import Certificate, Exemption
+from generator.vessel.fields import Model
 from generator.vessel.load_line import LoadLine
 from generator.vessel.model import Vessel
+from generator.vessel.references import Statement
+
+M = TypeVar("M", bound=Model)
 
 _YEARS = range(1900, 2200)
 
@@ -97,8 +102,19 @@ def _certificate_problems(certificate: Certificate, terms: Terms, keel_laid: dat
         )
     else:
         issued = certificate.first_issued or certificate.issued
-        yield from extension_problems(certificate, terms, issued, certificate.expires)
-        yield from endorsement_problems(certificate, terms, issued, certificate.expires)
+        yield from extension_problems(_as_claimed(certificate), terms, issued, certificate.expires)
+        yield from endorsement_problems(_as_claimed(certificate), terms, issued, certificate.expires)
+
+
+def _as_claimed(certificate: Certificate) -> Certificate:
+    """With each denial taken as a reference. A file that holds one opens, and `doubts` warns of it."""
+
+    def granted(holder: M, key: str) -> M:
+        reference = getattr(holder, key)
+        return holder if reference is None or reference else holder.model_copy(update={key: Statement("as claimed")})
+
+    endorsements = tuple(granted(endorsement, "revalidation") for endorsement in certificate.endorsements)
+    return granted(certificate, "special_circumstances").model_copy(update={"endorsements": endorsements})
 
 
 def _acts(certificate: Certificate) -> Iterator[Problem]:
@@ -178,7 +194,7 @@ def _basis(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
     if issued and issued >= add_months(survey, TERM_MONTHS):
         yield Problem("survey_completed", "is five years or more before the issue; write the date of the latest survey")
     if previous and terms.harmonised:
-        lapsed = survey >= add_months(previous, TERM_MONTHS) and not certificate.special_circumstances
+        lapsed = survey >= add_months(previous, TERM_MONTHS) and certificate.special_circumstances is None
         # A term that ran from the expiry before it may end up to three months later.
         if lapsed or previous > add_months(survey, TERM_MONTHS + WINDOW_MONTHS):
             yield Problem("previous_expiry", f"is a whole term from the survey on {date_text(survey)}; correct it")
@@ -186,7 +202,11 @@ def _basis(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
 
 def _term(certificate: Certificate, terms: Terms) -> Iterator[Problem]:
     """A term that is too long by the certificate's own dates. One too long by her history is only a doubt."""
-    limit, expires, issued = lawful_expiry(certificate, terms), certificate.expires, certificate.term_issued
+    limit, expires, issued = (
+        lawful_expiry(_as_claimed(certificate), terms),
+        certificate.expires,
+        certificate.term_issued,
+    )
     if limit is None or expires is None or expires <= limit.day:
         return
     if terms.once_from_issue and (issued is None or expires <= add_months(issued, TERM_MONTHS)):

@@ -72,6 +72,8 @@ class Course:
         issued, expiry = self.certificate.term_issued, term_end(self.certificate)
         if expiry is None or (issued and not self.terms.term_clause) or is_single_voyage(self.certificate):
             return None
+        if any(deadline.ends_all and deadline.day <= expiry for deadline in self.deadlines):
+            return None
         if self.certificate.provisional:
             # What follows it is the full certificate, on the same survey.
             return None

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from generator.register.validity.dates import add_months
-from generator.register.validity.terms import WINDOW_MONTHS, Terms, is_single_voyage, term_end
+from generator.register.validity.terms import TERM_MONTHS, WINDOW_MONTHS, Terms, is_single_voyage, term_end
 from generator.vessel.certificate import Certificate, Endorsement
 
 _ORDINALS = ("First", "Second", "Third", "Fourth", "Fifth", "Sixth")
@@ -62,10 +62,9 @@ def schedule(certificate: Certificate, terms: Terms) -> Schedule:
     issued, expiry = certificate.term_issued, term_end(certificate)
     if issued is None or expiry is None or not terms.annual_clause or is_single_voyage(certificate):
         return Schedule()
-    if terms.anniversary_of == "issue":
-        surveys = _windows(certificate.anniversary or issued, issued, expiry, first=1)
-    elif certificate.anniversary:
-        surveys = _windows(certificate.anniversary, certificate.survey_completed or issued, expiry, first=1)
+    if terms.anniversary_of == "issue" or certificate.anniversary:
+        start = issued if terms.anniversary_of == "issue" else certificate.survey_completed or issued
+        surveys = _windows(certificate.anniversary or issued, start, _horizon(certificate, start, expiry), first=1)
     else:
         start = certificate.survey_completed or issued
         surveys = _before_extension(certificate, start, expiry)
@@ -84,6 +83,14 @@ def schedule(certificate: Certificate, terms: Terms) -> Schedule:
             replace(each, covered_by=latest) if each.outstanding and each.opens <= latest else each for each in surveys
         ]
     return Schedule(tuple(surveys), tuple(strays))
+
+
+def _horizon(certificate: Certificate, start: date, expiry: date) -> date:
+    """The day before which a window must close to be hers. A short certificate keeps all that open in its life."""
+    reach = certificate.last_day or expiry
+    if certificate.anniversary or certificate.provisional:
+        reach = add_months(reach, 2 * WINDOW_MONTHS)
+    return max(expiry, min(reach, add_months(start, TERM_MONTHS)))
 
 
 def _before_extension(certificate: Certificate, start: date, expiry: date) -> list[Survey]:

@@ -85,7 +85,8 @@ def apply_exemptions(case: Case) -> Iterator[str]:
         sheet.decision(text, exempted.reference, clause=clause)
         sheet.reading("An exemption lifts conditions of subpart D. It changes no freeboard.", clause="46 CFR 45.15")
         if exempted.grounds == "single_voyage":
-            text += " This certificate covers that voyage alone."
+            until = f", until {exempted.until}" if exempted.until else ""
+            text += f" This certificate covers that voyage alone{until}."
             _check_term(case, exempted, field)
         terms = f" Conditions: {'; '.join(exempted.conditions).rstrip('.')}." if exempted.conditions else ""
         yield f"{text}{terms} ({clause}; {exempted.reference})"
@@ -94,7 +95,9 @@ def apply_exemptions(case: Case) -> Iterator[str]:
 def deadlines(case: Case) -> Iterator[Deadline]:
     for exempted in case.entry.exempted:
         if exempted.grounds == "single_voyage" and exempted.until:
-            yield Deadline(exempted.until, "End of her single voyage", "her single voyage allows (46 CFR 45.15(c))")
+            yield Deadline(
+                exempted.until, "End of her single voyage", "the time for her single voyage (46 CFR 45.15(c))"
+            )
 
 
 def _check_term(case: Case, exempted: Exempted, field: str) -> None:

@@ -87,6 +87,9 @@ def _registered(case: Case) -> Iterator[Finding]:
         case.sheet.reading(text, clause="46 CFR 45.183(a)(3)")
     if barge.needs_registration or barge.registered:
         yield declared(str(barge.registered) if barge.registered else None, f"{FIELD}.registered")
+    for event in case.vessel.events if barge.needs_registration and barge.registered else ():
+        if event.event == "owner" and barge.registered and event.date > barge.registered:
+            yield Finding(False, f"her registration ended with her sale on {event.date}", f"{FIELD}.registered")
 
 
 def _surveyed(case: Case) -> Iterator[Finding]:
