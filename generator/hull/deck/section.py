@@ -19,6 +19,8 @@ _CAMBER, _GUNWALE = 0.2, 3
 _RAIL_WIDTH = 0.125
 # Nor is it higher than this, or than this part of the depth.
 _RAIL_M, _RAIL_HEIGHT = 3.5, 0.75
+# No deck is crowned by more than this part of the breadth.
+_CROWN = 0.04
 LOWER_M = 0.02
 
 
@@ -35,6 +37,8 @@ class AtSide(NamedTuple):
     decked: float = False
     gunwale: float = 0
     gunwale_area: float = 0
+    # In a narrow section, how far the deck falls below `deck` on its way to the side. It is camber or a gunwale.
+    fall: float = 0
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,8 @@ class _Top:
     # The rise for each metre outboard.
     slope: Floats
     upward: Flags
+    # The lower end of the straight piece that is seen.
+    foot: Floats
 
     @classmethod
     def of(cls, pieces: Floats, upward: Flags, bands: list[Strake]) -> "_Top":
@@ -58,7 +64,7 @@ class _Top:
         seen = upward[highest] & (z > -1e9)
         for band in bands:
             seen &= ~((y > band.shell) & (band.low <= z) & (z <= band.high))
-        return cls(y, z, ((z1 - z0) / run)[highest], seen)
+        return cls(y, z, ((z1 - z0) / run)[highest], seen, np.minimum(z0, z1)[highest])
 
     @property
     def step(self) -> float:
@@ -80,6 +86,9 @@ def along(shape: Shape, aft: float, fore: float) -> tuple[AtSide, ...]:
     """
     x = np.linspace(aft, fore, BAYS + 1)
     sections = _between_drawn(shape, x) if shape.drawn_sections else _at_stations(shape, x)
+    if not np.median([each.gunwale_area for each in sections]):
+        # Her gunwale is angular, so what looks like a rounded one at her ends is a steep camber.
+        sections = [each._replace(deck=each.deck - each.fall) for each in sections]
     heights = np.array([each.deck for each in sections])
     if np.isnan(heights).all():
         raise HullFault("has no section between her perpendiculars; check her length and `rudder_stock`")
@@ -143,7 +152,8 @@ def _at_side(pieces: Floats, upward: Flags, breadth: float, *, grid: bool) -> At
         flats.pop(0)
     # An undecked shell may have a house inboard of it.
     if not flats or (top.z[flats[0][0]] > rim + LOWER_M and not top.upward[: max(flats[0][0], 1)].any()):
-        return AtSide(rim, shell_at(pieces, bands, rim - HAIR), rim, rim)
+        fall = _fall(top, _SAMPLES // 2, rim, breadth)
+        return AtSide(rim, shell_at(pieces, bands, rim - fall - HAIR), rim, rim, fall=fall)
     deck, floor = flats[0], np.inf
     for flat in flats[1:]:
         height, drop = top.z[flat[0]], top.z[deck[0]] - top.z[flat[0]]
@@ -159,7 +169,20 @@ def _at_side(pieces: Floats, upward: Flags, breadth: float, *, grid: bool) -> At
         return AtSide(top.z[0], top.y[0], rim, top.z[0])
     height, side, gunwale, area = _carried_to_side(top, deck, pieces, bands)
     rim = max(height, float(pieces[..., 1][pieces[..., 0] >= top.y[deck[0]]].max(initial=height)))
-    return AtSide(height, side, rim, min(height, floor), True, gunwale, area)
+    if fall := _fall(top, deck[0], height, breadth):
+        side = max(side, shell_at(pieces, bands, height - fall - HAIR))
+    return AtSide(height, side, rim, min(height, floor), True, gunwale, area, fall)
+
+
+def _fall(top: _Top, at: int, height: float, breadth: float) -> float:
+    """How far a narrow section's top falls below `height`, from the sample `at` out to the side or the bulwark.
+
+    A deck that keeps its crown toward the stem grows too steep to be told from a gunwale by its slope.
+    """
+    while at and top.upward[at - 1] and top.z[at - 1] <= top.z[at]:
+        at -= 1
+    fall = height - float(top.foot[at])
+    return fall if top.y[0] < breadth / 4 and top.upward[at] and 0 < fall <= _CROWN * breadth else 0
 
 
 def _is_bulge(top: _Top, flat: range, undersides: Floats, rim: float, breadth: float) -> bool:

@@ -22,6 +22,8 @@ class Design:
     sheer_aft: float = 0
     sheer_fore: float = 0
     camber: float = 0
+    # A camber that is as high in every section, however narrow; and its power: 1 is straight, 2 a parabola.
+    crown: tuple = (0, 1)
     gunwale: float = 0
     # Height and width.
     bulwark: tuple = ()
@@ -74,7 +76,8 @@ class Design:
         half, deck = self.half_breadth(x), self.deck(x) + self.raised(x)
 
         def on_deck(y):
-            return y, deck + self.camber * (half**2 - y**2) / (self.breadth / 2) ** 2
+            crown = self.crown[0] * (1 - (y / half) ** self.crown[1])
+            return y, deck + crown + self.camber * (half**2 - y**2) / (self.breadth / 2) ** 2
 
         points = [(0, 0), (0.8 * half, 0), (half, self.depth / 6)]
         if self.strake:

@@ -70,6 +70,16 @@ def test_an_ordinary_hull_gives_her_true_marks_without_a_warning(name, kind):
     assert marks_of(found) == pytest.approx(marks_of(design.true()), abs=4)
 
 
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("bulwark", [(), (1, 0.001)])
+@pytest.mark.parametrize("crown", [(0.1, 1), (0.28, 2)])
+def test_a_crown_that_is_kept_up_to_the_stem_is_neither_sheer_nor_a_step(crown, bulwark, kind):
+    design = SHEERED.but(crown=crown, bulwark=bulwark)
+    found = design.worked(kind)
+    assert hull_warnings(found) == ""
+    assert found.from_hull.deck.z[::20] == pytest.approx([design.deck(x) for x in np.linspace(0, 80, 7)], abs=0.01)
+
+
 def test_the_deck_is_one_result_with_its_breadth():
     design = SHEERED.but(gunwale=0.5, strake=(0.2, 0.8), forecastle=FORECASTLE)
     deck = design.worked().from_hull.deck
