@@ -18,6 +18,8 @@ from generator.hull.shape import Shape
 _SHORT = 0.05
 # How far a given edge may lie above the file's deck: amidships, where it is the depth; and elsewhere.
 _DEPTH_M, _SHEER_M = 0.011, 0.05
+# Superstructures over more than this part of L leave too little open deck to be sure of a step.
+_COVERED = 0.8
 _SIXTHS = np.arange(0, BAYS + 1, BAYS // 6)
 _GIVEN = {"marked": "its marked deck edge", "listed": "`deck_edge`", "depth": "the typed depth and sheer"}
 
@@ -46,6 +48,7 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     else:
         z = _checked_edge(shape, claim, source, Line(x, _given(shape, claim, source, x)), sections, remarks)
     used = z if claim.depth is None else z + claim.depth - z[MIDDLE]
+    _doubt_cover(Line(x, used), top, claim, remarks)
     _doubt_wells(Line(x, used), top, floor, claim.recess_length, remarks)
     doubts = [_with_points(shape, source, x, z, doubt) for doubt in dict.fromkeys(remarks.doubts)]
     middle = sections[MIDDLE] if abs(sections[MIDDLE].deck - z[MIDDLE]) < _SHEER_M else AtSide()
@@ -121,13 +124,6 @@ def _own_line(x: Floats, z: Floats, claim: Claim, parts: Sequence[Raised], remar
         if claim.depth is not None and z[MIDDLE] - claim.depth > cover / 2:
             z = z - min(cover, z[MIDDLE] - claim.depth)
             remarks.notes.append("The file shows the superstructure from end to end, and the deck lies under it.")
-        elif claim.depth is None and not claim.bare_hull and z[MIDDLE] > 1.25 * cover:
-            text = (
-                f"has its deck edge at {metres(z[MIDDLE])} amidships, and her superstructure, {metres(cover, 2)} high, "
-                f"runs from end to end. If the file shows it, the depth is {metres(z[MIDDLE] - cover)} or less: "
-                "write `hull.depth`. If it does not, write `bare_hull: true`"
-            )
-            remarks.doubts.append(Doubt(text, offers_points=False))
     line = lowest_line(x, z, parts, bare_hull=claim.bare_hull)
     remarks.notes += line.remarks.notes
     remarks.doubts += [*line.mismatches, *line.remarks.doubts]
@@ -178,6 +174,22 @@ def _over_raised_parts(z: Floats, own: Line) -> Doubt | None:
         f"superstructure or a ramp. That leaves {metres(own.highest[at])} at most for the freeboard deck; the typed "
         "figure is used, so check it"
     )
+
+
+def _doubt_cover(edge: Line, top: Floats, claim: Claim, remarks: Remarks) -> None:
+    """An edge at the top of the file may be the deck of superstructures that cover her, or nearly so."""
+    heights, depth = edge.heights_of(claim.raised, least=True), edge.z[MIDDLE]
+    if claim.bare_hull or not heights[MIDDLE] or (heights > 0).mean() < _COVERED:
+        return
+    cover, whole = heights[heights > 0].min(), bool(heights.all())
+    if top[MIDDLE] - depth > cover / 2 or depth <= 1.25 * cover:
+        return
+    text = (
+        f"has its deck edge at {metres(depth)} amidships, and her superstructure, {metres(cover, 2)} high, runs "
+        f"{'' if whole else 'nearly '}from end to end. If the file shows it, the depth is {metres(depth - cover)} or "
+        "less: write `hull.depth`. If it does not, write `bare_hull: true`"
+    )
+    remarks.doubts.append(Doubt(text, grave=whole, offers_points=False))
 
 
 def _doubt_wells(edge: Line, top: Floats, floor: Floats, recess_length: float, remarks: Remarks) -> None:

@@ -223,6 +223,31 @@ def test_a_full_superstructure_may_or_may_not_be_drawn():
     assert hull_warnings(bare) == hull_warnings(drawn) == ""
 
 
+@pytest.mark.parametrize(
+    "typed",
+    [[{"kind": "full"}], [{"kind": "forecastle", "length": "45 m"}, {"kind": "poop", "length": "35 m"}]],
+    ids=["full", "two that meet"],
+)
+@pytest.mark.parametrize("edge", [None, "top", FLAT.points(FLAT.deck)], ids=["depth", "top", "listed"])
+def test_a_depth_typed_to_the_top_of_a_covered_ship_is_warned_of(edge, typed):
+    parts = [{**each, "enclosed": True, "height": "2 m"} for each in typed]
+
+    def warnings(depth, **keys):
+        hull = {"depth": None if isinstance(edge, list) else depth}
+        return hull_warnings(FLAT.worked(geometry={"deck_edge": edge, **keys}, hull=hull, superstructures=parts))
+
+    assert "the depth is 4.000 m or less" in warnings("6 m")
+    assert warnings("6 m", bare_hull=True) == ""
+    if not isinstance(edge, list):
+        assert warnings("4 m") == ""
+
+
+def test_a_superstructure_that_nearly_covers_her_is_warned_of_unless_its_step_is_seen():
+    drawn = FLAT.but(forecastle=(73, 2))
+    assert "runs nearly from end to end" in hull_warnings(FLAT.worked(superstructures=drawn.superstructures()))
+    assert hull_warnings(drawn.worked()) == ""
+
+
 def test_an_edge_typed_too_high_stands_with_a_warning_that_gives_both():
     found = SHEERED.worked(geometry={"deck_edge": SHEERED.points(lambda x: SHEERED.deck(x) + 1)})
     assert found.from_hull.vessel.hull.depth == 7
