@@ -50,6 +50,7 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     used = z if claim.depth is None else z + claim.depth - z[MIDDLE]
     _doubt_cover(Line(x, used), top, claim, remarks)
     _doubt_wells(Line(x, used), top, floor, claim.recess_length, remarks)
+    _doubt_other_deck(Line(x, used), sections, remarks)
     doubts = [_with_points(shape, source, x, z, doubt) for doubt in dict.fromkeys(remarks.doubts)]
     middle = sections[MIDDLE] if abs(sections[MIDDLE].deck - z[MIDDLE]) < _SHEER_M else AtSide()
     half_breadth = _half_breadths(shape, x, z, sections)
@@ -209,6 +210,24 @@ def _doubt_wells(edge: Line, top: Floats, floor: Floats, recess_length: float, r
         "with it decked over"
     )
     remarks.doubts.append(Doubt(text, offers_points=False))
+
+
+def _doubt_other_deck(edge: Line, sections: Sequence[AtSide], remarks: Remarks) -> None:
+    """The edge may be a rail or a roof, though no section shows the deck plainly enough to take it."""
+    other = np.array([each.deck - each.other_deck if each.other_deck > _SHEER_M else np.inf for each in sections])
+    lower = np.flatnonzero(other < edge.z - _SHEER_M)
+    if len(lower) <= 2:
+        return
+    at = lower[np.abs(lower - MIDDLE).argmin()]
+    text = (
+        f"has a side deck under a roof, or a top that falls toward the centreline, {edge.between(lower[0], lower[-1])}"
+        f". At x = {metres(edge.x[at], 1)} it is {metres(other[at])} high, under an edge at {metres(edge.z[at])}. If "
+        "it is the freeboard deck, write its height at side amidships, without camber, as `hull.depth`, with her "
+        "`sheer` and no `deck_edge`"
+    )
+    # This alone refuses nothing. It joins any refusal, whose points would lie on the wrong line.
+    grave = any(each.grave for each in remarks.doubts)
+    remarks.doubts = [each._replace(offers_points=False) for each in (*remarks.doubts, Doubt(text, grave))]
 
 
 def _with_points(shape: Shape, source: Source, x: Floats, z: Floats, doubt: Doubt) -> Doubt:

@@ -21,6 +21,8 @@ _RAIL_WIDTH = 0.125
 _RAIL_M, _RAIL_HEIGHT = 3.5, 0.75
 # No deck is crowned by more than this part of the breadth.
 _CROWN = 0.04
+# A side deck under a roof is at least this wide, and has this much room above it.
+_SIDE_DECK_M, _HEADROOM_M = 0.4, 1.5
 LOWER_M = 0.02
 
 
@@ -39,6 +41,8 @@ class AtSide(NamedTuple):
     gunwale_area: float = 0
     # In a narrow section, how far the deck falls below `deck` on its way to the side. It is camber or a gunwale.
     fall: float = 0
+    # How far under `deck` something else lies that may be the deck.
+    other_deck: float = 0
 
 
 @dataclass(frozen=True)
@@ -153,7 +157,8 @@ def _at_side(pieces: Floats, upward: Flags, breadth: float, *, grid: bool) -> At
     # An undecked shell may have a house inboard of it.
     if not flats or (top.z[flats[0][0]] > rim + LOWER_M and not top.upward[: max(flats[0][0], 1)].any()):
         fall = _fall(top, _SAMPLES // 2, rim, breadth)
-        return AtSide(rim, shell_at(pieces, bands, rim - fall - HAIR), rim, rim, fall=fall)
+        other = _other_deck(top, pieces, upward, bands, rim, breadth)
+        return AtSide(rim, shell_at(pieces, bands, rim - fall - HAIR), rim, rim, fall=fall, other_deck=other)
     deck, floor = flats[0], np.inf
     for flat in flats[1:]:
         height, drop = top.z[flat[0]], top.z[deck[0]] - top.z[flat[0]]
@@ -171,7 +176,26 @@ def _at_side(pieces: Floats, upward: Flags, breadth: float, *, grid: bool) -> At
     rim = max(height, float(pieces[..., 1][pieces[..., 0] >= top.y[deck[0]]].max(initial=height)))
     if fall := _fall(top, deck[0], height, breadth):
         side = max(side, shell_at(pieces, bands, height - fall - HAIR))
-    return AtSide(height, side, rim, min(height, floor), True, gunwale, area, fall)
+    # A well's floor is judged by itself.
+    other = _other_deck(top, pieces, upward, bands, height, breadth) if floor > height else 0
+    return AtSide(height, side, rim, min(height, floor), True, gunwale, area, fall, other)
+
+
+def _other_deck(top: _Top, pieces: Floats, upward: Flags, bands: list[Strake], height: float, breadth: float) -> float:
+    """How far under `height` lies a side deck that a roof overhangs, or the middle of a top that falls inboard."""
+    lowest = min(height, top.z[-1]) if top.upward[-1] else height
+    tops = pieces[upward]
+    outer, z = tops[..., 0].max(axis=1), tops[..., 1].min(axis=1)
+    level = np.ptp(tops[..., 1], axis=1) <= _CAMBER * np.ptp(tops[..., 0], axis=1)
+    roofed = np.interp(outer, top.y[::-1], top.z[::-1]) > z + _HEADROOM_M
+    # Lower down or further in, it is a submerged hull or a bulb.
+    likely = level & roofed & (z > height / 3) & (outer > (0.5 - _RAIL_WIDTH) * breadth)
+    for at in np.flatnonzero(likely & (z < lowest)):
+        # A deck within the shell is not open at the side.
+        above = (shell_at(pieces, bands, z[at] + share * _HEADROOM_M) for share in (0.5, 1))
+        if min(above) < min(outer[at], shell_at(pieces, bands, z[at] - LOWER_M)) - _SIDE_DECK_M:
+            lowest = min(lowest, z[at])
+    return float(height - lowest)
 
 
 def _fall(top: _Top, at: int, height: float, breadth: float) -> float:

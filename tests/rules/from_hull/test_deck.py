@@ -311,6 +311,32 @@ def test_an_open_hold_and_tall_casings_cannot_be_told_apart():
         assert "has a floor" not in hull_warnings(casings)
 
 
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("rail", [1, 2])
+def test_a_top_that_falls_from_the_rail_to_the_centreline_is_warned_of(rail, kind):
+    design = FLAT.but(depth=6 + rail, crown=(0.2 - rail, 1))
+    assert "it is 6.20" in hull_warnings(design.worked(kind))
+    assert hull_warnings(design.worked(kind, geometry=NO_EDGE, hull={"depth": "6 m"})) == ""
+
+
+def test_side_decks_under_a_roof_are_seen_behind_a_bulwark():
+    def side(x):
+        roof = [(4.8, 7.4), (6, 7.4), (6, 7.5), (0, 7.5)] if x < 55 else [(4, 5), (3, 5), (2, 5), (0, 5)]
+        return [(0, 0), (6, 0), (6, 6), (5.9, 6), (5.9, 5), (4.8, 5), *roof]
+
+    seen, stepped, covered = "it is 5.000 m high", prism(side, (0, 54.99, 55, 60)), prism(side(0))
+    assert seen in hull_warnings(worked(covered, **TOP))
+    at_rail = [{"along": x, "height": 6} for x in (0, 60)]
+    assert seen in hull_warnings(worked(covered, None, {"deck_edge": at_rail}, {"depth": None}))
+    assert seen in hull_warnings(worked(covered, hull={"depth": "6 m"}))
+    assert hull_warnings(worked(covered)) == hull_warnings(worked(covered, hull={"depth": "4.9 m"})) == ""
+    assert "height: 5.0}" in refusal(stepped, **TOP)
+    # Where the bulwark closes round the bow, the lowest line in sight is the rail.
+    closed = prism(lambda x: [(y, 6 if x >= 55 and z else z) for y, z in side(x)], (0, 54.99, 55, 60))
+    assert seen in refusal(closed, **TOP)
+    assert "along:" not in refusal(closed, **TOP)
+
+
 def test_a_well_in_the_deck_must_be_typed_as_a_recess_of_its_length():
     design = FLAT.but(inboard=(3, -0.6))
     assert "from x = 20.0 m to 60.0 m" in refused(design)
