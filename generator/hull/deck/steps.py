@@ -13,7 +13,7 @@ from generator.hull.deck.line import HEIGHT_M, Line, carried_on, metres
 from generator.hull.deck.model import BAYS, MIDDLE, Doubt, Raised
 from generator.hull.deck.sweeps import doubt_unfair_sheer, lower_sweep
 
-# No sheer is as steep as this, or changes by this much from one bay to the next.
+# Only sheer that steepens by degrees is as steep as this. None changes by this much from one bay to the next.
 _STEEP, _JUMP_M = 0.2, 0.1
 # The slope of a step eases off by more than this from bay to bay, and that of sheer by less.
 _EASING = 0.008
@@ -28,7 +28,7 @@ _UNTYPED = 0.7
 def lowest_line(x: Floats, z: Floats, parts: Sequence[Raised], *, bare_hull: bool) -> Line:
     """With a doubt wherever the line and the typed `parts` do not agree. The heights are then the safe ones."""
     line = Line(x, z)
-    raised, lift = _steps(x, z)
+    raised, lift = _steps(x, z, bare_hull=bare_hull)
     undrawn = list(parts)
     for first, last in stretches(raised):
         for part in _lower_stretch(line, first, last, raised, lift, parts):
@@ -40,10 +40,22 @@ def lowest_line(x: Floats, z: Floats, parts: Sequence[Raised], *, bare_hull: boo
     return line
 
 
-def _steep_bays(rise: Floats, bay: float) -> Flags:
+def _steepest_sheer(slopes: Floats, *, bare_hull: bool) -> Floats:
+    """The most that sheer can slope in each bay of a half, by its `slopes` from amidships outward."""
+    bays = np.arange(MIDDLE)
+    # A parabola is twice as steep as it is halfway there.
+    most: Floats = np.maximum(_STEEP, 3 * slopes[bays // 2].clip(max=_STEEP))
+    if bare_hull:
+        most = np.maximum(most, _STEEP + slopes[(bays - BAYS // 20).clip(0)].clip(max=_STEEP))
+    return most
+
+
+def _steep_bays(rise: Floats, bay: float, *, bare_hull: bool) -> Flags:
     """The bays of each step, with the gentler ones that lead into it."""
     usual = np.median(sliding_window_view(np.pad(rise, 2, "reflect"), 5), axis=1)
-    steep: Flags = (np.abs(rise) > _STEEP * bay + 0.01) | (np.abs(rise - usual) > _JUMP_M)
+    halves = -usual[MIDDLE - 1 :: -1], usual[MIDDLE:]
+    aft, fore = (_steepest_sheer(half / bay, bare_hull=bare_hull) for half in halves)
+    steep: Flags = (np.abs(rise) > np.r_[aft[::-1], fore] * bay + 0.01) | (np.abs(rise - usual) > _JUMP_M)
     for first, last in stretches(steep):
         peak = rise[first + np.abs(rise[first : last + 1]).argmax()]
         slope = rise * np.sign(peak) / bay
@@ -54,10 +66,10 @@ def _steep_bays(rise: Floats, bay: float) -> Flags:
     return steep
 
 
-def _steps(x: Floats, z: Floats) -> tuple[Flags, Floats]:
+def _steps(x: Floats, z: Floats, *, bare_hull: bool) -> tuple[Flags, Floats]:
     """The stations that stand on a step, and by how much the steps lift each station."""
     rise, bay, bays = np.diff(z), x[1] - x[0], np.arange(BAYS)
-    steep = _steep_bays(rise, bay)
+    steep = _steep_bays(rise, bay, bare_hull=bare_hull)
     if steep.all():
         return np.zeros(len(z), dtype=bool), np.zeros(len(z))
     lift = np.r_[0, np.cumsum(rise - np.interp(bays, bays[~steep], rise[~steep]))]

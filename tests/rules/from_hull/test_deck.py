@@ -80,6 +80,21 @@ def test_a_crown_that_is_kept_up_to_the_stem_is_neither_sheer_nor_a_step(crown, 
     assert found.from_hull.deck.z[::20] == pytest.approx([design.deck(x) for x in np.linspace(0, 80, 7)], abs=0.01)
 
 
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("forecastle", [(), (8, 1.9)])
+def test_the_strong_sheer_of_a_tug_is_no_step(forecastle, kind):
+    design = Design(30, 10, 4.6, 1.8, 2.2, forecastle=forecastle)
+    found, typed = design.worked(kind), design.true()
+    assert hull_warnings(found) == hull_warnings(typed) == ""
+    assert error_mm(found, design) < 15
+
+
+def test_a_bare_hull_may_have_sheer_that_steepens_late():
+    hull = barge([(0, 5), *((40 + x, 5 + 3 * (x / 20) ** 2) for x in range(21))])
+    found = worked(hull, None, {**TOP["geometry"], "bare_hull": True}, TOP["hull"])
+    assert (found.from_hull.deck.z[-1], hull_warnings(found)) == (pytest.approx(8), "")
+
+
 def test_the_deck_is_one_result_with_its_breadth():
     design = SHEERED.but(gunwale=0.5, strake=(0.2, 0.8), forecastle=FORECASTLE)
     deck = design.worked().from_hull.deck
