@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from generator.hull.arrays import Floats, Z
-from generator.hull.deck.line import Line, metres
+from generator.hull.deck.line import HEIGHT_M, Line, metres
 from generator.hull.deck.model import BAYS, MIDDLE, Claim, Deck, Doubt, Raised, Remarks, Source
 from generator.hull.deck.section import LOWER_M, AtSide, along
 from generator.hull.deck.steps import lowest_line
@@ -43,7 +43,9 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     top, floor, rim = (_filled(x, [getattr(each, name) for each in sections]) for name in ("deck", "floor", "rim"))
     remarks = Remarks()
     if source == "top":
-        z = _own_line(x, top, claim, claim.raised, remarks).z
+        own = _own_line(x, top, claim, claim.raised, remarks)
+        z = own.z
+        _doubt_hidden_depth(own, claim, remarks)
         _note_sections(shape, sections, rim - top, remarks)
     else:
         z = _checked_edge(shape, claim, source, Line(x, _given(shape, claim, source, x)), sections, remarks)
@@ -129,6 +131,17 @@ def _own_line(x: Floats, z: Floats, claim: Claim, parts: Sequence[Raised], remar
     remarks.notes += line.remarks.notes
     remarks.doubts += [*line.mismatches, *line.remarks.doubts]
     return line
+
+
+def _doubt_hidden_depth(line: Line, claim: Claim, remarks: Remarks) -> None:
+    """Under a bridge, the deck that is carried on may lie well below what the typed height leaves."""
+    low, high = line.z[MIDDLE], line.highest[MIDDLE]
+    if claim.depth is None and not remarks.doubts and high - low > HEIGHT_M:
+        text = (
+            f"hides her deck amidships under a superstructure. It was taken at {metres(low)}, and may be as high as "
+            f"{metres(high)}; write `hull.depth` and her `sheer`"
+        )
+        remarks.doubts.append(Doubt(text, grave=False, offers_points=False))
 
 
 def _note_sections(shape: Shape, sections: Sequence[AtSide], bulwark: Floats, remarks: Remarks) -> None:

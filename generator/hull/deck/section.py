@@ -203,17 +203,24 @@ def _fall(top: _Top, at: int, height: float, breadth: float) -> float:
 
     A deck that keeps its crown toward the stem grows too steep to be told from a gunwale by its slope.
     """
-    while at and top.upward[at - 1] and top.z[at - 1] <= top.z[at]:
+    if top.y[0] > breadth / 4 or not top.upward[at]:
+        return 0
+    # An upright drop, as to belting, ends the deck.
+    most = 0.002 - top.step * np.minimum(top.slope[1:], top.slope[:-1])
+    while at and top.upward[at - 1] and 0 <= top.z[at] - top.z[at - 1] <= most[at - 1]:
         at -= 1
     fall = height - float(top.foot[at])
-    return fall if top.y[0] < breadth / 4 and top.upward[at] and 0 < fall <= _CROWN * breadth else 0
+    return fall if top.slope[at] < 0 and 0 < fall <= _CROWN * breadth else 0
 
 
 def _is_bulge(top: _Top, flat: range, undersides: Floats, rim: float, breadth: float) -> bool:
     """Whether a low flat is the top of a bulb, a blister or a submerged hull, and not a deck beside a house."""
     height = top.z[flat[0]]
-    if height > rim / 2 or top.z[flat[-1] :].max() < height + LOWER_M or top.z[: flat[0] + 1].max() > height + LOWER_M:
+    if top.z[flat[-1] :].max() < height + LOWER_M or top.z[: flat[0] + 1].max() > height + LOWER_M:
         return False
+    if height > rim / 2:
+        # At the very stem there is no room for a house, so it is belting.
+        return bool(top.y[0] < breadth / 50)
     overhang = np.ptp(undersides[undersides[..., 1].min(axis=1) > height + HAIR][..., 0], axis=1).sum()
     return bool(top.y[0] < breadth / 5 or top.y[0] - top.y[flat[-1]] < 0.04 * breadth or overhang > top.y[0] / 4)
 

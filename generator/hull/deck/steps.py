@@ -23,6 +23,8 @@ _SAME_LINE_M = 0.5
 _SHORT_END = 0.08
 # A hidden deck need not be parallel to what stands on it, but lies under it by at least this part of the step.
 _UNTYPED = 0.7
+# Part of L. A side may sweep up to a typed superstructure over this length, but no more.
+_UNEXPLAINED = 0.25
 
 
 def lowest_line(x: Floats, z: Floats, parts: Sequence[Raised], *, bare_hull: bool) -> Line:
@@ -112,8 +114,8 @@ def _lower_stretch(
     line.mismatches += doubts
     if not here:
         text = (
-            f"has a step of {metres(step[inside].max(), 2)} in its deck edge, which is raised {where}, as at a "
-            "forecastle; write what stands there under `superstructures`"
+            f"has a step of {metres(step[inside].max(), 2)} in its deck edge, which is raised {where}; "
+            "write what stands there under `superstructures`"
         )
         line.remarks.doubts.append(Doubt(text))
     stepped = any(part.stepped for part in here)
@@ -127,7 +129,16 @@ def _lower_stretch(
         line.highest -= inside * roofed * line.heights_of(here, least=True)
         line.z[inside] = np.minimum(under_roof, carried_on(line, first, last, raised))[inside]
     if here and not doubts:
-        line.note_drawn(here, where, parallel=stepped)
+        untyped = inside & (line.heights_of(here) == 0)
+        if untyped.sum() > _UNEXPLAINED * BAYS:
+            text = (
+                f"is raised {where}, of which {metres(untyped.sum() * (line.x[1] - line.x[0]), 0)} has no typed "
+                f"superstructure. The lowest deck was carried on under it, at {metres(line.z[MIDDLE])} amidships. If "
+                "that deck is only a recess, list the freeboard deck as `deck_edge`"
+            )
+            line.remarks.doubts.append(Doubt(text, grave=False, offers_points=False))
+        else:
+            line.note_drawn(here, where, parallel=stepped)
     return here
 
 

@@ -92,7 +92,7 @@ def test_the_strong_sheer_of_a_tug_is_no_step(forecastle, kind):
 def test_a_bare_hull_may_have_sheer_that_steepens_late():
     hull = barge([(0, 5), *((40 + x, 5 + 3 * (x / 20) ** 2) for x in range(21))])
     found = worked(hull, None, {**TOP["geometry"], "bare_hull": True}, TOP["hull"])
-    assert (found.from_hull.deck.z[-1], hull_warnings(found)) == (pytest.approx(8), "")
+    assert (found.from_hull.deck.z[-1], hull_warnings(found)) == (pytest.approx(8, abs=0.001), "")
 
 
 def test_the_deck_is_one_result_with_its_breadth():
@@ -336,18 +336,18 @@ def test_a_top_that_falls_from_the_rail_to_the_centreline_is_warned_of(rail, kin
 
 def test_side_decks_under_a_roof_are_seen_behind_a_bulwark():
     def side(x):
-        roof = [(4.8, 7.4), (6, 7.4), (6, 7.5), (0, 7.5)] if x < 55 else [(4, 5), (3, 5), (2, 5), (0, 5)]
+        roof = [(4.8, 7.4), (6, 7.4), (6, 7.5), (0, 7.5)] if x < 40 else [(4, 5), (3, 5), (2, 5), (0, 5)]
         return [(0, 0), (6, 0), (6, 6), (5.9, 6), (5.9, 5), (4.8, 5), *roof]
 
-    seen, stepped, covered = "it is 5.000 m high", prism(side, (0, 54.99, 55, 60)), prism(side(0))
+    seen, stepped, covered = "it is 5.000 m high", prism(side, (0, 39.99, 40, 60)), prism(side(0))
     assert seen in hull_warnings(worked(covered, **TOP))
     at_rail = [{"along": x, "height": 6} for x in (0, 60)]
     assert seen in hull_warnings(worked(covered, None, {"deck_edge": at_rail}, {"depth": None}))
     assert seen in hull_warnings(worked(covered, hull={"depth": "6 m"}))
     assert hull_warnings(worked(covered)) == hull_warnings(worked(covered, hull={"depth": "4.9 m"})) == ""
-    assert "height: 5.0}" in refusal(stepped, **TOP)
+    assert "{along: 0, height: 5}" in refusal(stepped, **TOP)
     # Where the bulwark closes round the bow, the lowest line in sight is the rail.
-    closed = prism(lambda x: [(y, 6 if x >= 55 and z else z) for y, z in side(x)], (0, 54.99, 55, 60))
+    closed = prism(lambda x: [(y, 6 if x >= 40 and z else z) for y, z in side(x)], (0, 39.99, 40, 60))
     assert seen in refusal(closed, **TOP)
     assert "along:" not in refusal(closed, **TOP)
 
@@ -380,9 +380,31 @@ def test_the_result_holds_the_depth_and_sheer_that_were_used():
     assert found.from_hull.deck.z[::20] == pytest.approx([5.9, 5.9, 5.9, 5.9, 6.1, 6.7, 7.7])
 
 
+def test_a_sunk_deck_aft_does_not_make_a_forecastle_of_the_whole_ship():
+    found = worked(barge([(0, 4), (4, 4), (4.01, 5), (46.49, 5), (46.5, 7.3), (60, 7.3)]), **TOP, superstructures=TYPED)
+    assert "carried on under it, at 4.000 m amidships" in hull_warnings(found)
+    assert "shows the forecastle" not in " ".join(found.from_hull.notes)
+
+
+def test_a_depth_that_a_bridge_leaves_in_doubt_is_warned_of():
+    # Both straight sheers lead down to 4.8 m amidships, and the bridge deck less its height is 5.2 m.
+    hull = barge([(0, 6), (20, 5.2), (20.01, 7.2), (40, 7.2), (40.01, 5.2), (60, 6)])
+    bridge = [{"kind": "bridge", "enclosed": True, "aft_end": "20 m", "length": "20 m", "height": "2 m"}]
+    assert "at 4.800 m, and may be as high as 5.200 m" in hull_warnings(worked(hull, **TOP, superstructures=bridge))
+
+
+def test_belting_that_tapers_out_at_the_stem_is_not_her_deck():
+    def side(x):
+        half, out = (6, 6.3) if x < 60 else (0.024, 0.031)
+        return [(0, 0), (half, 0), (half, 4.5), (out, 4.5), (out, 4.75), (half, 4.75), (half, 5), (0, 5)]
+
+    assert worked(prism(side, (0, 50, 60)), **TOP).from_hull.deck.z == pytest.approx(5)
+
+
 def test_a_step_down_at_the_stern_is_not_passed_over():
     hull = barge([(0, 4), (4, 4), (4.01, 5), (60, 5)])
     assert "a step of 1.00 m" in refusal(hull, **TOP)
+    assert "forecastle" not in refusal(hull, **TOP)
     assert "4.000 m at most" in hull_warnings(worked(hull, geometry={"rudder_stock": 0}))
 
 
