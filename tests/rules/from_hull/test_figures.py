@@ -83,7 +83,7 @@ def test_the_top_of_a_bulb_is_no_deck():
 
 
 def test_a_top_with_a_forecastle_or_a_bulwark_is_not_taken_for_the_deck():
-    assert "as at a forecastle" in refusal(barge([(0, 5), (50, 5), (50.01, 7.3), (60, 7.3)]), **TOP)
+    assert "has a step of 2.30 m" in refusal(barge([(0, 5), (50, 5), (50.01, 7.3), (60, 7.3)]), **TOP)
     side = [(0, 0), (6, 0), (6, 6), (5.9, 6), (5.9, 5), (0, 5)]
     hull = loft([[(x, y, z) for y, z in [*side, *((-y, z) for y, z in side[-2:0:-1])]] for x in (0, 60)])
     assert ship(worked(hull, **TOP)).hull.depth == 5
