@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from generator.hull.arrays import Floats, Z
-from generator.hull.deck.line import Line, metres
+from generator.hull.deck.line import HEIGHT_M, Line, metres
 from generator.hull.deck.model import BAYS, MIDDLE, Claim, Deck, Doubt, Raised, Remarks, Source
 from generator.hull.deck.section import LOWER_M, AtSide, along
 from generator.hull.deck.steps import lowest_line
@@ -18,6 +18,8 @@ from generator.hull.shape import Shape
 _SHORT = 0.05
 # How far a given edge may lie above the file's deck: amidships, where it is the depth; and elsewhere.
 _DEPTH_M, _SHEER_M = 0.011, 0.05
+# Superstructures over more than this part of L leave too little open deck to be sure of a step.
+_COVERED = 0.8
 _SIXTHS = np.arange(0, BAYS + 1, BAYS // 6)
 _GIVEN = {"marked": "its marked deck edge", "listed": "`deck_edge`", "depth": "the typed depth and sheer"}
 
@@ -41,12 +43,16 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     top, floor, rim = (_filled(x, [getattr(each, name) for each in sections]) for name in ("deck", "floor", "rim"))
     remarks = Remarks()
     if source == "top":
-        z = _own_line(x, top, claim, claim.raised, remarks).z
+        own = _own_line(x, top, claim, claim.raised, remarks)
+        z = own.z
+        _doubt_hidden_depth(own, claim, remarks)
         _note_sections(shape, sections, rim - top, remarks)
     else:
         z = _checked_edge(shape, claim, source, Line(x, _given(shape, claim, source, x)), sections, remarks)
     used = z if claim.depth is None else z + claim.depth - z[MIDDLE]
+    _doubt_cover(Line(x, used), top, claim, remarks)
     _doubt_wells(Line(x, used), top, floor, claim.recess_length, remarks)
+    _doubt_other_deck(Line(x, used), sections, remarks)
     doubts = [_with_points(shape, source, x, z, doubt) for doubt in dict.fromkeys(remarks.doubts)]
     middle = sections[MIDDLE] if abs(sections[MIDDLE].deck - z[MIDDLE]) < _SHEER_M else AtSide()
     half_breadth = _half_breadths(shape, x, z, sections)
@@ -121,17 +127,21 @@ def _own_line(x: Floats, z: Floats, claim: Claim, parts: Sequence[Raised], remar
         if claim.depth is not None and z[MIDDLE] - claim.depth > cover / 2:
             z = z - min(cover, z[MIDDLE] - claim.depth)
             remarks.notes.append("The file shows the superstructure from end to end, and the deck lies under it.")
-        elif claim.depth is None and not claim.bare_hull and z[MIDDLE] > 1.25 * cover:
-            text = (
-                f"has its deck edge at {metres(z[MIDDLE])} amidships, and her superstructure, {metres(cover, 2)} high, "
-                f"runs from end to end. If the file shows it, the depth is {metres(z[MIDDLE] - cover)} or less: "
-                "write `hull.depth`. If it does not, write `bare_hull: true`"
-            )
-            remarks.doubts.append(Doubt(text, offers_points=False))
     line = lowest_line(x, z, parts, bare_hull=claim.bare_hull)
     remarks.notes += line.remarks.notes
     remarks.doubts += [*line.mismatches, *line.remarks.doubts]
     return line
+
+
+def _doubt_hidden_depth(line: Line, claim: Claim, remarks: Remarks) -> None:
+    """Under a bridge, the deck that is carried on may lie well below what the typed height leaves."""
+    low, high = line.z[MIDDLE], line.highest[MIDDLE]
+    if claim.depth is None and not remarks.doubts and high - low > HEIGHT_M:
+        text = (
+            f"hides her deck amidships under a superstructure. It was taken at {metres(low)}, and may be as high as "
+            f"{metres(high)}; write `hull.depth` and her `sheer`"
+        )
+        remarks.doubts.append(Doubt(text, grave=False, offers_points=False))
 
 
 def _note_sections(shape: Shape, sections: Sequence[AtSide], bulwark: Floats, remarks: Remarks) -> None:
@@ -180,6 +190,22 @@ def _over_raised_parts(z: Floats, own: Line) -> Doubt | None:
     )
 
 
+def _doubt_cover(edge: Line, top: Floats, claim: Claim, remarks: Remarks) -> None:
+    """An edge at the top of the file may be the deck of superstructures that cover her, or nearly so."""
+    heights, depth = edge.heights_of(claim.raised, least=True), edge.z[MIDDLE]
+    if claim.bare_hull or not heights[MIDDLE] or (heights > 0).mean() < _COVERED:
+        return
+    cover, whole = heights[heights > 0].min(), bool(heights.all())
+    if top[MIDDLE] - depth > cover / 2 or depth <= 1.25 * cover:
+        return
+    text = (
+        f"has its deck edge at {metres(depth)} amidships, and her superstructure, {metres(cover, 2)} high, runs "
+        f"{'' if whole else 'nearly '}from end to end. If the file shows it, the depth is {metres(depth - cover)} or "
+        "less: write `hull.depth`. If it does not, write `bare_hull: true`"
+    )
+    remarks.doubts.append(Doubt(text, grave=whole, offers_points=False))
+
+
 def _doubt_wells(edge: Line, top: Floats, floor: Floats, recess_length: float, remarks: Remarks) -> None:
     """Wide or tall sides may be side decks round a hold, or casings that stand on the freeboard deck."""
     wells = np.flatnonzero((floor < top - _SHEER_M) & (floor < edge.z - _SHEER_M))
@@ -197,6 +223,24 @@ def _doubt_wells(edge: Line, top: Floats, floor: Floats, recess_length: float, r
         "with it decked over"
     )
     remarks.doubts.append(Doubt(text, offers_points=False))
+
+
+def _doubt_other_deck(edge: Line, sections: Sequence[AtSide], remarks: Remarks) -> None:
+    """The edge may be a rail or a roof, though no section shows the deck plainly enough to take it."""
+    other = np.array([each.deck - each.other_deck if each.other_deck > _SHEER_M else np.inf for each in sections])
+    lower = np.flatnonzero(other < edge.z - _SHEER_M)
+    if len(lower) <= 2:
+        return
+    at = lower[np.abs(lower - MIDDLE).argmin()]
+    text = (
+        f"has a side deck under a roof, or a top that falls toward the centreline, {edge.between(lower[0], lower[-1])}"
+        f". At x = {metres(edge.x[at], 1)} it is {metres(other[at])} high, under an edge at {metres(edge.z[at])}. If "
+        "it is the freeboard deck, write its height at side amidships, without camber, as `hull.depth`, with her "
+        "`sheer` and no `deck_edge`"
+    )
+    # This alone refuses nothing. It joins any refusal, whose points would lie on the wrong line.
+    grave = any(each.grave for each in remarks.doubts)
+    remarks.doubts = [each._replace(offers_points=False) for each in (*remarks.doubts, Doubt(text, grave))]
 
 
 def _with_points(shape: Shape, source: Source, x: Floats, z: Floats, doubt: Doubt) -> Doubt:

@@ -19,6 +19,10 @@ _CAMBER, _GUNWALE = 0.2, 3
 _RAIL_WIDTH = 0.125
 # Nor is it higher than this, or than this part of the depth.
 _RAIL_M, _RAIL_HEIGHT = 3.5, 0.75
+# No deck is crowned by more than this part of the breadth.
+_CROWN = 0.04
+# A side deck under a roof is at least this wide, and has this much room above it.
+_SIDE_DECK_M, _HEADROOM_M = 0.4, 1.5
 LOWER_M = 0.02
 
 
@@ -35,6 +39,10 @@ class AtSide(NamedTuple):
     decked: float = False
     gunwale: float = 0
     gunwale_area: float = 0
+    # In a narrow section, how far the deck falls below `deck` on its way to the side. It is camber or a gunwale.
+    fall: float = 0
+    # How far under `deck` something else lies that may be the deck.
+    other_deck: float = 0
 
 
 @dataclass(frozen=True)
@@ -46,6 +54,8 @@ class _Top:
     # The rise for each metre outboard.
     slope: Floats
     upward: Flags
+    # The lower end of the straight piece that is seen.
+    foot: Floats
 
     @classmethod
     def of(cls, pieces: Floats, upward: Flags, bands: list[Strake]) -> "_Top":
@@ -58,7 +68,7 @@ class _Top:
         seen = upward[highest] & (z > -1e9)
         for band in bands:
             seen &= ~((y > band.shell) & (band.low <= z) & (z <= band.high))
-        return cls(y, z, ((z1 - z0) / run)[highest], seen)
+        return cls(y, z, ((z1 - z0) / run)[highest], seen, np.minimum(z0, z1)[highest])
 
     @property
     def step(self) -> float:
@@ -80,6 +90,9 @@ def along(shape: Shape, aft: float, fore: float) -> tuple[AtSide, ...]:
     """
     x = np.linspace(aft, fore, BAYS + 1)
     sections = _between_drawn(shape, x) if shape.drawn_sections else _at_stations(shape, x)
+    if not np.median([each.gunwale_area for each in sections]):
+        # Her gunwale is angular, so what looks like a rounded one at her ends is a steep camber.
+        sections = [each._replace(deck=each.deck - each.fall) for each in sections]
     heights = np.array([each.deck for each in sections])
     if np.isnan(heights).all():
         raise HullFault("has no section between her perpendiculars; check her length and `rudder_stock`")
@@ -143,7 +156,9 @@ def _at_side(pieces: Floats, upward: Flags, breadth: float, *, grid: bool) -> At
         flats.pop(0)
     # An undecked shell may have a house inboard of it.
     if not flats or (top.z[flats[0][0]] > rim + LOWER_M and not top.upward[: max(flats[0][0], 1)].any()):
-        return AtSide(rim, shell_at(pieces, bands, rim - HAIR), rim, rim)
+        fall = _fall(top, _SAMPLES // 2, rim, breadth)
+        other = _other_deck(top, pieces, upward, bands, rim, breadth)
+        return AtSide(rim, shell_at(pieces, bands, rim - fall - HAIR), rim, rim, fall=fall, other_deck=other)
     deck, floor = flats[0], np.inf
     for flat in flats[1:]:
         height, drop = top.z[flat[0]], top.z[deck[0]] - top.z[flat[0]]
@@ -159,14 +174,53 @@ def _at_side(pieces: Floats, upward: Flags, breadth: float, *, grid: bool) -> At
         return AtSide(top.z[0], top.y[0], rim, top.z[0])
     height, side, gunwale, area = _carried_to_side(top, deck, pieces, bands)
     rim = max(height, float(pieces[..., 1][pieces[..., 0] >= top.y[deck[0]]].max(initial=height)))
-    return AtSide(height, side, rim, min(height, floor), True, gunwale, area)
+    if fall := _fall(top, deck[0], height, breadth):
+        side = max(side, shell_at(pieces, bands, height - fall - HAIR))
+    # A well's floor is judged by itself.
+    other = _other_deck(top, pieces, upward, bands, height, breadth) if floor > height else 0
+    return AtSide(height, side, rim, min(height, floor), True, gunwale, area, fall, other)
+
+
+def _other_deck(top: _Top, pieces: Floats, upward: Flags, bands: list[Strake], height: float, breadth: float) -> float:
+    """How far under `height` lies a side deck that a roof overhangs, or the middle of a top that falls inboard."""
+    lowest = min(height, top.z[-1]) if top.upward[-1] else height
+    tops = pieces[upward]
+    outer, z = tops[..., 0].max(axis=1), tops[..., 1].min(axis=1)
+    level = np.ptp(tops[..., 1], axis=1) <= _CAMBER * np.ptp(tops[..., 0], axis=1)
+    roofed = np.interp(outer, top.y[::-1], top.z[::-1]) > z + _HEADROOM_M
+    # Lower down or further in, it is a submerged hull or a bulb.
+    likely = level & roofed & (z > height / 3) & (outer > (0.5 - _RAIL_WIDTH) * breadth)
+    for at in np.flatnonzero(likely & (z < lowest)):
+        # A deck within the shell is not open at the side.
+        above = (shell_at(pieces, bands, z[at] + share * _HEADROOM_M) for share in (0.5, 1))
+        if min(above) < min(outer[at], shell_at(pieces, bands, z[at] - LOWER_M)) - _SIDE_DECK_M:
+            lowest = min(lowest, z[at])
+    return float(height - lowest)
+
+
+def _fall(top: _Top, at: int, height: float, breadth: float) -> float:
+    """How far a narrow section's top falls below `height`, from the sample `at` out to the side or the bulwark.
+
+    A deck that keeps its crown toward the stem grows too steep to be told from a gunwale by its slope.
+    """
+    if top.y[0] > breadth / 4 or not top.upward[at]:
+        return 0
+    # An upright drop, as to belting, ends the deck.
+    most = 0.002 - top.step * np.minimum(top.slope[1:], top.slope[:-1])
+    while at and top.upward[at - 1] and 0 <= top.z[at] - top.z[at - 1] <= most[at - 1]:
+        at -= 1
+    fall = height - float(top.foot[at])
+    return fall if top.slope[at] < 0 and 0 < fall <= _CROWN * breadth else 0
 
 
 def _is_bulge(top: _Top, flat: range, undersides: Floats, rim: float, breadth: float) -> bool:
     """Whether a low flat is the top of a bulb, a blister or a submerged hull, and not a deck beside a house."""
     height = top.z[flat[0]]
-    if height > rim / 2 or top.z[flat[-1] :].max() < height + LOWER_M or top.z[: flat[0] + 1].max() > height + LOWER_M:
+    if top.z[flat[-1] :].max() < height + LOWER_M or top.z[: flat[0] + 1].max() > height + LOWER_M:
         return False
+    if height > rim / 2:
+        # At the very stem there is no room for a house, so it is belting.
+        return bool(top.y[0] < breadth / 50)
     overhang = np.ptp(undersides[undersides[..., 1].min(axis=1) > height + HAIR][..., 0], axis=1).sum()
     return bool(top.y[0] < breadth / 5 or top.y[0] - top.y[flat[-1]] < 0.04 * breadth or overhang > top.y[0] / 4)
 
