@@ -11,6 +11,7 @@ _BLANK = re.compile(
     r"[-–—?.+ ]*|#?n[./]? ?a\.?|not (applicable|available|known|assigned)|none|nil|null|nan|tb[acd]|unknown|\\n",
     re.IGNORECASE,
 )
+_DITTO = re.compile(r"""-? ?(["”“〃„]|''|,,|//) ?-?|do\.|ditto|idem|same( as above)?|as above""", re.IGNORECASE)
 # What keeps a spreadsheet from taking digits for a number.
 _GUARDED = re.compile(r"""="(.*)"|'([0-9]+)""")
 
@@ -74,6 +75,11 @@ def text_cell(text: str) -> str:
 def is_blank(cell: str) -> bool:
     """Whether it is empty, or stands for nothing, as `-` and `N/A` do."""
     return not cell or (bool(_BLANK.fullmatch(cell)) and not isinstance(cell, Doubtful))
+
+
+def is_ditto(cell: str) -> bool:
+    """Whether it stands for the cell above."""
+    return bool(_DITTO.fullmatch(cell)) and not isinstance(cell, Doubtful)
 
 
 def is_error(cell: str) -> bool:

@@ -10,7 +10,7 @@ from typing import Generic, NamedTuple, TypeVar
 from generator.reading.numerals import DecimalMarks, numerals, plain_forms
 from generator.reading.quantity import Quantity
 from generator.reading.spelling import Unreadable
-from generator.reading.tables.cells import Doubtful, Numeric, trusted
+from generator.reading.tables.cells import Doubtful, Numeric, is_blank, trusted
 from generator.reading.unit_names import unit_named
 
 K = TypeVar("K", bound=Hashable)
@@ -122,3 +122,18 @@ def unit_ratio(unit: str, other: str) -> float:
         first, second = unit_named(unit), unit_named(other)
         return first.size / second.size if first.measure == second.measure else 0
     return 0
+
+
+def are_inches(feet_unit: str, unit: str, cells: Iterable[str]) -> bool:
+    """Whether a column in `unit` holds the inches that go with the feet before it."""
+    in_feet_and_inches = unit_ratio(feet_unit, "ft") == unit_ratio(unit, "in") == 1
+    return in_feet_and_inches and not any(value >= 12 for cell in cells for value in plain_values(cell)[:1])
+
+
+def with_inches(feet: str, inches: str) -> str:
+    """Two cells as one. Feet with a fraction are the whole figure already."""
+    if doubtful := next((cell for cell in (feet, inches) if isinstance(cell, Doubtful)), None):
+        return doubtful
+    if is_blank(inches) or not inches.strip("0.,") or not (feet.isdigit() or is_blank(feet)):
+        return feet
+    return f"{feet if feet.isdigit() else 0} ft {inches}" + " in" * is_bare(inches)

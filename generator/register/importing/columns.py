@@ -9,11 +9,12 @@ from generator.reading.quantity import Quantity
 from generator.reading.spelling import shown
 from generator.reading.tables.cells import Doubtful, Row, column_letter, is_blank
 from generator.reading.tables.headings import letters
-from generator.reading.tables.numbers import is_bare
+from generator.reading.tables.numbers import are_inches, is_bare, with_inches
 from generator.register.importing.fields import FREEBOARD, field_of
-from generator.register.importing.headings import Meaning, doubt_about, line_in
-from generator.register.importing.layout import IGNORE, Layout, Meant
+from generator.register.importing.headings import Meaning, doubt_about, line_in, meaning_of
+from generator.register.importing.layout import IGNORE, Layout, Meant, titles_of
 from generator.register.importing.options import Options
+from generator.register.importing.titles import unit_for
 from generator.register.importing.values import RULES_TYPE, halves, is_imo
 
 _TAKEN_AS = {"freeboard": "taken as the summer freeboard", "breadth": "taken as moulded", "depth": "taken as moulded"}
@@ -41,6 +42,8 @@ class Column:
     assumed_unit: bool = False
     # Words such as `NA` are not blanks here.
     verbatim: bool = False
+    # The next column holds the inches that go with its feet.
+    inches: bool = False
 
     @property
     def label(self) -> str:
@@ -60,6 +63,8 @@ class Column:
 
     def cell(self, row: Row) -> str:
         cell = row.cell(self.index)
+        if self.inches and self.index + 1 not in row.merged:
+            return with_inches(cell, row.cell(self.index + 1))
         return cell if self.half is None else halves(cell)[self.half]
 
     def is_blank(self, cell: str) -> bool:
@@ -77,19 +82,35 @@ def columns_of(layout: Layout, body: Sequence[Row], file: str, options: Options)
             raise SetupError(f"{file}: the heading `{meant.text}` has lost a letter; {NOT_UTF8}")
         cells = [cell for row in body if not is_blank(cell := row.cell(heading.index))]
         if meant.text or any(row.cell(heading.index) and heading.index not in row.merged for row in body):
-            columns += _read_as(Column(heading.index, meant.text), meant, cells, columns)
+            if columns and _holds_inches(columns[-1], heading.index, meant, cells):
+                columns[-1] = replace(
+                    columns[-1], inches=True, remark=f"with the inches of column {column_letter(heading.index)}"
+                )
+            else:
+                columns += _read_as(Column(heading.index, meant.text), meant, cells, columns)
     keys = {column.key for column in columns}
     if "freeboard" not in keys:
         columns = [each.passed_over("has no column of freeboards") if each.key == "line" else each for each in columns]
-    columns = [_with_unit(each, body, keys, options) for each in columns]
+    titles = titles_of(layout)
+    columns = [_with_unit(each, body, keys, titles, options) for each in columns]
     return [_unless_outranked(each, columns, file) for each in columns]
+
+
+def _holds_inches(feet: Column, index: int, meant: Meant, cells: list[str]) -> bool:
+    """It is headed as the feet before it are, or by its unit alone."""
+    unit = next((each.unit for each in meant.meanings if each.key == feet.key), meant.text.strip("()[] ."))
+    return feet.index == index - 1 and are_inches(feet.unit, unit, cells)
 
 
 def _read_as(column: Column, meant: Meant, cells: list[str], before: list[Column]) -> Iterator[Column]:
     meanings = meant.meanings or _beside(column, before)
     pairs = sum(not isinstance(half := halves(cell)[1], Doubtful) and bool(half) for cell in cells if meanings[1:])
+    if meant.under and not meant.meanings:
+        known = meaning_of(meant.text) or Meaning("KEY")
+        option = f'--column "@{column_letter(column.index)}={known.key}"'
+        yield column.passed_over(f"is under `{shown(meant.under)}`, which is not known here; to read it, give {option}")
     # A slash in a few cells is only a part of their words.
-    if {each.key for each in meanings} == {"class", "ship_type"} and not all(" / " in cell for cell in cells):
+    elif {each.key for each in meanings} == {"class", "ship_type"} and not all(" / " in cell for cell in cells):
         yield replace(column, key="ship_type", loose=True)
     elif pairs and ("/" not in meant.text or pairs >= len(cells) / 2):
         yield from (replace(column, **vars(each), half=half) for half, each in enumerate(meanings))
@@ -126,14 +147,16 @@ def _beside(column: Column, before: list[Column]) -> tuple[Meaning, ...]:
     return ()
 
 
-def _with_unit(column: Column, body: Sequence[Row], keys: set[str], options: Options) -> Column:
+def _with_unit(column: Column, body: Sequence[Row], keys: set[str], titles: list[Row], options: Options) -> Column:
     kind = field_of(column.key).kind
     if column.loose and column.key in _TAKEN_AS and not (column.key == "freeboard" and "line" in keys):
-        column = replace(column, remark=_TAKEN_AS[column.key])
+        column = replace(column, remark="; ".join(filter(None, (_TAKEN_AS[column.key], column.remark))))
     if not isinstance(kind, Quantity) or not kind.unit or column.unit:
         return column
     if column.key == "deadweight" and "deadweight_unit" in keys:
         return column
+    if stated := next(filter(None, (unit_for(column.key, row) for row in titles)), ""):
+        return replace(column, unit=stated, remark="; ".join(filter(None, (column.remark, "a title gives its unit"))))
     if options.units:
         return replace(column, unit=kind.unit if options.units == "metric" else kind.imperial_unit, assumed_unit=True)
     if column.key == "deadweight" and "dwt" in letters(column.heading) and "ton" not in letters(column.heading):

@@ -100,7 +100,7 @@ class Cells:
                 raise Unreadable(f"is doubtful in `{unit}`, the unit of --units; give {_unit_options(column, kind)}")
             kind = _BARE_FREEBOARD
         try:
-            return self.numbers.read(column.place, _unlabelled(cell, column), kind, unit)
+            value = self.numbers.read(column.place, _unlabelled(cell, column), kind, unit)
         except EitherMark as error:
             raise Unreadable(
                 str(error)
@@ -111,6 +111,18 @@ class Cells:
             if kind is _BARE_FREEBOARD and _under(cell, kind.finest) and unit == "mm":
                 raise Unreadable(f"`{cell}` looks like metres, but the column is in mm; write its unit") from None
             raise
+        # A deadweight may have three decimals, if its own column shows the mark.
+        if column.key == "gross_tonnage" or (column.key == "deadweight" and not self.numbers.shown(column.place)):
+            _refuse_thousandth(cell, value)
+        return value
+
+
+def _refuse_thousandth(cell: str, value: float) -> None:
+    """Raises Unreadable if the table's decimal mark has made 4.5 of `4,500`."""
+    if type(cell) is str and (found := re.match(f"{_THOUSANDS.pattern}(?![0-9.,])", cell)):
+        whole = re.sub("[.,]", "", found[0])
+        if value < int(whole) / 100:
+            raise Unreadable(f"`{cell}` may be thousands or a decimal; write `{whole}` or `{found[0]}0`")
 
 
 def _unlabelled(cell: str, column: Column) -> str:

@@ -4,18 +4,19 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from itertools import islice
+from itertools import islice, takewhile
 
 from generator.faults import SetupError
 from generator.reading.files import file_fault
 from generator.reading.spelling import either, shown
-from generator.reading.tables.cells import Doubtful
+from generator.reading.tables.cells import Doubtful, Row, column_letter
 from generator.reading.tables.headings import MOST_TITLE_ROWS, Heading, Headings, Vocabulary, letters
 from generator.reading.tables.sheets import Sheet, other_sheets, tables_in, to_search
 from generator.reading.tables.text import LEGACY, SPACES
 from generator.register.importing.fields import FIELDS
 from generator.register.importing.headings import Meaning, fit, meaning_of, pair_in, unit_in
 from generator.register.importing.options import Options
+from generator.register.importing.titles import is_neutral, words_above
 from generator.register.importing.vocabulary import line_named
 
 IGNORE = "ignore"
@@ -34,6 +35,8 @@ class Meant:
     meanings: tuple[Meaning, ...]
     # What an option calls it, if one says what it means.
     asked: str = ""
+    # An upper heading that is not known here. It keeps its meanings only if that may be a title.
+    under: str = ""
 
 
 Layout = Headings[Meant]
@@ -76,7 +79,33 @@ def find_layout(sheets: Sequence[Sheet], file: str, options: Options) -> Layout:
         if not any(each.asked == source for each in best.meanings.values()):
             headings = either(shown(each.text) for each in best.columns if each.text)
             raise SetupError(f"--column: {file} has no heading `{source}`; write {headings}, or a letter as `@D`")
+    best = _under_upper_headings(best)
+    if not keys_of(best.meanings.values()) & needed:
+        index, lost = next(each for each in best.meanings.items() if each[1].under and not each[1].meanings)
+        raise file_fault(
+            file, best.rows[0].number, f"{_NO_HEADINGS}. Column {column_letter(index)} is under `{lost.under}`"
+        )
     return best
+
+
+def titles_of(layout: Layout) -> list[Row]:
+    return list(takewhile(lambda row: row.number < layout.rows[0].number, layout.sheet.rows()))
+
+
+def _under_upper_headings(layout: Layout) -> Layout:
+    """`Valid until` under `Insurance` is not her certificate's. So lower words alone make no heading."""
+    above = [Row(0, ()), *titles_of(layout)][-1]
+    over = words_above(above, layout.rows) if above.cells and not layout.sheet.spaced else {}
+    meanings = dict(layout.meanings)
+    for index, meant in layout.meanings.items():
+        heading = layout.columns[index]
+        dropped = heading.text.removesuffix(meant.text).strip()
+        if dropped == heading.above:
+            dropped = words_above(layout.rows[0], layout.rows[1:]).get(index, "") if dropped else over.get(index, "")
+        if meant.meanings and not meant.asked and not is_neutral(dropped):
+            sure = dropped in heading.own or any(row.merged for row in (above, layout.rows[0]) if dropped in row.cells)
+            meanings[index] = replace(meant, meanings=() if sure else meant.meanings, under=dropped)
+    return replace(layout, meanings=meanings)
 
 
 def _fullest(words: Vocabulary[Meant], sheet: Sheet) -> Layout | None:

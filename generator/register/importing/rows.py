@@ -7,25 +7,29 @@ from dataclasses import dataclass, field, replace
 
 from generator.reading.dates import read_date
 from generator.reading.spelling import Unreadable, shown
-from generator.reading.tables.cells import Row, is_blank
+from generator.reading.tables.cells import Doubtful, Row, column_letter, is_blank, is_ditto
+from generator.reading.tables.headings import is_unit
+from generator.reading.tables.numbers import unit_ratio
 from generator.reading.tables.text import LEGACY
 from generator.register.importing.columns import NOT_UTF8, Column
 from generator.register.importing.fields import is_line
 from generator.register.importing.figures import Cells
-from generator.register.importing.headings import Meaning, line_in, meaning_of
+from generator.register.importing.headings import Meaning, fit, line_in, meaning_of
 from generator.register.importing.layout import Layout, indices_of
 from generator.register.importing.report import Origin, Report
 
 _SHIPS = "ships|vessels|fleet"
-_SUMS = "(grand |sub-? ?)?totals?|sum|average|count|итого|всего"
+_SUMS = "(grand |sub-? ?)?totals?|sum|average|count|(carried|brought) (forward|over)|итого|всего"
 _TOTAL = re.compile(
     rf"(?i)(({_SHIPS}) )?({_SUMS})( (of )?({_SHIPS}|dwt))?(\W*| ?[:(] ?[0-9]+\)?)|(({_SUMS})\W+)?[0-9]+ ({_SHIPS})\W*"
 )
 _MAY_BE_TOTAL = re.compile(rf"(?i)\b({_SUMS})\b")
 _NOTE = re.compile(r"(?i)[*#†]|\([0-9]\)|(notes?|sources?|remarks?|nb)\b ?[0-9]?[:.-]")
+_KINDS = f"{_SHIPS}|tankers|carriers|bulkers|tugs|barges|ferries|boats"
+_GROUP = re.compile(rf"(?i)\b({_KINDS})\W*[0-9]*\W*$")
 # A sentence, a label with a colon, or the title of a group of ships.
 _PROSE = re.compile(
-    rf"(?i)^[^\w\ufffd]|:|[a-z]{{4}}\.$|(\S+ ){{5}}|\b({_SHIPS}|tankers|carriers|bulkers|tugs|barges|ferries|boats)\b"
+    rf"(?i)^[^\w\ufffd]|:|[a-z]{{4}}\.$|(\S+ ){{5}}|\b({_KINDS})\b"
     r"|^(notes?|page|end of|(last )?updated|printed|prepared|exported|generated|as (of|at)|all figures)\b"
 )
 _SUMMED = ("deadweight", "gross_tonnage")
@@ -57,7 +61,7 @@ def body_of(layout: Layout, report: Report) -> list[Row]:
     for row in layout.sheet.rows():
         if row.number <= layout.rows[-1].number or row.cells in headings:
             continue
-        if not any(cell[:1].isdigit() for cell in row.cells) and "name" in (keys := _heads(row)) and len(keys) > 1:
+        if not any(cell[:1].isdigit() for cell in row.cells) and (len(_heads(row)) > 1 or _changes_unit(row, layout)):
             report.refuse(Origin(row.number), "heads another table, which is not read; give it a file of its own")
             break
         if not all(map(is_blank, row.cells)):
@@ -67,6 +71,33 @@ def body_of(layout: Layout, report: Report) -> list[Row]:
 
 def _heads(row: Row) -> set[str]:
     return {meaning.key for cell in row.cells if (meaning := meaning_of(cell))}
+
+
+def _changes_unit(row: Row, layout: Layout) -> bool:
+    """Whether it gives a column another unit than its heading has."""
+    for index, meant in layout.meanings.items():
+        cell = row.cell(index).strip("()[]")
+        for each in meant.meanings if cell and is_unit(cell) else ():
+            if fit(cell, each.key) and unit_ratio(cell, each.unit) != 1:
+                return True
+    return False
+
+
+def without_dittos(body: Sequence[Row], columns: Sequence[Column], report: Report) -> Iterator[Row]:
+    """Each ditto mark becomes the cell above it. `Same` may be a ship's name."""
+    read, above = {each.index for each in columns if each.key not in ("", "name")}, Row(0, ())
+    for row in body:
+        if marks := [index for index in sorted(read) if is_ditto(row.cell(index))]:
+            cells = list(row.cells)
+            for index in marks:
+                cells[index] = above.cell(index) or Doubtful(cells[index], "repeats an empty cell; write its value")
+            report.remark(
+                row.number, f"has ditto marks, which repeat the row above, in {', '.join(map(column_letter, marks))}"
+            )
+            above = row._replace(cells=tuple(cells))
+        else:
+            above = row
+        yield above
 
 
 def ships_among(body: Sequence[Row], layout: Layout, report: Report) -> Iterator[Row]:
@@ -96,6 +127,9 @@ def _not_a_ship(row: Row, indices: dict[str, int], width: int) -> str | None:
         return "a title"
     summed = given <= {"name", *_SUMMED}
     if _TOTAL.fullmatch(first) or _TOTAL.fullmatch(name) or (summed and _MAY_BE_TOTAL.search(first) and width > 2):
+        return "a total"
+    # A group's title with its sum, in a list whose ships have more than their tonnage.
+    if summed and others and _GROUP.search(name) and indices.keys() - {"name", *_SUMMED}:
         return "a total"
     if _NOTE.match(first) and not any(cell[0].isdigit() for cell in others):
         return "a note"

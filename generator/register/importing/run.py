@@ -8,19 +8,22 @@ from typing import Any
 
 from generator.faults import SetupError, VesselError
 from generator.reading.files import read_bytes
-from generator.reading.tables.cells import Row
+from generator.reading.spelling import shown
+from generator.reading.tables.cells import Row, column_letter
+from generator.reading.tables.numbers import unit_ratio
 from generator.reading.tables.sheets import MOST_BYTES, other_sheets, sheets_of
 from generator.register.importing.columns import columns_of
 from generator.register.importing.figures import Cells
 from generator.register.importing.headings import meaning_of
-from generator.register.importing.layout import Layout, find_layout, indices_of
+from generator.register.importing.layout import Layout, find_layout, indices_of, titles_of
 from generator.register.importing.options import Options
 from generator.register.importing.own_csv import as_any_row, is_own, own_columns, own_rows
 from generator.register.importing.read_back import Draft, draft_of
 from generator.register.importing.report import Origin, Report
-from generator.register.importing.rows import Values, body_of, read_row, ships_among
+from generator.register.importing.rows import Values, body_of, read_row, ships_among, without_dittos
 from generator.register.importing.ships import Ship, carried_down, ships_of
 from generator.register.importing.stems import File, files_for
+from generator.register.importing.titles import unit_for
 from generator.safe_write import create_file
 
 Progress = Callable[[Iterable[Any], int], Iterable[Any]]
@@ -69,8 +72,11 @@ def _rows(layout: Layout, body: list[Row], options: Options, report: Report, pro
         body, report.columns = list(own_rows(body)), list(own_columns(layout))
     else:
         _refuse_sideways(layout, body, report.file)
-        body = list(ships_among(body, layout, report))
-        report.columns = columns_of(layout, body, report.file, options)
+        ships = list(ships_among(body, layout, report))
+        report.columns = columns_of(layout, ships, report.file, options)
+        numbers = {row.number for row in ships}
+        _warn_of_words_around(layout, [row for row in body if row.number not in numbers], report)
+        body = list(without_dittos(ships, report.columns, report))
     columns = [column for column in report.columns if column.key]
     keys, cells = {column.key for column in columns}, Cells(columns, body, options)
     if options.name and "name" in keys:
@@ -88,6 +94,27 @@ def _rows(layout: Layout, body: list[Row], options: Options, report: Report, pro
     if own:
         return filter(None, (as_any_row(row, report) for row in rows))
     return carried_down(rows) if "line" in keys else iter(rows)
+
+
+def _warn_of_words_around(layout: Layout, notes: list[Row], report: Report) -> None:
+    """Of words over a heading that were taken for a title, and of a title or a note that gives another unit."""
+    lines = [*titles_of(layout), *(row for row in notes if len(row.filled) < 3)]
+    for column in (each for each in report.columns if each.key):
+        if (meant := layout.meanings.get(column.index)) and meant.under:
+            message = f"is under `{shown(meant.under)}`, which is taken for a title; if that changes its meaning, give "
+            origin = Origin(layout.rows[-1].number, column)
+            report.warnings.append(report.at(origin, f'{message}--column "@{column_letter(column.index)}=ignore"'))
+        for row in lines:
+            if (
+                column.unit
+                and (unit := unit_for(column.key, row))
+                and unit != column.unit
+                and unit_ratio(unit, column.unit) != 1
+            ):
+                message = (
+                    f"is read in `{column.unit}`, but this row says `{unit}`; write the unit in each cell that differs"
+                )
+                report.warnings.append(report.at(Origin(row.number, column), message))
 
 
 def _refuse_sideways(layout: Layout, body: list[Row], file: str) -> None:

@@ -32,6 +32,7 @@ def files_for(ships: Sequence[Ship], folder: Path) -> Iterator[File]:
     files = stems_in(fleet_folder(folder))
     there = {path: _identity(path) for path in files.values()}
     by_imo = {each["imo"]: path for path, each in there.items() if "imo" in each}
+    by_number = {_registered(each): path for path, each in there.items() if all(_registered(each))}
     by_name, namesakes = defaultdict(list), defaultdict(list)
     for path, each in there.items():
         by_name[each.get("name")].append(path)
@@ -53,11 +54,17 @@ def files_for(ships: Sequence[Ship], folder: Path) -> Iterator[File]:
             (by_imo.get(identity.get("imo", "")), files.get(folder_key(last))),
             (each for each in taken if _may_be(there[each], identity)),
             (each for each in by_name[identity["name"]] if hers(each, identity)),
+            (each for each in [by_number.get(_registered(identity))] if each and _may_be(there[each], identity)),
         )
         if file := next(filter(None, found), None):
             yield File(file, True, "imo" in identity and "imo" not in there[file])
         else:
             yield File(folder / f"{next(stem for stem in free if folder_key(stem) not in files)}.yaml", False)
+
+
+def _registered(identity: Identity) -> tuple[str | None, str | None]:
+    """Under one flag, an official number outlasts a change of name."""
+    return identity.get("flag"), identity.get("official_number")
 
 
 def _stems(ship: Ship, identity: Identity) -> tuple[str, str, str]:
