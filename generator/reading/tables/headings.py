@@ -128,6 +128,8 @@ class Vocabulary(Generic[M]):
         for row in rows:
             if self._ends(found, row):
                 break
+            if numbers_columns(row):
+                continue
             more = self.read(found.sheet, [*found.rows, row])
             adds = more.meanings != found.meanings and len(more.meanings) >= len(found.meanings)
             # One cell that spoils a heading, or adds nothing, is a remark.
@@ -172,6 +174,12 @@ def stacked(rows: Sequence[Row], above: Row | None = None, *, always_spans: bool
             headings.append(Heading(index, "" if words[0] in own else words[0], own, grouped))
         left = words
     return headings
+
+
+def numbers_columns(row: Row) -> bool:
+    """Whether it only counts the columns: `(1) (2)`, or `1 2 3`."""
+    counts = [str(count) for count in range(1, len(row.filled) + 1)]
+    return row.filled == [f"({each})" for each in counts] or (row.filled == counts and len(counts) > 2)
 
 
 def _lines_up(found: Headings[M], row: Row) -> bool:

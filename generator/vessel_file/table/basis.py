@@ -12,7 +12,7 @@ from generator.reading.tables.sheets import Sheet
 from generator.rounding import plain
 from generator.units import SEA_WATER_DENSITY
 from generator.vessel.hydrostatics import EXTREME_AS_MOULDED, HydrostaticRow, Hydrostatics
-from generator.vessel_file.table.checks import GROSS_RATIO, PER_TPC, TOO_FEW, disagreement
+from generator.vessel_file.table.checks import GROSS_RATIO, PER_TPC, TOO_FEW, disagreement, slip
 from generator.vessel_file.table.columns import Columns
 from generator.vessel_file.table.titles import Titles
 from generator.vessel_file.table.trim import Block
@@ -21,6 +21,7 @@ from generator.vessel_file.table.vocabulary import Column
 _OPTIONAL = ("tpc", "waterplane", "forward_waterplane")
 # Displacement over volume, in fresh water, with up to about one per cent for the shell.
 _FRESH_RATIO = (0.99, 1.012)
+_SAME_WATER = 0.0005
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,8 @@ class Conversion:
     block: Block
     titles: Titles
     context: Context
+    # What the workbook's sheets without a table say, by name.
+    covers: dict[str, Titles]
     used: list[Column] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -66,6 +69,13 @@ class Conversion:
         density = self._density(weight, figures)
         displacements = self._in_sea_water(weight, figures, density)
         others = self._optional(draughts, displacements, density)
+        if found := slip(draughts, displacements, others.get("tpc", ())):
+            line = columns.rows[found[0]].lines[draught.index]
+            at = shown(columns.rows[found[0]].cells[draught.index])
+            columns.warnings.append(
+                f"line {line}, draught {at}: its {found[1]} is out of step with the rows around it; check it"
+            )
+        self._warn_of_unheeded(draught, weight, density)
         for column in self.used:
             if unit := columns.numbers.units_taken.get(column.index):
                 columns.warnings.append(f"`{shown(column.text)}` is read {unit}; make the heading and the format agree")
@@ -74,6 +84,27 @@ class Conversion:
             HydrostaticRow.model_construct(**{key: figures[n] for key, figures in table.items()})
             for n in range(len(draughts))
         ]
+
+    def _warn_of_unheeded(self, draught: Column, weight: Column, density: float) -> None:
+        """Of words that may bear on the figures, and have changed none."""
+        titles, given, warn = self.titles, self.context.given, self.columns.warnings.append
+        if titles.heel:
+            warn(f"is for a heel of {plain(titles.heel)}°, and is taken to be upright; give a table with no heel")
+        water = [f"`{shown(line)}`" for line in titles.of_water]
+        datum = [f"`{shown(line)}`" for line in titles.of_draughts]
+        for name, cover in self.covers.items():
+            if cover.densities and all(abs(each - density) > _SAME_WATER for each in cover.densities):
+                water.append(f"sheet `{name}`")
+            if cover.extreme:
+                datum.append(f"sheet `{name}`")
+        water_said = given.table_density or titles.densities or weight.basis & {"salt", "fresh"}
+        if water and not water_said and weight.quantity != "volume":
+            doubt = f"though {water[0]} may say otherwise; write `hydrostatics.table_density`"
+            warn(f"is taken to be for water of {density:.3f} t/m³, {doubt}")
+        datum_said = given.table_draughts or titles.extreme or titles.moulded or draught.basis & {"moulded", "extreme"}
+        if datum and not datum_said:
+            doubt = f"though {datum[0]} may say otherwise; write `hydrostatics.table_draughts`"
+            warn(f"is taken to have moulded draughts, {doubt}")
 
     def _moulded(self, column: Column, draughts: list[float]) -> list[float]:
         titles, keel, warn = self.titles, self.context.keel_plate_mm, self.columns.warnings.append
@@ -136,7 +167,7 @@ class Conversion:
             elif "salt" in column.basis and density <= _FRESH_RATIO[1]:
                 density = SEA_WATER_DENSITY
         # Sixty-four pounds a cubic foot is the same water.
-        if abs(density - SEA_WATER_DENSITY) < 0.0005:
+        if abs(density - SEA_WATER_DENSITY) < _SAME_WATER:
             return 1.0
         self.notes.append(f"{what} is for water of {density:.3f} t/m³, and is multiplied by 1.025 / {density:.3f}.")
         return SEA_WATER_DENSITY / density

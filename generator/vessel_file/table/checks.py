@@ -8,6 +8,8 @@ from generator.units import SEA_WATER_DENSITY
 
 # Tons per inch are 2.5 times tonnes per centimetre, the smallest slip to be caught.
 GROSS_RATIO = 1.75
+# Rows within the first ratio of each other are fair, and a figure between them is off by the second.
+_FAIR, _OFF = 1.15, 1.04
 TOO_FEW = "has too few rows to interpolate between; write at least two, or leave the table out"
 _UNITS = {"draught": "m", "displacement": "t", "volume": "m³", "tpc": "t/cm", "waterplane": "m²"}
 PER_TPC = {"tpc": 1.0, "waterplane": 100 / SEA_WATER_DENSITY}
@@ -45,4 +47,26 @@ def disagreement(
         if value is not None and not least / GROSS_RATIO <= value <= max(near) * GROSS_RATIO:
             message = f"{plain(value)} {unit} disagrees with the displacements, which give {plain(near[0], 3)}"
             return index, f"{message} {unit} here; check the columns for a slipped unit"
+    return None
+
+
+def slip(
+    draughts: Sequence[float], displacements: Sequence[float], tpcs: Sequence[float | None]
+) -> tuple[int, str] | None:
+    """The first row with a figure that is plainly off the fair curve of those on both sides, and which figure."""
+    between = rates(draughts, displacements)
+    for n in range(1, len(draughts) - 1):
+        around = [each for each in (*tpcs[n - 1 : n], *tpcs[n + 1 : n + 2]) if each]
+        if len(around) < 2:
+            around = [between[n - 2], between[n + 1]] if 1 < n < len(between) - 1 else []
+        if not around or max(around) > _FAIR * min(around):
+            continue
+        low, high = sorted(between[n - 1 : n + 1])
+        # Figures rounded to a tonne, or to a centimetre, make close rows uneven.
+        step_cm = 100 * min(draughts[n] - draughts[n - 1], draughts[n + 1] - draughts[n])
+        rounding = (1 + max(around)) / step_cm
+        if low < min(around) / _OFF - rounding and high > max(around) * _OFF + rounding:
+            return n, "draught or displacement"
+        if (tpc := tpcs[n] if tpcs else None) and not min(low, *around) / _OFF <= tpc <= max(high, *around) * _OFF:
+            return n, "TPC"
     return None

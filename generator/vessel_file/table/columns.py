@@ -9,12 +9,13 @@ from itertools import groupby, pairwise
 from generator.faults import Fault, VesselError
 from generator.reading.spelling import Unreadable, shown
 from generator.reading.tables.cells import Numeric, column_letter, is_blank
-from generator.reading.tables.numbers import NumberColumn, Numbers, plain_values, unit_ratio
+from generator.reading.tables.numbers import NumberColumn, Numbers, are_inches, plain_values, with_inches
 from generator.vessel_file.table.checks import falls
 from generator.vessel_file.table.layout import Figures, Table
 from generator.vessel_file.table.vocabulary import KINDS, NEEDED, Column
 
 _ZERO = re.compile(r"0[0.,]*(?: ?[^\d]+)?")
+_WORDS = re.compile(r"[^\W\d]{3}")
 _MOST_FAULTS = 50
 
 Rank = Callable[[Column], tuple[int, ...]]
@@ -57,25 +58,30 @@ class Columns:
     def join_inches(self, feet: Column) -> None:
         """A draught may take two columns, for its feet and its inches."""
         inches = self.table.headings.meanings.get(feet.index + 1)
-        if not inches or inches.quantity != "draught" or round(unit_ratio(feet.unit, inches.unit), 6) != 12:
+        if not inches or inches.quantity != "draught":
             return
-        if any(value >= 12 for row in self.rows for value in plain_values(row.cells[inches.index])):
+        if not are_inches(feet.unit, inches.unit, (row.cells[inches.index] for row in self.rows)):
             return
         for place, row in enumerate(self.rows):
             cells = list(row.cells)
-            if cells[feet.index].isdigit() and not _is_nil(cells[inches.index]):
-                cells[feet.index] = f"{cells[feet.index]} ft {cells[inches.index]} in"
+            if cells[feet.index].isdigit():
+                cells[feet.index] = with_inches(cells[feet.index], cells[inches.index])
             self.rows[place] = replace(row, cells=tuple(cells))
 
     def drop_idle_rows(self, draught: Column) -> None:
-        """Drops a row at the keel, a row that repeats another, and draughts with no values at either end."""
+        """Drops a row at the keel, a repeated row, draughts with no values at either end, and remarks below them."""
         known, first = self.table.headings.meanings, dict[object, Figures]()
         weights = [index for index, each in known.items() if each.quantity in NEEDED[1:]]
-        given = [place for place, row in enumerate(self.rows) if not all(_is_nil(row.cells[n]) for n in weights)]
+        last = max((n for n, row in enumerate(self.rows) if not _WORDS.match(row.cells[draught.index])), default=0)
+        given = [
+            place for place, row in enumerate(self.rows[: last + 1]) if not all(_is_nil(row.cells[n]) for n in weights)
+        ]
         for place, row in enumerate(self.rows):
             cell, line = row.cells[draught.index], row.lines[draught.index]
             if _ZERO.fullmatch(cell):
                 why = "is at the keel"
+            elif place > last:
+                why = "is a remark below the table"
             elif given and not given[0] <= place <= given[-1]:
                 why = "has no values"
             elif (
@@ -137,6 +143,8 @@ class Columns:
         if others:
             names = [each.text if self.table.across else f"@{column_letter(each.index)}" for each in group[:2]]
             remedy = f'write "{names[0]}" or "{names[1]}" as `hydrostatics.columns.{first.quantity}`'
+            if first.quantity == "draught" and first.text == others[0].text:
+                remedy = f"if the second goes on from the first, move its rows below the first. If not, {remedy}"
             message = f"heads two columns, `{shown(first.text)}` and `{shown(others[0].text)}`; {remedy}"
             raise VesselError([self.table.fault(message, path=first.quantity)])
         return first

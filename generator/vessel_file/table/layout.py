@@ -3,10 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import dropwhile, groupby, islice, takewhile
+from itertools import dropwhile, groupby, islice, pairwise, takewhile
 
 from generator.faults import Fault
 from generator.reading.numerals import plain_forms
+from generator.reading.quantity import Quantity
+from generator.reading.spelling import Unreadable
 from generator.reading.tables.cells import Row, is_error
 from generator.reading.tables.headings import (
     FIGURE_FIRST,
@@ -18,14 +20,17 @@ from generator.reading.tables.headings import (
     is_unit,
     letters,
     measure_of,
+    numbers_columns,
 )
-from generator.reading.tables.numbers import unit_ratio
+from generator.reading.tables.numbers import NumberColumn, Numbers, plain_values, unit_ratio
+from generator.reading.tables.remarks import LENGTHS, WEIGHTS, unit_stated
 from generator.reading.tables.sheets import Sheet
-from generator.vessel_file.table.titles import StatedTrim, trim_in
+from generator.vessel_file.table.titles import StatedTrim, statement, states_condition, trim_in
 from generator.vessel_file.table.vocabulary import KINDS, NEEDED, Column, basis_of, only_basis
 
 _MOST_COLUMNS = 500
 _LONGEST_TITLE = 300
+_SUBJECTS = {"draught": f"draughts?|drafts?|{LENGTHS}", "displacement": f"displacements?|{WEIGHTS}"}
 _FIGURE = re.compile(r"[-+]?[.,]?[0-9][-+0-9.,' eE]*")
 
 
@@ -71,6 +76,40 @@ def find_table(vocabulary: Vocabulary[Column], sheet: Sheet) -> Table | None:
     return _down(vocabulary, headings) if headings else None
 
 
+def titles_on(sheet: Sheet) -> list[str]:
+    """The lines at the top of a sheet that has no table."""
+    return [title for before, row in pairwise([Row(0, ()), *top_of(sheet)]) for title in _titles(before, row)]
+
+
+def with_stated_units(table: Table) -> Table:
+    """A column that has no unit of its own takes any that a title gives."""
+    meanings = dict(table.headings.meanings)
+    for index, column in meanings.items():
+        if (subjects := _SUBJECTS.get(column.quantity)) and not column.unit:
+            kind = KINDS[column.quantity].unit
+            stated = (unit_stated(statement(line), subjects, measure_of(kind)) for line in table.titles)
+            unit = next(filter(None, stated), "")
+            if unit and _can_be_in(unit, KINDS[column.quantity], [row.cells[index] for row in table.rows]):
+                meanings[index] = replace(column, unit=unit, text=f"{column.text} [{unit}]")
+            elif unit:
+                table.warnings.append(
+                    f"a title says `{unit}`, which is not used for `{column.text}`; write its unit in the heading"
+                )
+    return replace(table, headings=replace(table.headings, meanings=meanings))
+
+
+def _can_be_in(unit: str, kind: Quantity, cells: Sequence[str]) -> bool:
+    """A title may speak of other figures, and must not make a fault of a table that can be read without it."""
+    numbers = Numbers({0: NumberColumn(kind, unit, cells)}, guesses={".": ".", ",": "."})
+    try:
+        for cell in cells:
+            if any(plain_values(cell)):
+                numbers.read(0, cell)
+    except Unreadable:
+        return False
+    return True
+
+
 def label_of(row: Row) -> tuple[str, Sequence[str]]:
     """The words that start a row, and its figures. A row may be numbered."""
     cells = list(dropwhile(lambda cell: not cell, row.cells))
@@ -113,18 +152,27 @@ def _down(vocabulary: Vocabulary[Column], headings: Headings[Column]) -> Table |
     if not vocabulary.enough(headings.meanings.values()):
         return None
     table, trim, between = Table(headings, [sheet.name]), trim_in(sheet.name), list[int]()
-    for row in map(_plain, sheet.rows()):
+    # The columns of the present page, in the order of the first; the row before; and each line that states a trim.
+    order, before, trims = list[int](), Row(0, ()), dict[int, StatedTrim]()
+    for typed in map(_plain, sheet.rows()):
+        order = _order(typed, order, headings) if table.rows else order
+        row = _in_order(typed, order)
+        if row.number >= headings.rows[0].number:
+            table.titles += _beside(row, headings, table.titles)
         if row.number <= last.number or not _has_figures(row, headings):
             again = vocabulary.read(sheet, [row]).meanings
             if not vocabulary.enough(again.values()) or row.number < headings.rows[0].number:
-                table.titles.append(_title(row))
-                trim = trim_in(_title(row)) or trim
+                for title in _titles(before, row):
+                    table.titles.append(title)
+                    if stated := trim_in(statement(title)):
+                        trim = trims[row.number] = stated
             elif table.rows and any(_contradicts(each, headings.meanings.get(index)) for index, each in again.items()):
                 table.warnings.append(
                     f"line {row.number} heads another table, which is not read; remove one of the two"
                 )
                 break
             between += [row.number] if row.number > last.number else []
+            before = row
             continue
         cells = _with_units_joined(row.cells) if sheet.spaced else row.cells
         if sheet.spaced and len(cells) != width:
@@ -140,13 +188,58 @@ def _down(vocabulary: Vocabulary[Column], headings: Headings[Column]) -> Table |
         trim = trim_in(row.filled[0]) or trim
         table.rows.append(Figures((*cells, *[""] * width)[:width], (row.number,) * width, trim))
         table.skipped, between = [*table.skipped, *between], []
+    # A trim that is stated only below the figures is that of the rows above it.
+    if table.rows and not table.rows[0].trim and max(trims, default=0) > table.rows[-1].lines[0]:
+        table.rows = [replace(row, trim=trims[min(n for n in trims if n > row.lines[0])]) for row in table.rows]
     return table
 
 
+def _in_order(row: Row, order: list[int]) -> Row:
+    return row._replace(cells=(*map(row.cell, order), *row.cells[len(order) :])) if order else row
+
+
+def _order(row: Row, order: list[int], headings: Headings[Column]) -> list[int]:
+    """The order of the columns from this row on. It changes where the headings come again in other places."""
+    cells = _in_order(row, order).cells
+    for first in headings.rows:
+        if sorted(filter(None, cells)) != sorted(filter(None, first.cells)):
+            continue
+        now = [*order, *range(len(order), max(len(cells), len(first.cells)))]
+        moved = [place for place, index in enumerate(now) if row.cell(index) != first.cell(place)]
+        free = [now[place] for place in moved]
+        for place in moved:
+            now[place] = next(index for index in free if row.cell(index) == first.cell(place))
+            free.remove(now[place])
+        return now if moved else order
+    return order
+
+
+def _titles(before: Row, row: Row) -> list[str]:
+    """A row as a line of text; or, if it holds only figures under a row of labels, each with its label."""
+    labels = before.filled
+    if (
+        len(labels) == len(row.filled)
+        and all(map(_FIGURE.fullmatch, row.filled))
+        and not any(map(_FIGURE.fullmatch, labels))
+    ):
+        return [f"{label} {figure}"[:_LONGEST_TITLE] for label, figure in zip(labels, row.filled, strict=True)]
+    return [_title(row)]
+
+
+def _beside(row: Row, headings: Headings[Column], known: list[str]) -> list[str]:
+    """A density or a heel that stands beside the figures, or in a column of its own."""
+    others = {index: cell for index, cell in enumerate(row.cells) if cell and index not in headings.meanings}
+    labelled = (f"{each.text} {others[each.index]}" for each in headings.columns if each.index in others)
+    lines = (line[:_LONGEST_TITLE] for line in (" ".join(others.values()), *labelled))
+    return [line for line in lines if states_condition(line) and line not in known[-_MOST_COLUMNS:]]
+
+
 def _contradicts(again: Column, first: Column | None) -> bool:
-    """Whether headings that come again, as on a new page, give a column another quantity or unit."""
+    """Whether headings that come again, as on a new page, give a column another quantity, basis or unit."""
     if first is None or again.quantity not in NEEDED:
         return False
+    if first.quantity not in NEEDED or (first.basis and again.basis - first.basis):
+        return True
     units = {letters(each.unit) for each in (again, first)}
     same_unit = "" in units or len(units) == 1 or unit_ratio(again.unit, first.unit) == 1
     return not same_unit or (again.quantity == "draught") != (first.quantity == "draught")
@@ -188,9 +281,9 @@ def _labelled(vocabulary: Vocabulary[Column], labels: Sequence[str]) -> dict[int
 def _has_figures(row: Row, headings: Headings[Column]) -> bool:
     first = row.filled[0]
     needed = [row.cell(each.index) for each in headings.meanings.values() if each.quantity in NEEDED]
-    if first.startswith("#") and not is_error(first):
+    if (first.startswith("#") and not is_error(first)) or numbers_columns(row):
         return False
-    if first[0].isalpha() and trim_in(_title(row)) and not all(map(_FIGURE.fullmatch, needed)):
+    if (first[0].isalpha() or trim_in(first)) and trim_in(_title(row)) and not all(map(_FIGURE.fullmatch, needed)):
         return False
     return any(FIGURE_FIRST.match(cell) or is_error(cell) for cell in needed)
 

@@ -16,7 +16,7 @@ from generator.vessel.hydrostatics import HydrostaticRow, TableOrigin
 from generator.vessel_file.table import trim
 from generator.vessel_file.table.basis import Context, Conversion
 from generator.vessel_file.table.columns import Columns, said
-from generator.vessel_file.table.layout import Table, find_table, label_of, top_of
+from generator.vessel_file.table.layout import Table, find_table, label_of, titles_on, top_of, with_stated_units
 from generator.vessel_file.table.titles import Titles
 from generator.vessel_file.table.vocabulary import Column, vocabulary
 
@@ -32,10 +32,13 @@ def read_table_file(path: Path, context: Context) -> tuple[list[HydrostaticRow],
     sheets = sheets_of(read_bytes(path, str(path), 16 * MOST_BYTES), str(path), most_rows=MOST_ROWS)
     searched, words = to_search(sheets, context.given.sheet, _SHEET), vocabulary(named)
     tables = tables_in(searched, partial(find_table, words), lambda _: 0)
-    if not (tables := [each for each in tables if _named_in(each) == set(named)]):
+    with_table = {each.headings.sheet.name for each in tables}
+    plain = [each for each in searched if each.name and each.name not in with_table]
+    if not (tables := [with_stated_units(each) for each in tables if _named_in(each) == set(named)]):
         raise VesselError([_no_table(searched, words, named, sheets)])
+    covers = {each.name: Titles.of(titles_on(each)) for each in plain}
     found = [
-        Conversion(Columns(table, block.rows, context.units, list(table.warnings)), block, titles, context)
+        Conversion(Columns(table, block.rows, context.units, list(table.warnings)), block, titles, context, covers)
         for table in tables
         for titles in [Titles.of(table.titles)]
         for block in trim.blocks(table, titles, context.units) or [trim.Block([], None, "", 0)]
@@ -115,6 +118,9 @@ def _no_table(searched: list[Sheet], words: Vocabulary[Column], named: dict[str,
             choices.append((len(row.cells) in widths, sheet, row.number, row.cells))
         labels = [label for label, figures in map(label_of, top) if figures[1:]]
         choices.append((len(labels) > 2, sheet, 1, labels))
+    # Where a delimiter lines the headings up with the figures, spaces do not part the cells.
+    if any(fits and not sheet.spaced for fits, sheet, _, _ in choices):
+        choices = [each for each in choices if not each[1].spaced]
     # The likeliest lack nothing, or else are as many as the figures.
     _, sheet, line, seen = max(
         choices,
@@ -126,6 +132,7 @@ def _no_table(searched: list[Sheet], words: Vocabulary[Column], named: dict[str,
         message = f"has figures that do not line up under its headings ({listed}); part the cells by commas or tabs"
     elif not absent:
         message = f"has words under its headings ({listed}) that are no units known here; correct or remove them"
+        message += '. If they tell columns apart, name one by its letter, as `columns: {displacement: "@C"}`'
     elif doubtful := next((cell for cell in seen if isinstance(cell, Doubtful)), None):
         message = f"has a heading that {doubtful.problem}"
     else:

@@ -60,17 +60,18 @@ _RUN_TOGETHER = {
 }
 _SUFFIXED = re.compile(r"(?i)\b(t|d|vol|displ?|tpc)(mld|ext|sw|fw)\b")
 _BASES = {
-    "moulded": r"mou?lded|mou?ld?|mld|(?:above|from) (?:the )?(?:base ?line|bl)",
+    "moulded": r"mou?lded|mou?ld?|mld|(?:above|from) (?:the )?(?:base(?: ?line)?|bl)",
     "extreme": r"extr?|extreme|total|usk|bok|(?:incl\.?|including|with) shell"
-    r"|(?:(?:bottom|underside) of )?(?<!even )(?<!level )keel",
-    "salt": r"(?:in )?(?:s\.?w|(?:sea|salt) ?water|salt)|1[.,]025",
-    "fresh": r"(?:in )?(?:f\.?w|fresh(?: ?water)?)|1[.,]000",
+    r"|(?:(?:from|above|to) )?(?:(?:bottom|underside) of )?(?<!even )(?<!level )keel(?: plate)?",
+    "salt": r"(?:in )?(?:s\.?w|(?:sea|salt) ?water|salt)|(?:s\.?g\.? ?|at )?1[.,]025",
+    "fresh": r"(?:in )?(?:f\.?w|fresh(?: ?water)?)|(?:s\.?g\.? ?|at )?1[.,]000",
     "amidships": r"(?:at )?(?:a?midships?|mid|mean)",
     "lcf": r"(?:at )?lcf|equivalent",
     "stern": r"\+(?:ve)? ?(?:by (?:the )?)?(?:stern|aft)|(?:by (?:the )?)?(?:stern|aft) ?\+(?:ve)?",
     "head": r"\+(?:ve)? ?(?:by (?:the )?)?(?:head|bow|fwd)|(?:by (?:the )?)?(?:head|bow|fwd) ?\+(?:ve)?",
 }
 _BASIS = re.compile(rf"(?i)(?<!\w)(?:{'|'.join(f'(?P<{name}>{words})' for name, words in _BASES.items())})(?!\w)\.?")
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 # A legacy code page loses the 2 or 3 of a unit. The quantity says which it was.
 _LOST_POWER = re.compile("(?i)(?<=m)\ufffd|(?<=ft)\ufffd")
 
@@ -113,7 +114,7 @@ def _column(named: Mapping[str, str], heading: Heading) -> Column | None:
         if heading.is_called(name):
             text = heading.text if only_basis(heading.above) else " ".join(heading.own) or heading.text
             *before, last = _without_basis(text, quantity).split() or [""]
-            unit = last if before and is_unit(last) else ""
+            unit = last if before and is_unit(last) else next(filter(is_unit, _BRACKETED.findall(text)), "")
             return Column(heading.index, text, quantity, unit, basis_of(text), named=True)
     # Words above a heading that is known without them add only its basis.
     for text in heading.texts if only_basis(heading.above) else (" ".join(heading.own), *heading.texts):
