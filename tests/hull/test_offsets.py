@@ -237,3 +237,30 @@ def test_the_remedy_for_the_wrong_sheet(tmp_path):
     assert_hers(path.read_bytes(), path.name, sheet=name)
     path = workbook(tmp_path / "a", Old=grid(), New=grid())
     assert_hers(path.read_bytes(), path.name, doubts=1)
+
+
+@pytest.mark.parametrize(
+    ("rows", "key", "settled"),
+    [
+        (grid(("Distance from FP (m)", *Z)), "forward", {"forward": "-x"}),
+        ([["All dimensions in feet"], *grid()], "units", {"units": "ft"}),
+        (grid(("Section", *Z), [0, 5, 10, 15, 20]), "station_spacing", {"station_spacing": 2}),
+        ([["Full breadths (m)"], *grid()], "file", None),
+    ],
+)
+def test_words_that_contradict_the_reading_give_a_warning(rows, key, settled):
+    assert [each[0] for each in read(rows)[1].doubts] == [key]
+    if settled:
+        assert_hers(rows, **settled)
+
+
+@pytest.mark.parametrize("title", ["All dimensions in metres", "Half-breadths from the centreline", "Full breadth 10"])
+def test_words_that_agree_give_none(title):
+    assert_hers([[title], *grid()])
+
+
+def test_a_second_row_of_headings_or_a_row_of_sums_is_told_what_to_remove():
+    rows = [["WL no.", 0, 1, 2, 3], *grid(("Height (m)", *Z))]
+    assert "under one row of headings" in refusal(rows).message
+    assert_hers(rows[1:])
+    assert "remove a row of sums" in refusal([*grid(), ["Sum", 10, 13.8, 16.2, 17.9]]).message

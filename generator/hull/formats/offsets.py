@@ -1,7 +1,8 @@
 """A table of offsets in a CSV file or a workbook: a grid, or a list of sections."""
 
+import math
 import re
-from functools import partial
+from functools import cache, partial
 from itertools import chain, groupby, islice
 
 import numpy as np
@@ -17,11 +18,16 @@ from generator.hull.settings import METRES_IN, Settings
 from generator.hull.surface import Drawn, Findings
 from generator.reading.tables.cells import Row, is_error
 from generator.reading.tables.headings import MOST_TITLE_ROWS, Heading, Vocabulary
-from generator.reading.tables.numbers import plain_values
+from generator.reading.tables.numbers import plain_values, unit_ratio
+from generator.reading.tables.remarks import LENGTHS, unit_stated
 from generator.reading.tables.sheets import MOST_BYTES, other_sheets, sheets_of, tables_in, to_search
 from generator.rounding import plain
 
 _FEET_INCHES_EIGHTHS = re.compile(r"[0-9]+-[0-9]+-[0-7]\+?")
+_FULL_BREADTHS = re.compile(
+    r"(?i)\b(?:full|whole|total)[ -](?:(?:breadth|beam|width)s|(?:breadth|beam|width)\b(?![^a-z]*\d))"
+)
+_FROM_THE_BOW = re.compile(r"(?i)\b(?:from|aft of|abaft) (?:the )?(?:f\.?p|bow|stem|(?:fwd|forward|fore) perp\w*)\b")
 
 
 def read(data: bytes, settings: Settings, findings: Findings) -> Drawn:
@@ -59,6 +65,7 @@ def _drawn(table: Offsets) -> Drawn:
         for row in table.rows:
             table.values(row.number, list(filter(is_error, row.cells)))
         raise HullFault(f"holds no offsets; {LAYOUTS}")
+    _doubt_titles(table)
     margin = min(next(n for n, cell in enumerate(row.cells) if cell) for row in table.rows)
     table.rows = [Row(row.number, row.cells[margin:], frozenset(n - margin for n in row.merged)) for row in table.rows]
     if sections := _listed_points(table) or _counted_sections(table):
@@ -67,6 +74,31 @@ def _drawn(table: Offsets) -> Drawn:
         )
         return _from_sections(sections, table.settings, table.findings)
     return _from_grid(find_grid(table), table.settings, table.findings)
+
+
+def _doubt_titles(table: Offsets) -> None:
+    """Of words on the sheet that contradict how it is read."""
+    settings, doubts, runs_negative = table.settings, dict[str, str](), cache(partial(_runs_negative, table))
+    for row in (row for row in table.rows if not all(map(is_figure, row.cells))):
+        text = " ".join(row.filled)
+        unit = unit_stated(text, f"offsets|(?:half-?)?breadths|{LENGTHS}", "length")
+        if unit and not math.isclose(unit_ratio(unit, table.unit), settings.scale):
+            doubts["units"] = (
+                f"says `{unit}` in line {row.number}, and is read in `{table.unit}`; correct `units`, or that line"
+            )
+        if found := _FULL_BREADTHS.search(text):
+            remedy = "halve them, and remove those words"
+            doubts["file"] = f"says `{found[0]}` in line {row.number}, and is read as half-breadths; {remedy}"
+        # Distances from the bow that are negative still rise forward.
+        if (found := _FROM_THE_BOW.search(text)) and not settings.forward and not runs_negative():
+            remedy = "if its positions rise aft, write `forward: -x`, and if not, `forward: +x`"
+            doubts["forward"] = f"says `{found[0]}` in line {row.number}; {remedy}"
+    table.findings.doubts += doubts.items()
+
+
+def _runs_negative(table: Offsets) -> bool:
+    figures = [values[0] for row in table.rows for cell in row.cells if (values := plain_values(cell))]
+    return -min(figures) > max(figures)
 
 
 def _axis(heading: Heading) -> str | None:

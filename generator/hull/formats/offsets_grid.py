@@ -33,7 +33,7 @@ from generator.reading.tables.headings import is_unit, stacked
 from generator.reading.tables.numbers import plain_values
 from generator.rounding import plain
 
-_MOST_NUMBERED = 42
+_MOST_NUMBERED, _MOST_SKIPPING = 42, 22
 _HIGHEST_M = 100
 
 
@@ -237,9 +237,10 @@ def _stations(table: Offsets, head: Cell, cells: list[Cell]) -> Floats:
     x = np.array([place_of(table, cell, STATION, factor) for cell in cells])
     given = x[~np.isnan(x)]
     frames = any(NUMBERING.search(each.text) for each in (head, *cells)) and not length_unit(head.text)
-    if frames and not table.settings.station_spacing:
-        remedy = "write the distance between two as `station_spacing` (1 if these are positions)"
-        table.findings.doubts.append(("station_spacing", f"may only number its frames; {remedy}"))
+    if (frames or _skips_numbers(head, given, table)) and not table.settings.station_spacing:
+        remedy = "write the distance from one number to the next as `station_spacing` (1 if these are positions)"
+        what = "frames" if frames else "stations"
+        table.findings.doubts.append(("station_spacing", f"may only number its {what}; {remedy}"))
     for index in np.flatnonzero(np.isnan(x)):
         cell, inward = cells[index], 1 if index < len(x) / 2 else -1
         inner = x[index + inward :: inward][:2] if cell.text and len(given) > 1 else given[:0]
@@ -254,6 +255,15 @@ def _stations(table: Offsets, head: Cell, cells: list[Cell]) -> Floats:
         else:
             table.findings.doubts.append(("file", f"has uneven stations, and {taken}; write its position in its place"))
     return x
+
+
+def _skips_numbers(head: Cell, values: Floats, table: Offsets) -> bool:
+    """Whether `Station` or `Section` heads what may be only some of their numbers, as 0, 2, 4 up to 20."""
+    if not STATION.search(head.text) or POSITION.search(head.text) or length_unit(head.text) or len(values) < 2:
+        return False
+    length, span = table.settings.length, np.ptp(values)
+    fits = length is not None and abs(span * METRES_IN[table.unit] * table.settings.scale / length - 1) < 0.15
+    return bool(span <= _MOST_SKIPPING) and not (values % 0.25).any() and not is_numbering(values) and not fits
 
 
 def _heights(table: Offsets, heads: list[Cell]) -> tuple[Floats, bool]:

@@ -3,11 +3,12 @@
 import re
 from contextlib import suppress
 
+from generator.hull.fault import HullFault
 from generator.hull.formats.offsets_sheet import Cell, Offsets, is_number
 from generator.hull.settings import METRES_IN
 from generator.reading.numerals import DecimalMarks
 from generator.reading.quantity import Quantity
-from generator.reading.spelling import Unreadable
+from generator.reading.spelling import Unreadable, shown
 from generator.reading.tables.cells import is_error
 from generator.reading.tables.headings import is_unit
 
@@ -64,6 +65,12 @@ def _metres(text: str) -> float | None:
 def place_of(table: Offsets, cell: Cell, words: re.Pattern[str], factor: float = 1) -> float:
     """A station's position or a waterline's height. NaN if it has only a name. `factor` is for a bare figure."""
     figure = figure_in(cell.text, words)
+    if figure is None and type(cell.text) is str and cell.text[:1].isalpha() and not re.search("[0-9]", cell.text):
+        remedy = (
+            "write one, or remove a row of sums. Give one block of offsets, under one row of headings: that with the "
+            "positions or the heights"
+        )
+        raise HullFault(f"has `{shown(cell.text)}`, which is not a number; {remedy}", line=cell.line)
     if figure is None or not figure or is_number(figure):
         return factor * table.value(cell if figure is None else Cell(cell.line, figure))
     table.hold_to_system(cell, figure)
