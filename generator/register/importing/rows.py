@@ -119,7 +119,7 @@ def _not_a_ship(row: Row, indices: dict[str, int], width: int) -> str | None:
     first, *others = [cell for cell in row.filled if not is_blank(cell)] or [""]
     given = {key for key, index in indices.items() if not is_blank(row.cell(index)) and index not in row.merged}
     name = row.cell(indices["name"]) if "name" in given else ""
-    if "imo" in given and re.search("[0-9]{7}", row.cell(indices["imo"])):
+    if "imo" in given and re.search("(?<![0-9])[0-9]{7}(?![0-9])", row.cell(indices["imo"])):
         return None
     if "line" in given and "name" not in indices and "freeboard" in indices and not _line_of(row.cell(indices["line"])):
         return "no load line"

@@ -97,8 +97,11 @@ def _rows(layout: Layout, body: list[Row], options: Options, report: Report, pro
 
 
 def _warn_of_words_around(layout: Layout, notes: list[Row], report: Report) -> None:
-    """Of words over a heading that were taken for a title, and of a title or a note that gives another unit."""
+    """Of unknown words over a heading, and of a title or a note that gives another unit."""
     lines = [*titles_of(layout), *(row for row in notes if len(row.filled) < 3)]
+    for upper in dict.fromkeys(each.under for each in layout.meanings.values() if each.under and not each.meanings):
+        message = f"has columns under `{shown(upper)}` that are passed over; to read one, give the option beside it"
+        report.warnings.append(report.at(Origin(layout.rows[-1].number), message))
     for column in (each for each in report.columns if each.key):
         if (meant := layout.meanings.get(column.index)) and meant.under:
             message = f"is under `{shown(meant.under)}`, which is taken for a title; if that changes its meaning, give "

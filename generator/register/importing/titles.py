@@ -14,7 +14,8 @@ _NEUTRAL = re.compile(
     r"(?i)(vessel|ship|fleet|list|hull|main|principal|general|basic|technical|current|particular|dimension|detail|name"
     r"|data|info(rmation)?|identi\w+|id|number|regist\w+|flag|tonnage|capacit(y|ies)|size|weight|ownership|management"
     r"|class(ification)?|construction|buil[dt]|international|load|line|loadline|i?c?llc?|certificat(e|ion)|survey|date"
-    r"|validity|assigned|assignment|freeboard|mark|summer|moulded|draught|draft|and|of|the|s)s?"
+    r"|validity|value|figure|item|assigned|assignment|freeboard|mark|summer"
+    r"|moulded|draught|draft|and|of|the|s)s?"
 )
 _SUBJECTS = {
     "deadweight": f"deadweights?|dwt|{WEIGHTS}",

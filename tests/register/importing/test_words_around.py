@@ -27,6 +27,7 @@ def grouped(upper, layout):
 def test_a_column_under_an_unknown_heading_is_read_only_if_asked(layout):
     result = imported(table := grouped("Before conversion", layout), "--dir", "first")
     assert "is under `Before conversion`" in line_about("Summer", result)
+    assert "has columns under `Before conversion` that are passed over" in result.stderr
     assert "1008" not in Path("first/alpha.yaml").read_text(encoding="utf-8")
     imported(table, *(word for each in re.findall('--column "(.*?)"', result.stdout) for word in ("--column", each)))
     assert freeboards() == {"S": 1008, "W": 1186}
@@ -34,7 +35,7 @@ def test_a_column_under_an_unknown_heading_is_read_only_if_asked(layout):
 
 @pytest.mark.parametrize("layout", ["text", "merged above", "merged"])
 def test_an_upper_heading_that_only_sorts_her_particulars_changes_nothing(layout):
-    assert "is under" not in imported(grouped("Load line data", layout)).output
+    assert "is under" not in imported(grouped("Load line values", layout)).output
     assert freeboards() == {"S": 1008, "W": 1186}
 
 
@@ -99,3 +100,7 @@ def test_a_renamed_ship_is_known_by_her_flag_and_official_number():
     imported("Name,Official number,Flag\nStar,111,Norway\n")
     imported("Name,Official number,Flag\nNew Star,111,Norway\nOther,111,Sweden\n")
     assert stems() == ["other", "star"]
+
+
+def test_a_total_that_sums_the_imo_numbers_too_is_no_ship():
+    assert "as a total" in imported(f"Name,IMO,GT\nAlpha,{IMO},2999\nTotal,27703689,2999\n").output
