@@ -154,11 +154,12 @@ def _down(vocabulary: Vocabulary[Column], headings: Headings[Column]) -> Table |
     table, trim, between = Table(headings, [sheet.name]), trim_in(sheet.name), list[int]()
     # The columns of the present page, in the order of the first; the row before; and each line that states a trim.
     order, before, trims = list[int](), Row(0, ()), dict[int, StatedTrim]()
+    labels = [each for each in headings.columns if states_condition(f"{each.text} 1")]
     for typed in map(_plain, sheet.rows()):
         order = _order(typed, order, headings) if table.rows else order
         row = _in_order(typed, order)
         if row.number >= headings.rows[0].number:
-            table.titles += _beside(row, headings, table.titles)
+            table.titles += _beside(row, headings, labels, table.titles)
         if row.number <= last.number or not _has_figures(row, headings):
             again = vocabulary.read(sheet, [row]).meanings
             if not vocabulary.enough(again.values()) or row.number < headings.rows[0].number:
@@ -226,10 +227,10 @@ def _titles(before: Row, row: Row) -> list[str]:
     return [_title(row)]
 
 
-def _beside(row: Row, headings: Headings[Column], known: list[str]) -> list[str]:
-    """A density or a heel that stands beside the figures, or in a column of its own."""
+def _beside(row: Row, headings: Headings[Column], labels: list[Heading], known: list[str]) -> list[str]:
+    """A density or a heel that stands beside the figures, or in a column that one of `labels` heads."""
     others = {index: cell for index, cell in enumerate(row.cells) if cell and index not in headings.meanings}
-    labelled = (f"{each.text} {others[each.index]}" for each in headings.columns if each.index in others)
+    labelled = (f"{each.text} {others[each.index]}" for each in labels if each.index in others)
     lines = (line[:_LONGEST_TITLE] for line in (" ".join(others.values()), *labelled))
     return [line for line in lines if states_condition(line) and line not in known[-_MOST_COLUMNS:]]
 
