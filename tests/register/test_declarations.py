@@ -11,10 +11,7 @@ from tests.registers import loadline
 
 ISSUE = (*PAPER, "--issued", "2026-06-01")
 
-
-@pytest.fixture(autouse=True)
-def in_a_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+pytestmark = pytest.mark.usefixtures("workspace")
 
 
 def ship(name, declarations=None, **keys):

@@ -8,10 +8,7 @@ from tests.registers import loadline
 FIRST = (*PAPER, "--survey-completed", "2020-05-10", "--issued", "2020-05-20")
 NEXT = ("--number", "N-3", "--place", "Port Sample")
 
-
-@pytest.fixture(autouse=True)
-def in_a_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+pytestmark = pytest.mark.usefixtures("workspace")
 
 
 def issued(name, *options, **keys):
