@@ -61,10 +61,7 @@ class Printer:
         self._fetcher = _fetcher(self._weasyprint, overrides)
         # An override may have footnotes.
         self._html = self._weasyprint.HTML if overrides else _html_without_notes(self._weasyprint)
-        with warnings.catch_warnings():
-            # The typeface comes with the program, so a machine needs no font of its own.
-            warnings.filterwarnings("ignore", "No fonts configured")
-            self._fonts = self._weasyprint.text.fonts.FontConfiguration()
+        self._fonts = self._weasyprint.text.fonts.FontConfiguration()
         # It keeps the fonts in a temporary folder, and the interpreter need not finalise it at exit.
         atexit.register(self._fonts.__del__)
         self._stylesheets: dict[str, Any] = {}
@@ -100,7 +97,9 @@ class Printer:
 def import_weasyprint() -> Any:
     try:
         # Without its libraries, WeasyPrint prints a banner before it raises.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            # The typeface comes with the program, so a machine needs no font of its own.
+            warnings.filterwarnings("ignore", "No fonts configured")
             import weasyprint
     except OSError:
         raise SetupError(

@@ -79,9 +79,10 @@ def test_the_sheet_says_how_a_denial_was_read():
     assert taken["load_line.bow_height_dispensation"] == "“false” is read as no"
 
 
-def test_a_file_that_a_denial_leaves_without_a_draught_still_opens():
-    # Her bow asks for 3930 mm of freeboard or more, in a depth of 3.5 m.
-    shallow = ship("dispensation-false", hull={"depth": "3.5 m"})
+@pytest.mark.parametrize("name", ["dispensation-false", "unmanned-self-propelled"])
+def test_a_file_that_is_left_without_a_draught_still_opens(name):
+    # Her bow asks for over 3.8 m of freeboard, in a depth of 3.5 m.
+    shallow = ship(name, hull={"depth": "3.5 m"})
     assert "not to be marked" in shallow.working.failures[0].item
 
 

@@ -30,7 +30,8 @@ def earned_case(case: Case, known: FirstResult) -> Case:
     claim, vessel = Claim(case, known), case.vessel
     _earns(claim, service.SCOPE)
     # A self-propelled ship may be unmanned, and claim nothing by it.
-    barge = vessel.manned is False and (case.entry.unmanned_barge_reduction or not vessel.self_propelled)
+    claims = case.entry.unmanned_barge_reduction or case.evidence.as_claimed or not vessel.self_propelled
+    barge = vessel.manned is False and claims
     if case.entry.craft == "column_stabilised_unit":
         return replace(case, unmanned_barge=vessel.manned is False)
     barge = barge and _earns(claim, barges.UNMANNED_BARGE)
