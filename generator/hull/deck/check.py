@@ -53,7 +53,8 @@ def checked_deck(shape: Shape, claim: Claim, source: Source, aft: float, fore: f
     _doubt_cover(Line(x, used), top, claim, remarks)
     _doubt_wells(Line(x, used), top, floor, claim.recess_length, remarks)
     _doubt_other_deck(Line(x, used), sections, remarks)
-    doubts = [_with_points(shape, source, x, z, doubt) for doubt in dict.fromkeys(remarks.doubts)]
+    hidden = bool(top[MIDDLE] - z[MIDDLE] > _SHEER_M)
+    doubts = [_with_points(shape, source, Line(x, z), doubt, hidden=hidden) for doubt in dict.fromkeys(remarks.doubts)]
     middle = sections[MIDDLE] if abs(sections[MIDDLE].deck - z[MIDDLE]) < _SHEER_M else AtSide()
     half_breadth = _half_breadths(shape, x, z, sections)
     # A typed depth may pass the file's own deck by a little.
@@ -243,10 +244,16 @@ def _doubt_other_deck(edge: Line, sections: Sequence[AtSide], remarks: Remarks) 
     remarks.doubts = [each._replace(offers_points=False) for each in (*remarks.doubts, Doubt(text, grave))]
 
 
-def _with_points(shape: Shape, source: Source, x: Floats, z: Floats, doubt: Doubt) -> Doubt:
-    """Adds the other remedy for a line from the file, in the file's own coordinates."""
+def _with_points(shape: Shape, source: Source, line: Line, doubt: Doubt, *, hidden: bool) -> Doubt:
+    """Adds the other remedy for a line from the file: its points, in the file's own coordinates.
+
+    None are offered for a deck that is `hidden` amidships, as they could lie above a hollow sheer.
+    """
     if source not in ("top", "marked") or not doubt.offers_points:
         return doubt
+    if hidden:
+        return doubt._replace(text=f"{doubt.text}. Or write `hull.depth` and her `sheer`, with no `deck_edge`")
+    x, z = line.x, line.z
     points = ", ".join("{{along: {}, height: {}}}".format(*shape.frame.written(x[at], z[at])) for at in _SIXTHS)
     return doubt._replace(text=f"{doubt.text}. Or list the deck at side, and check it: `deck_edge: [{points}]`")
 

@@ -345,7 +345,8 @@ def test_side_decks_under_a_roof_are_seen_behind_a_bulwark():
     assert seen in hull_warnings(worked(covered, None, {"deck_edge": at_rail}, {"depth": None}))
     assert seen in hull_warnings(worked(covered, hull={"depth": "6 m"}))
     assert hull_warnings(worked(covered)) == hull_warnings(worked(covered, hull={"depth": "4.9 m"})) == ""
-    assert "{along: 0, height: 5}" in refusal(stepped, **TOP)
+    # The roof hides her deck amidships, so no points are offered.
+    assert "Or write `hull.depth`" in refusal(stepped, **TOP)
     # Where the bulwark closes round the bow, the lowest line in sight is the rail.
     closed = prism(lambda x: [(y, 6 if x >= 40 and z else z) for y, z in side(x)], (0, 39.99, 40, 60))
     assert seen in refusal(closed, **TOP)
