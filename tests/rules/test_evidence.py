@@ -81,8 +81,8 @@ def test_the_sheet_says_how_a_denial_was_read():
 
 @pytest.mark.parametrize("name", ["dispensation-false", "unmanned-self-propelled"])
 def test_a_file_that_is_left_without_a_draught_still_opens(name):
-    # Her bow asks for over 3.8 m of freeboard, in a depth of 3.5 m.
-    shallow = ship(name, hull={"depth": "3.5 m"})
+    # Her bow asks for more freeboard than her whole depth.
+    shallow = ship(name, hull={"depth": "2.5 m"})
     assert "not to be marked" in shallow.working.failures[0].item
 
 
